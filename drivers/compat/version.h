@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* For the changes that no macro or header betrays. Only this folder uses it. */
+#ifndef NJU_COMPAT_VERSION_H
+#define NJU_COMPAT_VERSION_H
+
+#include <linux/version.h>
+
+#define NJU_KERNEL	KERNEL_VERSION(LINUX_VERSION_MAJOR, LINUX_VERSION_PATCHLEVEL, \
+				       LINUX_VERSION_SUBLEVEL)
+
+#define NJU_KERNEL_FROM(major, minor, stable)	(KERNEL_VERSION(major, minor, stable) <= NJU_KERNEL)
+
+#endif /* NJU_COMPAT_VERSION_H */

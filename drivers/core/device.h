@@ -1,0 +1,87 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What every chip's driver and device have in common */
+#ifndef NJU_DEVICE_H
+#define NJU_DEVICE_H
+
+#include <linux/bitmap.h>
+#include <linux/mod_devicetable.h>
+#include <linux/platform_device.h>
+#include <linux/spi/spi.h>
+
+#include "bus.h"
+#include "power.h"
+#include "worker.h"
+
+#define NJU_MAX_ICONS	240
+
+struct nju_message;
+
+/**
+ * struct nju_device - the shared part of a chip, and its driver data
+ * @dev: the device
+ * @bus: its bus
+ * @power: its supply, reset and backlight
+ * @flush: sends what has changed; the shared sysfs files kick it
+ * @message: what the message files work on, or NULL to hide them
+ * @contrast: the contrast wanted
+ * @max_contrast: its upper limit, or 0 to hide the contrast files
+ * @num_icons: the number of icons, or 0 to hide the icons file
+ * @icon_lock: see below
+ * @icons: the icons wanted
+ */
+struct nju_device {
+	struct device *dev;
+	struct nju_bus bus;
+	struct nju_power power;
+	struct nju_worker flush;
+	struct nju_message *message;
+	u32 contrast;
+	u32 max_contrast;
+	unsigned int num_icons;
+	spinlock_t icon_lock;	/* protects @icons, which LED triggers set from interrupts */
+	DECLARE_BITMAP(icons, NJU_MAX_ICONS);
+};
+
+/**
+ * struct nju_driver - one driver for both platform and SPI devices
+ * @name: its name on both buses
+ * @of_match: its compatibles
+ * @spi_ids: the names by which SPI devices load it, or NULL if it has no SPI
+ * @groups: its sysfs files
+ * @pm: its suspend and resume
+ * @probe: binds a device; removal is device-managed
+ * @shutdown: quiets a device for reboot or power-off
+ * @platform: filled in by nju_driver_register()
+ * @spi: likewise
+ */
+struct nju_driver {
+	const char *name;
+	const struct of_device_id *of_match;
+	const struct spi_device_id *spi_ids;
+	const struct attribute_group **groups;
+	const struct dev_pm_ops *pm;
+	int (*probe)(struct device *dev);
+	void (*shutdown)(struct device *dev);
+	struct platform_driver platform;
+	struct spi_driver spi;
+};
+
+int nju_driver_register(struct nju_driver *driver, struct module *owner);
+void nju_driver_unregister(struct nju_driver *driver, struct module *owner);
+
+#define module_nju_driver(driver) \
+	module_driver(driver, nju_driver_register, nju_driver_unregister, THIS_MODULE)
+
+int nju_device_init(struct nju_device *nju, struct device *dev, const struct nju_bus_spec *bus,
+		    const struct nju_power_timing *power, int (*flush)(struct nju_worker *worker));
+int nju_property_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+
+int nju_icons_init(struct nju_device *nju, unsigned int count);
+void nju_icons_get(struct nju_device *nju, unsigned long *icons);
+extern const struct attribute_group nju_icons_group;
+
+int nju_contrast_init(struct nju_device *nju, u32 max);
+ssize_t nju_setting_store(struct device *dev, const char *buf, size_t count, u32 max, u32 *setting);
+extern const struct attribute_group nju_contrast_group;
+
+#endif /* NJU_DEVICE_H */

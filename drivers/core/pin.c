@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0
+/* GPIOs, with errors that name the property */
+
+#include <linux/device.h>
+#include <linux/export.h>
+
+#include "pin.h"
+
+static int nju_pin_check(struct device *dev, const char *name, const void *result)
+{
+	int ret = PTR_ERR_OR_ZERO(result);
+
+	if (ret == -ENOENT)
+		return dev_err_probe(dev, ret, "%s-gpios is missing, and is required\n", name);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot claim %s-gpios\n", name);
+	return 0;
+}
+
+/**
+ * nju_pin_get() - claim a pin that must be there
+ * @dev: the device that manages it
+ * @name: the property, without "-gpios"
+ * @flags: its direction and first value
+ * @pin: the result
+ *
+ * Return: 0, or an error that has been logged.
+ */
+int nju_pin_get(struct device *dev, const char *name, enum gpiod_flags flags,
+		struct gpio_desc **pin)
+{
+	*pin = devm_gpiod_get(dev, name, flags);
+	return nju_pin_check(dev, name, *pin);
+}
+EXPORT_SYMBOL_GPL(nju_pin_get);
+
+/**
+ * nju_pin_get_optional() - claim a pin if it is there
+ * @dev: the device that manages it
+ * @name: the property, without "-gpios"
+ * @flags: its direction and first value
+ * @pin: the result, NULL without the property
+ *
+ * Return: 0, or an error that has been logged.
+ */
+int nju_pin_get_optional(struct device *dev, const char *name, enum gpiod_flags flags,
+			 struct gpio_desc **pin)
+{
+	*pin = devm_gpiod_get_optional(dev, name, flags);
+	return nju_pin_check(dev, name, *pin);
+}
+EXPORT_SYMBOL_GPL(nju_pin_get_optional);
+
+int nju_pin_get_array(struct device *dev, const char *name, struct gpio_descs **pins)
+{
+	*pins = devm_gpiod_get_array(dev, name, GPIOD_OUT_LOW);
+	return nju_pin_check(dev, name, *pins);
+}
+
+/**
+ * nju_pin_request_irq() - request an input's interrupt
+ * @dev: the device that manages it
+ * @pin: the input
+ * @name: its property, without "-gpios"
+ * @handler: as for request_threaded_irq()
+ * @thread: likewise
+ * @flags: likewise
+ * @data: the handlers' argument
+ *
+ * Return: the interrupt's number, or an error that has been logged.
+ */
+int nju_pin_request_irq(struct device *dev, struct gpio_desc *pin, const char *name,
+			irq_handler_t handler, irq_handler_t thread, unsigned long flags,
+			void *data)
+{
+	int irq = gpiod_to_irq(pin);
+	int ret;
+
+	ret = irq < 0 ? irq : devm_request_threaded_irq(dev, irq, handler, thread, flags,
+							dev_name(dev), data);
+	if (ret)
+		return dev_err_probe(dev, ret, "%s-gpios needs a pin that can interrupt\n", name);
+
+	return irq;
+}
+EXPORT_SYMBOL_GPL(nju_pin_request_irq);
+
+/**
+ * nju_pin_asserting_edge() - find the edge on which an input becomes active
+ * @pin: the input
+ *
+ * Return: an IRQF_TRIGGER_ flag.
+ */
+unsigned long nju_pin_asserting_edge(const struct gpio_desc *pin)
+{
+	return gpiod_is_active_low(pin) ? IRQF_TRIGGER_FALLING : IRQF_TRIGGER_RISING;
+}
+EXPORT_SYMBOL_GPL(nju_pin_asserting_edge);
+
+/**
+ * nju_pin_set() - assert or release an output, and learn whether that worked
+ * @pin: the output, or NULL if it is not wired
+ * @value: true to assert it
+ *
+ * Return: 0, or the error of a GPIO expander.
+ */
+int nju_pin_set(struct gpio_desc *pin, bool value)
+{
+	unsigned long bits = value;
+
+	/* The array call is the one that returns a result in every kernel. */
+	return pin ? gpiod_set_array_value_cansleep(1, &pin, NULL, &bits) : 0;
+}
+EXPORT_SYMBOL_GPL(nju_pin_set);
