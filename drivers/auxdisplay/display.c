@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The life of a character display: probe, suspend, shutdown and removal */
+
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "flush.h"
+#include "port.h"
+
+/* Any shorter, and the NJU6467 would spend its life being repaired. */
+#define NJU_MIN_REFRESH_MS	100
+#define NJU_MAX_REFRESH_MS	(24 * 60 * 60 * MSEC_PER_SEC)
+
+static unsigned int nju_char_decode(struct nju_device *nju, const u8 *text, size_t len, u16 *cells)
+{
+	return nju_decode_row(text, len, to_nju_char(nju)->screen->raw, cells);
+}
+
+static int nju_char_read_properties(struct nju_char *lcd, struct device *dev)
+{
+	const struct nju_char_chip *chip = lcd->chip;
+	int ret;
+
+	lcd->width = chip->columns;
+	ret = nju_property_u32(dev, "display-width-chars", 1,
+			       chip->columns * (chip->joins_rows ? chip->rows : 1), &lcd->width);
+	if (ret)
+		return ret;
+
+	lcd->height = lcd->width > chip->columns ? 1 : chip->rows;
+	return nju_property_u32(dev, "display-height-chars", 1, lcd->height, &lcd->height) ?:
+	       nju_property_u32(dev, "njr,refresh-interval-ms", NJU_MIN_REFRESH_MS,
+				NJU_MAX_REFRESH_MS, &lcd->refresh_ms);
+}
+
+/* The last text stays on the glass, unless the supply is about to go. */
+static void nju_char_remove(void *data)
+{
+	struct nju_char *lcd = data;
+
+	nju_char_settle(lcd);
+	nju_port_detach(lcd);
+	if (lcd->nju.power.vdd)
+		nju_char_power_down(lcd);
+}
+
+/**
+ * nju_char_probe() - bind a character display
+ * @dev: the device, whose match data is its &struct nju_char_chip
+ *
+ * Return: 0 or an error.
+ */
+int nju_char_probe(struct device *dev)
+{
+	const struct nju_char_chip *chip = device_get_match_data(dev);
+	struct nju_char *lcd;
+	int ret;
+
+	if (!chip)
+		return dev_err_probe(dev, -ENODEV, "needs a device-tree node with its compatible\n");
+
+	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	lcd->chip = chip;
+	ret = nju_char_read_properties(lcd, dev) ?:
+	      nju_device_init(&lcd->nju, dev, &chip->bus, &chip->power, nju_char_flush) ?:
+	      nju_contrast_init(&lcd->nju, chip->max_contrast);
+	if (ret)
+		return ret;
+
+	lcd->screen = &lcd->own_screen;
+	lcd->screen->on = true;
+	nju_screen_init(lcd->screen, lcd->width, lcd->height);
+	lcd->message.lock = &nju_screen_lock;
+	lcd->message.decode = nju_char_decode;
+	lcd->message.width = lcd->width;
+	lcd->message.height = lcd->height;
+	ret = nju_message_init(&lcd->nju, &lcd->message);
+	if (ret)
+		return ret;
+
+	ret = nju_char_settle(lcd);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot start the chip\n");
+
+	ret = devm_add_action_or_reset(dev, nju_char_remove, lcd) ?:
+	      nju_icons_init(&lcd->nju, chip->icons) ?: nju_port_attach(lcd);
+	if (ret)
+		return ret;
+
+	/* Without /dev/lcd there is no escape to switch the backlight on with. */
+	lcd->own_screen.light = true;
+	nju_worker_resume(&lcd->nju.flush);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(nju_char_probe);
+
+/**
+ * nju_char_shutdown() - show the core's last words, and fall quiet
+ * @dev: the display
+ */
+void nju_char_shutdown(struct device *dev)
+{
+	nju_char_settle(to_nju_char(dev_get_drvdata(dev)));
+}
+EXPORT_SYMBOL_GPL(nju_char_shutdown);
+
+/* A display that does not answer is no reason to keep the system awake. */
+static int nju_char_suspend(struct device *dev)
+{
+	struct nju_char *lcd = to_nju_char(dev_get_drvdata(dev));
+
+	nju_char_settle(lcd);
+	nju_char_power_down(lcd);
+	return 0;
+}
+
+static int nju_char_resume(struct device *dev)
+{
+	nju_worker_resume(&to_nju_char(dev_get_drvdata(dev))->nju.flush);
+	return 0;
+}
+
+EXPORT_GPL_SIMPLE_DEV_PM_OPS(nju_char_pm, nju_char_suspend, nju_char_resume);
+
+MODULE_DESCRIPTION("Front end of the New Japan Radio character LCD drivers");
+MODULE_LICENSE("GPL");

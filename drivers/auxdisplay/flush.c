@@ -1,0 +1,294 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Sending the chip the difference between the view and its shadow */
+
+#include <linux/cleanup.h>
+#include <linux/export.h>
+#include <linux/string.h>
+
+#include "flush.h"
+#include "view.h"
+
+#define NJU_DOTS		5
+#define NJU_MAX_ICON_BYTES	16
+
+static int nju_char_write(struct nju_char *lcd, bool data, u8 byte, const struct nju_char_time *t)
+{
+	int ret = nju_bus_write(&lcd->nju.bus, data, &byte, 1);
+
+	nju_bus_busy(&lcd->nju.bus, t->typ_ns, t->max_ns);
+	return ret;
+}
+
+/**
+ * nju_char_instruct() - send an instruction that takes the usual time
+ * @lcd: the display
+ * @instruction: the instruction
+ *
+ * Return: 0 or an error.
+ */
+int nju_char_instruct(struct nju_char *lcd, u8 instruction)
+{
+	return nju_char_write(lcd, false, instruction, &lcd->chip->write);
+}
+EXPORT_SYMBOL_GPL(nju_char_instruct);
+
+static int nju_char_seek(struct nju_char *lcd, u8 address)
+{
+	if (lcd->address == address)
+		return 0;
+
+	lcd->address = address;
+	return nju_char_instruct(lcd, address);
+}
+
+/* Bring @len bytes of RAM up to date. The counter is not trusted past their end. */
+static int nju_char_store(struct nju_char *lcd, u8 address, const u8 *bytes, unsigned int len)
+{
+	unsigned int i, at = address - NJU_FIRST_ADDRESS;
+	int ret;
+
+	for (i = 0; i < len; i++, at++) {
+		if (lcd->ram[at] == bytes[i] && !test_bit(at, lcd->stale))
+			continue;
+
+		ret = nju_char_seek(lcd, address + i) ?:
+		      nju_char_write(lcd, true, bytes[i], &lcd->chip->write);
+		if (ret)
+			return ret;
+
+		lcd->ram[at] = bytes[i];
+		__clear_bit(at, lcd->stale);
+		lcd->address = i + 1 < len ? lcd->address + 1 : 0;
+	}
+
+	return 0;
+}
+
+static u8 *nju_char_ram(struct nju_char *lcd, u8 address)
+{
+	return &lcd->ram[address - NJU_FIRST_ADDRESS];
+}
+
+/*
+ * Write the text. A cell whose glyph has no slot yet keeps what it shows,
+ * unless that is a slot about to be drawn anew.
+ */
+static int nju_char_store_text(struct nju_char *lcd, const struct nju_view *view)
+{
+	const struct nju_char_chip *chip = lcd->chip;
+	/* The NJU6635 forbids access to its second row at double height. */
+	unsigned int i, len = chip->columns * (lcd->one_row ? 1 : chip->rows);
+	const u8 *shown = nju_char_ram(lcd, NJU_TEXT_ADDRESS);
+	u8 codes[NJU_CELLS];
+
+	for (i = 0; i < len; i++) {
+		int code = nju_rom_code(chip, view->cells[i]);
+
+		if (code < 0)
+			code = nju_find_cell(lcd->slots, chip->slots, view->cells[i]);
+		if (code < 0)
+			code = shown[i] < chip->slots && !lcd->slots[shown[i]] ? ' ' : shown[i];
+		codes[i] = code;
+	}
+
+	return nju_char_store(lcd, NJU_TEXT_ADDRESS, codes, len);
+}
+
+static int nju_char_store_cells(struct nju_char *lcd, const struct nju_view *view)
+{
+	const struct nju_char_chip *chip = lcd->chip;
+	u8 glyphs[NJU_USER_GLYPHS][NJU_GLYPH_ROWS];
+	unsigned int i, kept = 0;
+	int ret, slot;
+
+	for (i = 0; i < chip->slots; i++) {
+		if (nju_find_cell(view->drawn, view->num_drawn, lcd->slots[i]) < 0)
+			lcd->slots[i] = 0;
+		else
+			kept++;
+	}
+
+	/* No cell may point at a slot while it changes hands. */
+	ret = kept < view->num_drawn ? nju_char_store_text(lcd, view) : 0;
+	if (ret)
+		return ret;
+
+	memcpy(glyphs, nju_char_ram(lcd, chip->glyph_address), chip->slots * NJU_GLYPH_ROWS);
+	for (i = 0; i < view->num_drawn; i++) {
+		slot = nju_find_cell(lcd->slots, chip->slots, view->drawn[i]);
+		if (slot < 0)
+			slot = nju_find_cell(lcd->slots, chip->slots, 0);
+		lcd->slots[slot] = view->drawn[i];
+		memcpy(glyphs[slot], view->glyphs[i], NJU_GLYPH_ROWS);
+	}
+
+	return nju_char_store(lcd, chip->glyph_address, (u8 *)glyphs,
+			      chip->slots * NJU_GLYPH_ROWS) ?: nju_char_store_text(lcd, view);
+}
+
+static int nju_char_store_icons(struct nju_char *lcd)
+{
+	const struct nju_char_chip *chip = lcd->chip;
+	u8 bytes[NJU_MAX_ICON_BYTES] = { };
+	DECLARE_BITMAP(icons, NJU_MAX_ICONS);
+	unsigned int n;
+
+	if (!chip->icons)
+		return 0;
+
+	nju_icons_get(&lcd->nju, icons);
+	for_each_set_bit(n, icons, chip->icons)
+		bytes[n / NJU_DOTS] |= BIT(NJU_DOTS - 1 - n % NJU_DOTS);
+
+	return nju_char_store(lcd, chip->icon_address, bytes, DIV_ROUND_UP(chip->icons, NJU_DOTS));
+}
+
+static int nju_char_set_rows(struct nju_char *lcd, bool one_row)
+{
+	if (lcd->one_row == one_row)
+		return 0;
+
+	lcd->one_row = one_row;
+	lcd->address = 0;
+	return lcd->chip->set_large ? lcd->chip->set_large(lcd) : lcd->chip->set_one_line(lcd);
+}
+
+static int nju_char_set_contrast(struct nju_char *lcd)
+{
+	u8 contrast = READ_ONCE(lcd->nju.contrast);
+
+	if (lcd->contrast == contrast)
+		return 0;
+
+	lcd->contrast = contrast;
+	return lcd->chip->set_contrast(lcd);
+}
+
+static int nju_char_set_display(struct nju_char *lcd, u8 display)
+{
+	s64 wait = ktime_sub(lcd->supply_ready, ktime_get());
+
+	if (lcd->display == display)
+		return 0;
+
+	if (wait > 0 && (display & NJU_DISPLAY_ON))
+		nju_bus_hold(&lcd->nju.bus, wait + lcd->chip->write.max_ns);
+
+	lcd->display = display;
+	return nju_char_instruct(lcd, display);
+}
+
+/* Put every register in a known state, and mark all of the RAM to be sent. */
+static int nju_char_repair(struct nju_char *lcd)
+{
+	const struct nju_char_chip *chip = lcd->chip;
+	bool restart = lcd->health == NJU_RESTART;
+	int ret = 0;
+
+	lcd->display = 0;
+	lcd->address = 0;
+	lcd->contrast = READ_ONCE(lcd->nju.contrast);
+	bitmap_fill(lcd->stale, NJU_ADDRESSES);
+
+	if (restart) {
+		lcd->one_row = false;
+		ret = nju_power_start(&lcd->nju.power);
+	}
+	if (!ret && chip->start)
+		ret = chip->start(lcd);
+	if (!ret && restart)
+		ret = nju_char_set_display(lcd, NJU_DISPLAY) ?:
+		      nju_char_write(lcd, false, NJU_CLEAR, &chip->clear);
+
+	return ret ?: nju_char_instruct(lcd, NJU_ENTRY_INCREMENT) ?:
+	       (chip->home ? chip->home(lcd) : nju_char_instruct(lcd, NJU_HOME));
+}
+
+static int nju_char_send(struct nju_char *lcd, const struct nju_view *view)
+{
+	/* A hidden second row is blank: no old glyph can be in it when it comes back. */
+	int ret = nju_char_set_rows(lcd, lcd->one_row && view->one_row) ?:
+		  nju_char_store_cells(lcd, view) ?: nju_char_store_icons(lcd) ?:
+		  nju_char_set_rows(lcd, view->one_row) ?: nju_char_set_contrast(lcd);
+
+	if (!ret && view->cursor >= 0)
+		ret = nju_char_seek(lcd, NJU_TEXT_ADDRESS + view->cursor);
+
+	return ret ?: nju_char_set_display(lcd, view->display) ?:
+	       nju_power_light(&lcd->nju.power, view->light);
+}
+
+/*
+ * A fault just after one repair starts has to be gone within the interval,
+ * though the chip may spend its reset time first and the next repair takes as
+ * long as this one. On a slow bus, half of the time is still left for text.
+ */
+static void nju_char_plan_refresh(struct nju_char *lcd, ktime_t start)
+{
+	ktime_t now = ktime_get(), took = now - start;
+	ktime_t due = ktime_add_ms(start, lcd->refresh_ms) - took;
+
+	due = max(ktime_sub_us(due, lcd->chip->power.ready_us), now + took);
+	lcd->refresh_due = lcd->refresh_ms ? due : KTIME_MAX;
+}
+
+static int nju_char_update(struct nju_char *lcd, bool settled)
+{
+	ktime_t start = ktime_get();
+	struct nju_view view;
+	int ret;
+
+	if (start >= lcd->refresh_due)
+		lcd->health = min(lcd->health, NJU_REPAIR);
+	scoped_guard(mutex, &nju_screen_lock) {
+		if (lcd->reinitialise)
+			lcd->health = NJU_RESTART;
+		lcd->reinitialise = false;
+	}
+
+	ret = lcd->health == NJU_HEALTHY ? 0 : nju_char_repair(lcd);
+	if (!ret) {
+		nju_view_take(lcd, settled ? KTIME_MAX : ktime_get(), &view);
+		ret = nju_char_send(lcd, &view);
+	}
+	if (ret) {
+		lcd->health = min(lcd->health, NJU_REPAIR);
+		return ret;
+	}
+
+	if (lcd->health != NJU_HEALTHY)
+		nju_char_plan_refresh(lcd, start);
+	lcd->health = NJU_HEALTHY;
+	nju_worker_at(&lcd->nju.flush, min(view.changes, lcd->refresh_due));
+	return 0;
+}
+
+int nju_char_flush(struct nju_worker *worker)
+{
+	return nju_char_update(container_of(worker, struct nju_char, nju.flush), false);
+}
+
+/* Pause the worker, and send the text as it stands, waiting for no more of it. */
+int nju_char_settle(struct nju_char *lcd)
+{
+	nju_worker_pause(&lcd->nju.flush);
+	/* A transfer that has just failed may have started any instruction. */
+	if (lcd->health != NJU_HEALTHY)
+		nju_bus_hold(&lcd->nju.bus, lcd->chip->clear.max_ns);
+
+	return nju_char_update(lcd, true);
+}
+
+/* With the worker paused: save what power can be saved. The next flush restarts the chip. */
+void nju_char_power_down(struct nju_char *lcd)
+{
+	int ret = lcd->health == NJU_HEALTHY ? nju_char_set_display(lcd, NJU_DISPLAY) : -EIO;
+
+	if (!ret && lcd->chip->sleep)
+		ret = lcd->chip->sleep(lcd);
+	if (ret ?: nju_bus_wait(&lcd->nju.bus))
+		dev_warn(lcd->nju.dev, "cannot switch the display off\n");
+
+	nju_power_off(&lcd->nju.power);
+	lcd->health = NJU_RESTART;
+}

@@ -1,0 +1,172 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a character chip's file tells the shared front end, and may ask of it */
+#ifndef NJU_CHAR_H
+#define NJU_CHAR_H
+
+#include <linux/pm.h>
+
+#include "core/device.h"
+#include "core/message.h"
+#include "screen.h"
+
+/* The instructions that all three chips share */
+#define NJU_CLEAR		0x01
+#define NJU_HOME		0x02
+#define NJU_ENTRY_INCREMENT	0x06
+#define NJU_DISPLAY		0x08
+#define  NJU_DISPLAY_ON		BIT(2)
+#define  NJU_DISPLAY_CURSOR	BIT(1)
+#define  NJU_DISPLAY_BLINK	BIT(0)
+#define NJU_TEXT_ADDRESS	0x80
+
+/* RAM is named by the instruction that addresses it, of which this is the lowest. */
+#define NJU_FIRST_ADDRESS	0x40
+#define NJU_ADDRESSES		(0x100 - NJU_FIRST_ADDRESS)
+
+struct nju_char;
+
+/**
+ * struct nju_rom_char - a character that a ROM has beyond ASCII
+ * @cell: the character; 0 ends a list
+ * @code: its code
+ */
+struct nju_rom_char {
+	u16 cell;
+	u8 code;
+};
+
+/**
+ * struct nju_char_time - an execution time
+ * @typ_ns: with a typical oscillator
+ * @max_ns: with the slowest
+ */
+struct nju_char_time {
+	u32 typ_ns;
+	u32 max_ns;
+};
+
+/**
+ * struct nju_char_chip - a character chip
+ * @bus: its buses
+ * @power: its reset
+ * @write: the time of a plain instruction or a byte of data
+ * @clear: the time of Clear Display
+ * @columns: the length of a row
+ * @rows: their number
+ * @joins_rows: both rows can be one long one
+ * @slots: glyph slots
+ * @glyph_address: the instruction that addresses the first slot
+ * @icons: the number of icons
+ * @icon_address: the instruction that addresses the first five
+ * @max_contrast: the greatest contrast, or 0
+ * @rom: what the ROM has beyond ASCII, or NULL
+ * @start: send what comes before every other instruction, whatever state the
+ *	chip is in, without disturbing a healthy glass. Optional.
+ * @home: Return Home, with the current &nju_char.one_row. Optional.
+ * @set_large: show the first row at double height, or both rows. Optional.
+ * @set_one_line: drive the first row alone, or both rows. Optional.
+ * @set_contrast: send &nju_char.contrast; needed with @max_contrast
+ * @sleep: save power once the display is off. Optional.
+ */
+struct nju_char_chip {
+	struct nju_bus_spec bus;
+	struct nju_power_timing power;
+	struct nju_char_time write;
+	struct nju_char_time clear;
+	u8 columns;
+	u8 rows;
+	bool joins_rows;
+	u8 slots;
+	u8 glyph_address;
+	u8 icons;
+	u8 icon_address;
+	u8 max_contrast;
+	const struct nju_rom_char *rom;
+	int (*start)(struct nju_char *lcd);
+	int (*home)(struct nju_char *lcd);
+	int (*set_large)(struct nju_char *lcd);
+	int (*set_one_line)(struct nju_char *lcd);
+	int (*set_contrast)(struct nju_char *lcd);
+	int (*sleep)(struct nju_char *lcd);
+};
+
+/**
+ * enum nju_char_health - how far the chip can be trusted to match the shadow
+ * @NJU_RESTART: not at all; reset it and start with the display off
+ * @NJU_REPAIR: perhaps; send everything again, leaving the display on
+ * @NJU_HEALTHY: it does
+ */
+enum nju_char_health { NJU_RESTART, NJU_REPAIR, NJU_HEALTHY };
+
+/**
+ * struct nju_char - a character display
+ * @nju: the shared part
+ * @chip: its chip
+ * @width: columns of the glass
+ * @height: rows of the glass
+ * @refresh_ms: the time within which a garbled chip is repaired, or 0
+ * @screen: @own_screen, or that of /dev/lcd
+ * @own_screen: a blank screen, for a display without /dev/lcd
+ * @message: covers the screen while it has text
+ * @reinitialise: the user has asked for a restart
+ * @health: see its type
+ * @refresh_due: when the next periodic repair starts
+ * @supply_ready: the display must not go on before this
+ * @one_row: the chip is in its large or one-line mode
+ * @contrast: the chip's contrast
+ * @display: the last display instruction, or 0
+ * @address: the instruction that would set the address counter to where it is, or 0
+ * @slots: the cell that each slot draws, or 0
+ * @ram: the chip's RAM
+ * @stale: the bytes of @ram that have to be sent even if they do not change
+ *
+ * nju_screen_lock protects @screen to @reinitialise. From @health on, the
+ * fields are the shadow of the chip, and belong to whoever runs the flush.
+ */
+struct nju_char {
+	struct nju_device nju;
+	const struct nju_char_chip *chip;
+	u32 width;
+	u32 height;
+	u32 refresh_ms;
+
+	struct nju_screen *screen;
+	struct nju_screen own_screen;
+	struct nju_message message;
+	bool reinitialise;
+
+	enum nju_char_health health;
+	ktime_t refresh_due;
+	ktime_t supply_ready;
+	bool one_row;
+	u8 contrast;
+	u8 display;
+	u8 address;
+	u16 slots[NJU_USER_GLYPHS];
+	u8 ram[NJU_ADDRESSES];
+	DECLARE_BITMAP(stale, NJU_ADDRESSES);
+};
+
+static inline struct nju_char *to_nju_char(struct nju_device *nju)
+{
+	return container_of(nju, struct nju_char, nju);
+}
+
+int nju_char_instruct(struct nju_char *lcd, u8 instruction);
+int nju_char_probe(struct device *dev);
+void nju_char_shutdown(struct device *dev);
+extern const struct attribute_group *nju_char_groups[];
+extern const struct dev_pm_ops nju_char_pm;
+
+/* The driver of a character chip, whose match data is its &struct nju_char_chip */
+#define NJU_CHAR_DRIVER(chip, compatibles, ids) {	\
+	.name = chip,					\
+	.of_match = compatibles,			\
+	.spi_ids = ids,					\
+	.groups = nju_char_groups,			\
+	.pm = pm_sleep_ptr(&nju_char_pm),		\
+	.probe = nju_char_probe,			\
+	.shutdown = nju_char_shutdown,			\
+}
+
+#endif /* NJU_CHAR_H */

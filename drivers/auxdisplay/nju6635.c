@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0
+/* New Japan Radio NJU6635: 16x2 or 32x1 characters on a 4- or 8-bit bus */
+
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "nju-char.h"
+
+#define NJU6635_HOME_DOUBLE	BIT(0)	/* E */
+#define NJU6635_FUNCTION	0x20
+#define  NJU6635_8_BITS		BIT(4)	/* DL */
+#define  NJU6635_TWO_ROWS	BIT(1)	/* M1 */
+#define  NJU6635_PADS_B		BIT(0)	/* M0 */
+
+/* Initialisation by instruction: the pause after each strobe, with no status read */
+#define NJU6635_WAKE_1_NS	(4100 * NSEC_PER_USEC)
+#define NJU6635_WAKE_2_NS	(100 * NSEC_PER_USEC)
+
+static int nju6635_strobe(struct nju_char *lcd, u8 function, u32 pause_ns)
+{
+	int ret = nju_bus_write_once(&lcd->nju.bus, function);
+
+	nju_bus_hold(&lcd->nju.bus, pause_ns);
+	return ret;
+}
+
+/*
+ * Three strobes leave the chip in 8-bit mode, even from the middle of a byte.
+ * With eight lines they carry the real settings, so the glass does not change.
+ */
+static int nju6635_start(struct nju_char *lcd)
+{
+	u32 pause_ns = lcd->chip->write.max_ns;
+	struct nju_bus *bus = &lcd->nju.bus;
+	u8 function = NJU6635_FUNCTION;
+	int ret;
+
+	/* Assumed: a 16x1 glass is the first row of the two-row mode. */
+	if (lcd->width <= lcd->chip->columns)
+		function |= NJU6635_TWO_ROWS;
+	if (device_property_read_bool(lcd->nju.dev, "njr,pad-mode-b"))
+		function |= NJU6635_PADS_B;
+
+	/* A status read would pair up with a stray nibble. */
+	nju_bus_hold(bus, lcd->chip->clear.max_ns);
+	ret = nju6635_strobe(lcd, function | NJU6635_8_BITS, NJU6635_WAKE_1_NS) ?:
+	      nju6635_strobe(lcd, function | NJU6635_8_BITS, NJU6635_WAKE_2_NS) ?:
+	      nju6635_strobe(lcd, function | NJU6635_8_BITS, pause_ns);
+	if (ret)
+		return ret;
+
+	if (!nju_bus_has_nibbles(bus))
+		return nju_char_instruct(lcd, function | NJU6635_8_BITS);
+
+	return nju6635_strobe(lcd, function, pause_ns) ?: nju_char_instruct(lcd, function);
+}
+
+static int nju6635_home(struct nju_char *lcd)
+{
+	return nju_char_instruct(lcd, NJU_HOME | (lcd->one_row ? NJU6635_HOME_DOUBLE : 0));
+}
+
+static const struct nju_parallel_timing nju6635_6800 = {
+	.t_as = 40,
+	.t_ah = 10,
+	.t_ds = 60,
+	.t_dh = 10,
+	.pw_write = 220,
+	.pw_read = 220,
+	.pw_idle = 280,
+	.t_cyc = 500,
+	.t_acc = 240,
+};
+
+/* The oscillator is 540 kHz, and 270 kHz at worst. */
+static const struct nju_char_chip nju6635_chip = {
+	.bus = { .select = "rs", .m6800 = &nju6635_6800, .nibbles = true, .parallel_busy = true },
+	.power = { .reset_us = 2400, .ready_us = 20000 },
+	.write = { .typ_ns = 18600, .max_ns = 37200 },
+	.clear = { .typ_ns = 315900, .max_ns = 631800 },
+	.columns = 16,
+	.rows = 2,
+	.joins_rows = true,
+	.slots = 4,
+	.glyph_address = 0x40,
+	.start = nju6635_start,
+	.home = nju6635_home,
+	.set_large = nju6635_home,
+};
+
+static const struct of_device_id nju6635_of_match[] = {
+	{ .compatible = "njr,nju6635", .data = &nju6635_chip },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, nju6635_of_match);
+
+static struct nju_driver nju6635_driver = NJU_CHAR_DRIVER("nju6635", nju6635_of_match, NULL);
+module_nju_driver(nju6635_driver);
+
+MODULE_DESCRIPTION("New Japan Radio NJU6635 character LCD driver");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The sysfs files that only character displays have */
+
+#include <linux/cleanup.h>
+#include <linux/export.h>
+#include <linux/nls.h>
+
+#include "view.h"
+
+/* How the text file shows a user's glyph: the object replacement character */
+#define NJU_CELL_OBJECT		0xfffc
+
+static const char * const nju_encodings[] = { [false] = "utf-8", [true] = "raw" };
+
+static ssize_t text_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct nju_char *lcd = to_nju_char(dev_get_drvdata(dev));
+	struct nju_view view;
+	unsigned int x, y;
+	ssize_t len = 0;
+
+	nju_view_take(lcd, KTIME_MAX, &view);
+	for (y = 0; y < view.rows; y++) {
+		for (x = 0; x < lcd->width; x++) {
+			u16 cell = view.cells[y * NJU_ROW_STRIDE + x];
+
+			if (!(view.display & NJU_DISPLAY_ON))
+				cell = ' ';
+			else if (nju_cell_is_user_glyph(cell))
+				cell = NJU_CELL_OBJECT;
+			else if (nju_cell_is_byte(cell))
+				cell = nju_rom_char(lcd->chip, cell & U8_MAX);
+			len += utf32_to_utf8(cell, buf + len, PAGE_SIZE - len);
+		}
+		buf[len++] = '\n';
+	}
+
+	return len;
+}
+static DEVICE_ATTR_RO(text);
+
+static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct nju_char *lcd = to_nju_char(dev_get_drvdata(dev));
+
+	guard(mutex)(&nju_screen_lock);
+	return sysfs_emit(buf, "%s\n", nju_encodings[lcd->screen->raw]);
+}
+
+static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct nju_char *lcd = to_nju_char(dev_get_drvdata(dev));
+	int raw = sysfs_match_string(nju_encodings, buf);
+
+	if (raw < 0)
+		return raw;
+
+	guard(mutex)(&nju_screen_lock);
+	lcd->screen->raw = raw;
+	return count;
+}
+static DEVICE_ATTR_RW(encoding);
+
+static struct attribute *nju_char_attrs[] = {
+	&dev_attr_text.attr,
+	&dev_attr_encoding.attr,
+	NULL
+};
+
+static const struct attribute_group nju_char_group = { .attrs = nju_char_attrs };
+
+const struct attribute_group *nju_char_groups[] = {
+	&nju_char_group,
+	&nju_message_group,
+	&nju_icons_group,
+	&nju_contrast_group,
+	NULL
+};
+EXPORT_SYMBOL_GPL(nju_char_groups);
