@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0
+/* New Japan Radio NJU6580, 96x17 dots: probe, suspend and shutdown */
+
+#include <linux/clk.h>
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_modeset_helper.h>
+
+#include "core/pin.h"
+#include "nju6580.h"
+
+/* Assumed; the true time depends on the board's capacitors. */
+#define NJU6580_SETTLE_MS	100
+#define NJU6580_MAX_SETTLE_MS	2000
+
+static int nju6580_read_properties(struct nju6580 *lcd, struct device *dev)
+{
+	static const char * const rows[] = {
+		[NJU6580_ROW_ICONS] = "icons",
+		[NJU6580_ROW_PIXELS] = "pixels",
+	};
+	int row = NJU6580_ROW_NONE;
+
+	if (device_property_present(dev, "njr,icon-row"))
+		row = device_property_match_property_string(dev, "njr,icon-row", rows,
+							    ARRAY_SIZE(rows));
+	if (row < 0)
+		return dev_err_probe(dev, -EINVAL, "njr,icon-row must be \"icons\" or \"pixels\"\n");
+
+	lcd->icon_row = row;
+	lcd->segment_reverse = device_property_read_bool(dev, "njr,segment-reverse");
+	lcd->common_reverse = device_property_read_bool(dev, "njr,common-reverse");
+	lcd->external_supply = device_property_read_bool(dev, "njr,external-lcd-supply");
+	lcd->settle_ms = NJU6580_SETTLE_MS;
+
+	lcd->clk = devm_clk_get_optional(dev, NULL);
+	if (IS_ERR(lcd->clk))
+		return dev_err_probe(dev, PTR_ERR(lcd->clk), "cannot get clocks, for CLI\n");
+
+	return nju_property_u32(dev, "njr,power-settle-ms", 1, NJU6580_MAX_SETTLE_MS,
+				&lcd->settle_ms);
+}
+
+static irqreturn_t nju6580_dreq_thread(int irq, void *data)
+{
+	struct nju6580 *lcd = data;
+
+	nju_worker_run(&lcd->nju.flush);
+	return IRQ_HANDLED;
+}
+
+static int nju6580_request_dreq(struct nju6580 *lcd)
+{
+	int irq;
+
+	if (!lcd->dreq)
+		return 0;
+
+	irq = nju_pin_request_irq(lcd->nju.dev, lcd->dreq, "dreq", NULL, nju6580_dreq_thread,
+				  nju_pin_asserting_edge(lcd->dreq) | IRQF_ONESHOT, lcd);
+	return min(irq, 0);
+}
+
+static void nju6580_remove(void *lcd)
+{
+	nju6580_power_off(lcd);
+}
+
+static int nju6580_probe(struct device *dev)
+{
+	struct nju6580 *lcd = nju6580_kms_alloc(dev);
+	int ret;
+
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+
+	mutex_init(&lcd->picture.lock);
+	nju6580_picture_clear(lcd);
+	lcd->scroll_pages = NJU6580_BOTH_PAGES;
+
+	ret = nju6580_read_properties(lcd, dev) ?:
+	      nju_device_init(&lcd->nju, dev, &nju6580_bus, &nju6580_power, nju6580_flush) ?:
+	      nju_contrast_init(&lcd->nju, NJU6580_MAX_CONTRAST) ?:
+	      nju_pin_get_optional(dev, "dreq", GPIOD_IN, &lcd->dreq) ?: nju6580_kms_init(lcd) ?:
+	      devm_add_action_or_reset(dev, nju6580_remove, lcd);
+	if (ret)
+		return ret;
+
+	ret = nju6580_flush(&lcd->nju.flush);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot start the chip\n");
+
+	nju_worker_resume(&lcd->nju.flush);
+	return nju_icons_init(&lcd->nju, lcd->icon_row == NJU6580_ROW_ICONS ? NJU6580_WIDTH : 0) ?:
+	       nju6580_request_dreq(lcd) ?: nju6580_kms_register(lcd);
+}
+
+static void nju6580_shutdown(struct device *dev)
+{
+	struct nju6580 *lcd = dev_to_nju6580(dev);
+
+	drm_atomic_helper_shutdown(&lcd->drm);
+	nju6580_power_off(lcd);
+}
+
+static int nju6580_suspend(struct device *dev)
+{
+	struct nju6580 *lcd = dev_to_nju6580(dev);
+	int ret = drm_mode_config_helper_suspend(&lcd->drm);
+
+	if (!ret)
+		nju6580_power_off(lcd);
+	return ret;
+}
+
+static int nju6580_resume(struct device *dev)
+{
+	struct nju6580 *lcd = dev_to_nju6580(dev);
+
+	nju_worker_resume(&lcd->nju.flush);
+	return drm_mode_config_helper_resume(&lcd->drm);
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(nju6580_pm, nju6580_suspend, nju6580_resume);
+
+static const struct of_device_id nju6580_of_match[] = {
+	{ .compatible = "njr,nju6580" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, nju6580_of_match);
+
+static const struct spi_device_id nju6580_spi_ids[] = {
+	{ .name = "nju6580" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, nju6580_spi_ids);
+
+static struct nju_driver nju6580_driver = {
+	.name = "nju6580",
+	.of_match = nju6580_of_match,
+	.spi_ids = nju6580_spi_ids,
+	.groups = nju6580_groups,
+	.pm = pm_sleep_ptr(&nju6580_pm),
+	.probe = nju6580_probe,
+	.shutdown = nju6580_shutdown,
+};
+module_nju_driver(nju6580_driver);
+
+MODULE_DESCRIPTION("New Japan Radio NJU6580 dot-matrix LCD driver");
+MODULE_LICENSE("GPL");

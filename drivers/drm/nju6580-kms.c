@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The DRM device: one plane, CRTC, encoder and connector */
+
+#include <linux/dma-direction.h>
+#include <linux/module.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_modeset_helper_vtables.h>
+#include <drm/drm_probe_helper.h>
+
+#include "compat/drm.h"
+#include "nju6580.h"
+
+#define NJU6580_MAX_MM		1000
+/* A line lasts 384 periods of the 400 kHz clock: 96 dots at 100 kHz. */
+#define NJU6580_DOT_CLOCK_KHZ	100
+
+static struct nju6580 *to_nju6580(struct drm_device *drm)
+{
+	return container_of(drm, struct nju6580, drm);
+}
+
+static int nju6580_plane_check(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	struct drm_crtc_state *crtc = NULL;
+	int ret;
+
+	if (new->crtc)
+		crtc = drm_atomic_get_new_crtc_state(state, new->crtc);
+
+	ret = drm_atomic_helper_check_plane_state(new, crtc, DRM_PLANE_NO_SCALING,
+						  DRM_PLANE_NO_SCALING, false, false);
+	/* The helper lets a plane through that is wholly off the screen. */
+	return ret ?: (new->fb && !new->visible ? -EINVAL : 0);
+}
+
+static void nju6580_plane_update(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	struct nju6580 *lcd = to_nju6580(plane->dev);
+
+	if (!new->fb) {
+		nju6580_picture_clear(lcd);
+	} else if (!drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
+		nju6580_picture_update(lcd, drm_atomic_get_old_plane_state(state, plane), new,
+				       to_drm_shadow_plane_state(new)->data);
+		drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
+	}
+
+	nju_worker_run(&lcd->nju.flush);
+}
+
+static const struct drm_plane_helper_funcs nju6580_plane_helpers = {
+	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
+	.atomic_check = nju6580_plane_check,
+	.atomic_update = nju6580_plane_update,
+};
+
+static const struct drm_plane_funcs nju6580_plane_funcs = {
+	DRM_GEM_SHADOW_PLANE_FUNCS,
+	.update_plane = drm_atomic_helper_update_plane,
+	.disable_plane = drm_atomic_helper_disable_plane,
+	.destroy = drm_plane_cleanup,
+};
+
+static enum drm_mode_status nju6580_crtc_mode_valid(struct drm_crtc *crtc,
+						    const struct drm_display_mode *mode)
+{
+	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_nju6580(crtc->dev)->mode);
+}
+
+static void nju6580_crtc_switch(struct drm_crtc *crtc, bool on)
+{
+	struct nju6580 *lcd = to_nju6580(crtc->dev);
+
+	nju6580_picture_activate(lcd, on);
+	nju_worker_run(&lcd->nju.flush);
+}
+
+static void nju6580_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	nju6580_crtc_switch(crtc, true);
+}
+
+static void nju6580_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	nju6580_crtc_switch(crtc, false);
+}
+
+static const struct drm_crtc_helper_funcs nju6580_crtc_helpers = {
+	.mode_valid = nju6580_crtc_mode_valid,
+	.atomic_enable = nju6580_crtc_enable,
+	.atomic_disable = nju6580_crtc_disable,
+};
+
+static const struct drm_crtc_funcs nju6580_crtc_funcs = {
+	.reset = drm_atomic_helper_crtc_reset,
+	.destroy = drm_crtc_cleanup,
+	.set_config = drm_atomic_helper_set_config,
+	.page_flip = drm_atomic_helper_page_flip,
+	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+};
+
+static int nju6580_connector_get_modes(struct drm_connector *connector)
+{
+	return drm_connector_helper_get_modes_fixed(connector, &to_nju6580(connector->dev)->mode);
+}
+
+static const struct drm_connector_helper_funcs nju6580_connector_helpers = {
+	.get_modes = nju6580_connector_get_modes,
+};
+
+static const struct drm_connector_funcs nju6580_connector_funcs = {
+	.reset = drm_atomic_helper_connector_reset,
+	.fill_modes = drm_helper_probe_single_connector_modes,
+	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+};
+
+static const struct drm_mode_config_funcs nju6580_mode_config_funcs = {
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+DEFINE_DRM_GEM_FOPS(nju6580_fops);
+
+static const struct drm_driver nju6580_drm_driver = {
+	DRM_GEM_SHMEM_DRIVER_OPS,
+	NJU_DRM_FBDEV_OPS
+	NJU_DRM_DATE
+	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
+	.fops = &nju6580_fops,
+	.name = "nju6580",
+	.desc = "New Japan Radio NJU6580",
+	.major = 1,
+};
+
+struct nju6580 *nju6580_kms_alloc(struct device *dev)
+{
+	return devm_drm_dev_alloc(dev, &nju6580_drm_driver, struct nju6580, drm);
+}
+
+static int nju6580_mode_init(struct nju6580 *lcd)
+{
+	u32 height = NJU6580_HEIGHT + (lcd->icon_row == NJU6580_ROW_PIXELS);
+	struct drm_mode_config *config = &lcd->drm.mode_config;
+	u32 width_mm = 0, height_mm = 0;
+	int ret;
+
+	ret = nju_property_u32(lcd->nju.dev, "width-mm", 0, NJU6580_MAX_MM, &width_mm) ?:
+	      nju_property_u32(lcd->nju.dev, "height-mm", 0, NJU6580_MAX_MM, &height_mm) ?:
+	      drmm_mode_config_init(&lcd->drm);
+	if (ret)
+		return ret;
+
+	lcd->mode = (struct drm_display_mode){
+		DRM_SIMPLE_MODE(NJU6580_WIDTH, height, width_mm, height_mm)
+	};
+	lcd->mode.clock = NJU6580_DOT_CLOCK_KHZ;
+
+	config->funcs = &nju6580_mode_config_funcs;
+	config->min_width = NJU6580_WIDTH;
+	config->min_height = height;
+	config->max_width = NJU6580_MAX_FB;
+	config->max_height = NJU6580_MAX_FB;
+	config->preferred_depth = 24;
+	return 0;
+}
+
+int nju6580_kms_init(struct nju6580 *lcd)
+{
+	static const u32 formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_R1 };
+	struct drm_device *drm = &lcd->drm;
+	int ret;
+
+	ret = nju6580_mode_init(lcd) ?:
+	      drm_universal_plane_init(drm, &lcd->plane, 0, &nju6580_plane_funcs, formats,
+				       ARRAY_SIZE(formats), NULL, DRM_PLANE_TYPE_PRIMARY, NULL) ?:
+	      drm_crtc_init_with_planes(drm, &lcd->crtc, &lcd->plane, NULL, &nju6580_crtc_funcs,
+					NULL) ?:
+	      drmm_encoder_init(drm, &lcd->encoder, NULL, DRM_MODE_ENCODER_NONE, NULL) ?:
+	      drmm_connector_init(drm, &lcd->connector, &nju6580_connector_funcs,
+				  lcd->nju.bus.spi ? DRM_MODE_CONNECTOR_SPI :
+						     DRM_MODE_CONNECTOR_Unknown, NULL) ?:
+	      drm_connector_attach_encoder(&lcd->connector, &lcd->encoder);
+	if (ret)
+		return ret;
+
+	drm_plane_helper_add(&lcd->plane, &nju6580_plane_helpers);
+	drm_plane_enable_fb_damage_clips(&lcd->plane);
+	drm_crtc_helper_add(&lcd->crtc, &nju6580_crtc_helpers);
+	drm_connector_helper_add(&lcd->connector, &nju6580_connector_helpers);
+	lcd->encoder.possible_crtcs = drm_crtc_mask(&lcd->crtc);
+
+	/* This cannot report a failed allocation, and every commit would trip over one. */
+	drm_mode_config_reset(drm);
+	return lcd->plane.state && lcd->crtc.state && lcd->connector.state ? 0 : -ENOMEM;
+}
+
+static void nju6580_kms_unregister(void *drm)
+{
+	drm_dev_unplug(drm);
+	drm_atomic_helper_shutdown(drm);
+}
+
+int nju6580_kms_register(struct nju6580 *lcd)
+{
+	int ret = drm_dev_register(&lcd->drm, 0) ?:
+		  devm_add_action_or_reset(lcd->nju.dev, nju6580_kms_unregister, &lcd->drm);
+
+	if (ret)
+		return dev_err_probe(lcd->nju.dev, ret, "cannot register the DRM device\n");
+
+	nju_drm_fbdev_setup(&lcd->drm);
+	return 0;
+}

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The settings that DRM has no property for */
+
+#include <linux/sysfs.h>
+
+#include "nju6580.h"
+
+#define NJU6580_SETTING(name, max)								\
+static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
+{												\
+	return sysfs_emit(buf, "%u\n", READ_ONCE(dev_to_nju6580(dev)->name));			\
+}												\
+static ssize_t name##_store(struct device *dev, struct device_attribute *attr,			\
+			    const char *buf, size_t count)					\
+{												\
+	return nju_setting_store(dev, buf, count, max, &dev_to_nju6580(dev)->name);		\
+}												\
+static DEVICE_ATTR_RW(name)
+
+NJU6580_SETTING(invert, 1);
+NJU6580_SETTING(scroll_speed, NJU6580_MAX_SPEED);
+NJU6580_SETTING(scroll_pages, NJU6580_BOTH_PAGES);
+
+static struct attribute *nju6580_attrs[] = {
+	&dev_attr_invert.attr,
+	&dev_attr_scroll_speed.attr,
+	&dev_attr_scroll_pages.attr,
+	NULL
+};
+
+static umode_t nju6580_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	bool scrolls = dev_to_nju6580(kobj_to_dev(kobj))->dreq;
+
+	return scrolls || attr == &dev_attr_invert.attr ? attr->mode : 0;
+}
+
+static const struct attribute_group nju6580_group = {
+	.attrs = nju6580_attrs,
+	.is_visible = nju6580_visible,
+};
+
+const struct attribute_group *nju6580_groups[] = {
+	&nju6580_group,
+	&nju_icons_group,
+	&nju_contrast_group,
+	NULL
+};

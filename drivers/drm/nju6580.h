@@ -1,0 +1,154 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef NJU6580_H
+#define NJU6580_H
+
+#include <drm/drm_connector.h>
+#include <drm/drm_crtc.h>
+#include <drm/drm_device.h>
+#include <drm/drm_encoder.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_plane.h>
+
+#include "core/device.h"
+
+#define NJU6580_WIDTH		96
+#define NJU6580_HEIGHT		16
+#define NJU6580_COLUMNS		112	/* the last 16 are seen only while scrolling */
+#define NJU6580_PAGES		3
+#define NJU6580_ICON_PAGE	2
+#define NJU6580_BOTH_PAGES	0x3
+#define NJU6580_MAX_CONTRAST	31
+#define NJU6580_MAX_SPEED	4
+#define NJU6580_MAX_FB		2048
+
+struct clk;
+struct iosys_map;
+
+enum nju6580_icon_row { NJU6580_ROW_ICONS, NJU6580_ROW_PIXELS, NJU6580_ROW_NONE };
+
+/**
+ * enum nju6580_power - how far up the chip is
+ * @NJU6580_UNKNOWN: it needs a reset
+ * @NJU6580_SAVING: in power save, with its registers and RAM kept
+ * @NJU6580_SHOWING: the display is on
+ */
+enum nju6580_power { NJU6580_UNKNOWN, NJU6580_SAVING, NJU6580_SHOWING };
+
+/**
+ * struct nju6580_picture - the framebuffer's whole width, in the chip's format
+ * @lock: protects the rest
+ * @active: the CRTC is on
+ * @width: columns in use
+ * @origin: the column at the left edge when nothing scrolls
+ * @pages: one byte for each column of eight dots
+ */
+struct nju6580_picture {
+	struct mutex lock;	/* held only to copy a few columns, so a refill never waits long */
+	bool active;
+	unsigned int width;
+	unsigned int origin;
+	u8 pages[NJU6580_PAGES][NJU6580_MAX_FB];
+};
+
+/**
+ * struct nju6580_shadow - what the chip holds; it belongs to whoever runs the flush
+ * @power: see its type
+ * @clocked: CLI is running
+ * @invert: the display is inverse
+ * @contrast: the EVR register
+ * @speed: the scroll speed, 0 while stopped
+ * @scrolling: the mask of pages that scroll
+ * @scrolled: the dots that those have moved on by, at the start of this slide
+ * @page: the page register, or -1
+ * @column: the column counter, or -1
+ * @ram: the display RAM
+ * @stale: the bytes of @ram that hold noise
+ */
+struct nju6580_shadow {
+	enum nju6580_power power;
+	bool clocked;
+	bool invert;
+	u8 contrast;
+	u8 speed;
+	u8 scrolling;
+	unsigned int scrolled;
+	int page;
+	int column;
+	u8 ram[NJU6580_PAGES][NJU6580_COLUMNS];
+	unsigned long stale[NJU6580_PAGES][BITS_TO_LONGS(NJU6580_COLUMNS)];
+};
+
+/**
+ * struct nju6580 - one display. It lives as long as its DRM device, past unbind.
+ * @drm: the DRM device
+ * @plane: its plane
+ * @crtc: its CRTC
+ * @encoder: its encoder
+ * @connector: its connector
+ * @mode: its only mode
+ * @nju: the shared part. Once its worker is paused, nothing reaches the hardware.
+ * @clk: CLI, if the kernel controls it
+ * @dreq: the scroll's request for data, if wired
+ * @icon_row: what the seventeenth row is
+ * @segment_reverse: mirror left and right
+ * @common_reverse: mirror top and bottom
+ * @external_supply: leave the chip's own LCD supply off
+ * @settle_ms: the time that the LCD supply needs
+ * @invert: the sysfs file
+ * @scroll_speed: likewise
+ * @scroll_pages: likewise
+ * @picture: what should be shown
+ * @shadow: what is
+ */
+struct nju6580 {
+	struct drm_device drm;
+	struct drm_plane plane;
+	struct drm_crtc crtc;
+	struct drm_encoder encoder;
+	struct drm_connector connector;
+	struct drm_display_mode mode;
+
+	struct nju_device nju;
+	struct clk *clk;
+	struct gpio_desc *dreq;
+	enum nju6580_icon_row icon_row;
+	bool segment_reverse;
+	bool common_reverse;
+	bool external_supply;
+	u32 settle_ms;
+
+	u32 invert;
+	u32 scroll_speed;
+	u32 scroll_pages;
+
+	struct nju6580_picture picture;
+	struct nju6580_shadow shadow;
+};
+
+/* nju6580-kms.c */
+struct nju6580 *nju6580_kms_alloc(struct device *dev);
+int nju6580_kms_init(struct nju6580 *lcd);
+int nju6580_kms_register(struct nju6580 *lcd);
+
+/* nju6580-picture.c */
+void nju6580_picture_update(struct nju6580 *lcd, const struct drm_plane_state *old,
+			    const struct drm_plane_state *state, const struct iosys_map *map);
+void nju6580_picture_clear(struct nju6580 *lcd);
+void nju6580_picture_activate(struct nju6580 *lcd, bool active);
+void nju6580_picture_read(struct nju6580 *lcd, unsigned int page, unsigned int scrolled, u8 *bytes);
+
+/* nju6580-chip.c */
+extern const struct nju_bus_spec nju6580_bus;
+extern const struct nju_power_timing nju6580_power;
+int nju6580_flush(struct nju_worker *worker);
+void nju6580_power_off(struct nju6580 *lcd);
+
+/* nju6580-sysfs.c */
+extern const struct attribute_group *nju6580_groups[];
+
+static inline struct nju6580 *dev_to_nju6580(struct device *dev)
+{
+	return container_of((struct nju_device *)dev_get_drvdata(dev), struct nju6580, nju);
+}
+
+#endif /* NJU6580_H */
