@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * From DO's edges to rc-core. DO turns to key data at the moment that REQ1
+ * falls, and REQ1 may be on an expander that cannot be read in an interrupt.
+ * So edges are only timed there. A thread passes on those that came before a
+ * look at REQ1 found it high, and the key read throws the others away.
+ */
+
+#include <linux/bottom_half.h>
+#include <linux/cleanup.h>
+#include <linux/property.h>
+
+#include <media/rc-core.h>
+
+#include "core/pin.h"
+#include "nju6436.h"
+
+/* Longer than any protocol's longest pulse: a level held this long is the level at rest. */
+#define NJU6436_REST_US		30000
+/* A blind spell longer than this could hide a pulse, and so change a bit. */
+#define NJU6436_BLIND_US	250
+
+static void nju6436_ir_store(struct nju6436_ir *ir, struct ir_raw_event event)
+{
+	/* rc-core takes a lock here that its timer takes too. */
+	local_bh_disable();
+	ir_raw_event_store_with_timeout(ir->rc, &event);
+	local_bh_enable();
+	ir_raw_event_handle(ir->rc);
+}
+
+static void nju6436_ir_report(struct nju6436_ir *ir, struct nju6436_edge edge)
+{
+	s64 us = ktime_us_delta(edge.time, ir->last.time);
+
+	if (edge.level == ir->last.level)
+		return;
+
+	/* Receivers differ in polarity, and the pin's flags belong to the key data. */
+	if (us >= NJU6436_REST_US)
+		ir->rest = ir->last.level;
+
+	nju6436_ir_store(ir, (struct ir_raw_event){
+		.pulse = ir->last.level != ir->rest,
+		.duration = min_t(s64, us, IR_MAX_DURATION),
+	});
+	ir->last = edge;
+}
+
+static struct nju6436_edge nju6436_ir_sample(struct nju6436 *panel)
+{
+	return (struct nju6436_edge){
+		.time = ktime_get(),
+		.level = gpiod_get_value(panel->nju.bus.miso) > 0,
+	};
+}
+
+static irqreturn_t nju6436_ir_interrupt(int irq, void *data)
+{
+	struct nju6436 *panel = data;
+
+	guard(spinlock_irqsave)(&panel->ir.edge_lock);
+	panel->ir.lost |= !kfifo_put(&panel->ir.edges, nju6436_ir_sample(panel));
+	return IRQ_WAKE_THREAD;
+}
+
+static irqreturn_t nju6436_ir_thread(int irq, void *data)
+{
+	struct nju6436 *panel = data;
+	struct nju6436_ir *ir = &panel->ir;
+	struct nju6436_edge edge;
+	unsigned int count;
+	bool lost;
+
+	guard(mutex)(&ir->lock);
+	scoped_guard(spinlock_irqsave, &ir->edge_lock) {
+		count = kfifo_len(&ir->edges);
+		lost = ir->lost;
+	}
+	if (gpiod_get_value_cansleep(panel->req1.pin))
+		return IRQ_HANDLED;
+
+	while (count-- && kfifo_out_spinlocked(&ir->edges, &edge, 1, &ir->edge_lock))
+		nju6436_ir_report(ir, edge);
+	if (lost)
+		nju6436_ir_resume(panel, 0);
+
+	return IRQ_HANDLED;
+}
+
+/* With &nju6436_ir.lock held: DO has not been IR @since then, and now is again. */
+void nju6436_ir_resume(struct nju6436 *panel, ktime_t since)
+{
+	struct nju6436_ir *ir = &panel->ir;
+	struct nju6436_edge edge;
+
+	if (!ir->rc)
+		return;
+
+	scoped_guard(spinlock_irqsave, &ir->edge_lock) {
+		if (kfifo_get(&ir->edges, &edge))
+			since = min(since, edge.time);
+		kfifo_reset(&ir->edges);
+		ir->lost = false;
+		edge = nju6436_ir_sample(panel);
+	}
+
+	/* Better no frame than a wrong one. Between frames, there is nothing to spoil. */
+	if (ktime_us_delta(edge.time, since) > NJU6436_BLIND_US &&
+	    ktime_us_delta(since, ir->last.time) < NJU6436_REST_US)
+		nju6436_ir_store(ir, (struct ir_raw_event){ .overflow = true });
+
+	nju6436_ir_report(ir, edge);
+}
+
+int nju6436_ir_init(struct nju6436 *panel)
+{
+	struct gpio_desc *pin = panel->nju.bus.miso;
+	struct device *dev = panel->nju.dev;
+	struct nju6436_ir *ir = &panel->ir;
+	struct rc_dev *rc;
+	int ret;
+
+	if (!panel->req2.pin)
+		return 0;
+	if (!pin || gpiod_cansleep(pin))
+		return dev_err_probe(dev, -EINVAL,
+				     "IR needs miso-gpios, on a pin that does not sleep\n");
+
+	rc = devm_rc_allocate_device(dev, RC_DRIVER_IR_RAW);
+	if (!rc)
+		return -ENOMEM;
+
+	rc->device_name = "NJU6436 IR";
+	rc->driver_name = KBUILD_MODNAME;
+	rc->input_id.bustype = panel->nju.bus.spi ? BUS_SPI : BUS_HOST;
+	rc->allowed_protocols = RC_PROTO_BIT_ALL_IR_DECODER;
+	rc->min_timeout = 1;
+	rc->timeout = IR_DEFAULT_TIMEOUT;
+	rc->max_timeout = 10 * IR_DEFAULT_TIMEOUT;
+	rc->map_name = RC_MAP_EMPTY;
+	if (device_property_present(dev, "linux,rc-map-name") &&
+	    device_property_read_string(dev, "linux,rc-map-name", &rc->map_name))
+		return dev_err_probe(dev, -EINVAL, "linux,rc-map-name must be a string\n");
+
+	ret = devm_rc_register_device(dev, rc);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot register the IR receiver\n");
+
+	ir->rc = rc;
+	ir->last = nju6436_ir_sample(panel);
+	ir->rest = ir->last.level;
+	ret = nju_pin_request_irq(dev, pin, "miso", nju6436_ir_interrupt, nju6436_ir_thread,
+				  IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING, panel);
+	return min(ret, 0);
+}

@@ -1,0 +1,173 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef NJU6436_H
+#define NJU6436_H
+
+#include <linux/kfifo.h>
+#include <linux/map_to_7segment.h>
+#include <linux/map_to_14segment.h>
+
+#include "core/device.h"
+#include "core/message.h"
+
+#define NJU6436_SEGMENTS	240
+#define NJU6436_BLOCKS		4
+#define NJU6436_BLOCK_SEGMENTS	(NJU6436_SEGMENTS / NJU6436_BLOCKS)
+#define NJU6436_ROWS		6
+#define NJU6436_COLUMNS		5
+
+/**
+ * struct nju6436_link - the serial link that all three parts share
+ * @lock: protects the bus, the supply and the rest of this
+ * @started: the chip has been reset since it got power
+ * @stale: the blocks that do not hold what @sent says
+ * @sent: the segments in the chip
+ */
+struct nju6436_link {
+	struct mutex lock;	/* taken after &nju6436_ir.lock, and for one block at a time */
+	bool started;
+	unsigned long stale;
+	DECLARE_BITMAP(sent, NJU6436_SEGMENTS);
+};
+
+/**
+ * struct nju6436_request - REQ1 or REQ2
+ * @pin: the line, or NULL
+ * @stuck: End of Read Out has failed to release it
+ */
+struct nju6436_request {
+	struct gpio_desc *pin;
+	bool stuck;
+};
+
+/**
+ * struct nju6436_keys - the keys; only the request worker changes this
+ * @input: their input device, or NULL
+ * @order: for each clock, the bit of the key word that it brings
+ * @release_us: the silence after which every key is up
+ * @down: for each row, the columns that are reported as down
+ * @release_at: when that silence is over, or KTIME_MAX
+ */
+struct nju6436_keys {
+	struct input_dev *input;
+	u32 order[BITS_PER_BYTE];
+	u32 release_us;
+	u8 down[NJU6436_ROWS];
+	ktime_t release_at;
+};
+
+/**
+ * struct nju6436_edge - DO's level from a moment on
+ * @time: the moment
+ * @level: the level
+ */
+struct nju6436_edge {
+	ktime_t time;
+	bool level;
+};
+
+/**
+ * struct nju6436_ir - the IR receiver
+ * @rc: its rc-core device, or NULL
+ * @lock: protects @last and @rest
+ * @last: the last edge that the decoders were given
+ * @rest: DO's level between frames
+ * @edge_lock: protects @edges and @lost
+ * @edges: edges that may yet turn out to be key data
+ * @lost: @edges has overflowed
+ */
+struct nju6436_ir {
+	struct rc_dev *rc;
+	struct mutex lock;	/* held while keys are read, so that their edges stay in @edges */
+	struct nju6436_edge last;
+	bool rest;
+	spinlock_t edge_lock;	/* taken in DO's interrupt */
+	DECLARE_KFIFO(edges, struct nju6436_edge, 32);
+	bool lost;
+};
+
+/**
+ * struct nju6436_digits - 7- or 14-segment digits
+ * @lock: protects @message and @map
+ * @message: their text
+ * @strokes: segments in a digit, less the point: 7, 14, or 0 without digits
+ * @stride: the same with the point, if there is one
+ * @segments: the segment numbers, digit by digit
+ * @map: the strokes of each ASCII character
+ */
+struct nju6436_digits {
+	struct mutex lock;	/* never held with another */
+	struct nju_message message;
+	u32 strokes;
+	u32 stride;
+	u32 *segments;
+	union {
+		struct seg7_conversion_map seg7;
+		struct seg14_conversion_map seg14;
+	} map;
+};
+
+/**
+ * struct nju6436 - a front panel
+ * @nju: the shared part, whose worker sends the segments
+ * @inh: blanks the glass, if wired
+ * @link: see its type
+ * @requests: serves @req1 and @req2
+ * @req1: a key word is ready
+ * @req2: IR has been seen
+ * @poll_at: when a stuck request is tried again
+ * @key_irq: the interrupt of @req1
+ * @waking: the system is suspended, and a key should wake it
+ * @wake_armed: @key_irq is set to do so
+ * @keys: see its type
+ * @ir: likewise
+ * @digits: likewise
+ */
+struct nju6436 {
+	struct nju_device nju;
+	struct gpio_desc *inh;
+	struct nju6436_link link;
+	struct nju_worker requests;
+	struct nju6436_request req1;
+	struct nju6436_request req2;
+	ktime_t poll_at;
+	int key_irq;
+	bool waking;
+	bool wake_armed;
+	struct nju6436_keys keys;
+	struct nju6436_ir ir;
+	struct nju6436_digits digits;
+};
+
+static inline struct nju6436 *to_nju6436(struct nju_device *nju)
+{
+	return container_of(nju, struct nju6436, nju);
+}
+
+/* nju6436-link.c */
+extern const struct nju_bus_spec nju6436_bus;
+extern const struct nju_power_timing nju6436_power;
+int nju6436_link_start(struct nju6436 *panel);
+void nju6436_link_stop(struct nju6436 *panel);
+int nju6436_link_send_block(struct nju6436 *panel, unsigned int block,
+			    const unsigned long *segments);
+int nju6436_link_end_request(struct nju6436 *panel, u8 *clocked);
+
+/* nju6436-requests.c */
+int nju6436_requests_init(struct nju6436 *panel);
+int nju6436_requests_listen(struct nju6436 *panel);
+
+/* nju6436-keys.c */
+int nju6436_keys_init(struct nju6436 *panel);
+void nju6436_keys_report(struct nju6436 *panel, u8 clocked);
+void nju6436_keys_release(struct nju6436 *panel);
+
+/* nju6436-ir.c */
+int nju6436_ir_init(struct nju6436 *panel);
+void nju6436_ir_resume(struct nju6436 *panel, ktime_t since);
+
+/* nju6436-segments.c */
+extern const struct attribute_group nju6436_map_group;
+int nju6436_digits_init(struct nju6436 *panel);
+int nju6436_flush(struct nju_worker *worker);
+
+#endif /* NJU6436_H */
