@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Paths and helpers for the host scripts, which set $top before sourcing this.
+
+: "${top:?}"
+cache=${NJU_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/nju-lcd}
+# shellcheck disable=SC2034 # read by the scripts that source this file
+{
+	out=$top/build
+	jobs=$(nproc)
+}
+
+# Flags of a calling make, such as its variables, must not reach kbuild.
+unset MAKEFLAGS MFLAGS MAKELEVEL
+
+say() {
+	printf '%s\n' "$*" >&2
+}
+
+die() {
+	say "error: $*"
+	exit 1
+}
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then
+		"$@"
+	else
+		sudo "$@"
+	fi
+}
+
+# need PACKAGE...: install those of the Debian packages that are absent.
+need() {
+	command -v dpkg-query >/dev/null ||
+		die "the bench needs Debian 12, with these packages: $*"
+	missing=
+	for package; do
+		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
+			grep -qx installed || missing="$missing $package"
+	done
+	[ -n "$missing" ] || return 0
+	say "Installing Debian packages:$missing"
+	as_root apt-get -qq update >&2
+	# shellcheck disable=SC2086 # a list of words
+	as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get -qq install --no-install-recommends $missing >&2
+}
+
+# digest: a short hash of standard input.
+digest() {
+	sha256sum | cut -c 1-12
+}
+
+# kernel_source: print the kernel tree to use, unpacking Debian's if need be.
+kernel_source() {
+	if [ -n "${KSRC:-}" ]; then
+		[ -f "$KSRC/Kbuild" ] || die "KSRC=$KSRC is not a kernel source tree"
+		realpath "$KSRC"
+		return
+	fi
+	need linux-source-6.12 xz-utils
+	tree=$cache/linux-$(dpkg-query -W -f '${Version}' linux-source-6.12 | tr '~:+' '---')
+	if [ ! -d "$tree" ]; then
+		say "Unpacking the kernel source into $tree"
+		mkdir -p "$cache"
+		unpacked=$(mktemp -d "$tree.XXXXXX")
+		tar -xf /usr/src/linux-source-6.12.tar.xz -C "$unpacked" --strip-components=1 ||
+			die "cannot unpack the kernel source into $unpacked"
+		mv -T "$unpacked" "$tree" 2>/dev/null || rm -rf "$unpacked"
+	fi
+	echo "$tree"
+}
+
+# configure SOURCE BUILD FRAGMENT...: tinyconfig plus every line of the fragments.
+configure() {
+	from=$1 into=$2
+	shift 2
+	mkdir -p "$into"
+	make -s -C "$from" O="$into" tinyconfig >/dev/null
+	(cd "$into" && "$from/scripts/kconfig/merge_config.sh" -m .config "$@" >/dev/null)
+	make -s -C "$from" O="$into" olddefconfig >/dev/null
+	lost=$(cat "$@" | grep '^CONFIG_.*=[^n]' | grep -vxFf "$into/.config") ||
+		return 0
+	die "this kernel does not take: $lost"
+}
