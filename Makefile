@@ -1,0 +1,39 @@
+# SPDX-License-Identifier: GPL-2.0
+# README.md lists the targets. kbuild reads Kbuild instead of this file.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+-include $(KDIR)/include/config/auto.conf
+include options.mk
+
+.PHONY: modules headers clean install uninstall deb demo shell test stress igt coverage bench check
+
+modules: headers
+	@$(foreach driver,$(nju_drivers),$(if $(call nju_missing,$(driver)), \
+		echo "Skipping $(driver): this kernel lacks $(call nju_missing,$(driver))";)) :
+	@$(if $(CONFIG_NJU_CORE),:,echo "error: this kernel can take none of the drivers" >&2; false)
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+headers:
+	@tools/install/headers.sh "$(KDIR)"
+
+clean:
+	rm -rf build
+	find . -path ./.git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
+		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '.*.d' -o -name Module.symvers \
+		-o -name modules.order \) -exec rm -f {} +
+
+install uninstall deb:
+	@tools/install/$@.sh
+
+demo shell:
+	@tools/demo/$@.sh
+
+test stress igt coverage:
+	@tools/tests/$@.sh $(SUITE)
+
+bench:
+	@tools/bench/bench.sh
+
+check:
+	@tools/check/all.sh $(CHECK)

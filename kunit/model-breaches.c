@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Every breach that the models catch. Each script is lawful with one value for
+ * T and a breach with another; for a least time, those are 1 ns apart.
+ */
+#include "script.h"
+
+/* A chip, its options, and a lawful start */
+#define COLD_6635	"nju6635", "", ""
+#define READY_6635	"nju6635", "", "+10000000 i32 "
+#define SLOW_6635	"nju6635", ":khz=270", "+20000000 i32 "
+#define COLD_6636	"nju6636", "", "+15000000 "
+#define READY_6636	"nju6636", "", "+15000000 i38 "
+#define SERIAL_6636	"nju6636", ":bus=2", "+15000000 i38 "
+#define READY_6467	"nju6467", "", "+10000000 "
+#define PULSE		"reset=0 +10000 reset=1 +1000 :clock=400000 "
+#define COLD_6580	"nju6580", "", ""
+#define M6800_6580	"nju6580", "", PULSE
+#define I8080_6580	"nju6580", ":bus=1", PULSE
+#define SERIAL_6580	"nju6580", ":bus=2", PULSE
+#define READY_6436	"nju6436", "", "+1000 rs=1 +1000 "
+
+#define LEAST(ns)	ns, (ns) - 1
+#define WAIT		" +5000 "
+#define CLOCK		"sck=0" WAIT "sck=1" WAIT
+
+static const struct breach_case {
+	const char *chip, *options, *start;
+	const char *breach, *script;
+	u32 lawful, unlawful;
+} breach_cases[] = {
+	{ READY_6635, "address set-up", "rs=1 +T e=1", LEAST(40) },
+	{ READY_6635, "address hold", "w41! +T rs=0", LEAST(10) },
+	{ READY_6635, "address changed", "e=1 +100 rs=T", 0, 1 },
+	{ READY_6635, "strobe width", "d=6 e=1 +T e=0", LEAST(220) },
+	{ READY_6635, "strobe idle", "i06! +T e=1", LEAST(280) },
+	{ READY_6635, "data set-up", "e=1 +500 d=6 +T e=0", LEAST(60) },
+	{ READY_6635, "data hold", "i06! +T d=0", LEAST(10) },
+	{ READY_6635, "output sampled", "d=z rw=1 +100 e=1 +T ?d7", LEAST(240) },
+	{ READY_6635, "two drivers", "d=z rw=1 +100 e=1 +300 e=0 +T d=0", LEAST(20) },
+	{ READY_6635, "two drivers", "rw=T +100 e=1", 0, 1 },
+	{ READY_6635, "write from floating", "d=z rw=T +100 e=1 +300 e=0", 1, 0 },
+	{ READY_6635, "access while busy", "w41! +1000 e=1 @T e=0", LEAST(18600) },
+	{ SLOW_6635, "access while busy", "w41! +1000 e=1 @T e=0", LEAST(37200) },
+	{ SLOW_6635, "access while busy", "i01! +1000 e=1 @T e=0", LEAST(631800) },
+	{ READY_6635, "access while busy", "i18! +1000 e=1 @T e=0", LEAST(28000) },
+	{ COLD_6635, "access while busy", "+1000 e=1 @T e=0", LEAST(10000000) },
+	{ SLOW_6635, "reset pulse", "reset=0 +T reset=1", LEAST(2400000) },
+	{ READY_6635, "access during reset", "reset=T i06", 1, 0 },
+	{ READY_6635, "VDD off time", "vdd=0 +T vdd=1", LEAST(1000000) },
+	{ READY_6635, "access without VDD", "vdd=T i06", 1, 0 },
+	{ READY_6635, "access to forbidden", "iT w41", 0x9f, 0xa0 },
+	{ READY_6635, "access to forbidden", "iT i90 w41", 0x02, 0x03 },
+	{ READY_6635, "maker test", "i22 i00 iT", 0x60, 0x00 },
+	{ READY_6635, "Function Set outside", "i06 iT i06", 0x06, 0x32 },
+	{ READY_6635, "Function Set outside", "i06 i32! +1000 e=1 @T e=0" WAIT "+99000 i32 i32 i06",
+	  LEAST(4100000) },
+	{ READY_6635, "data read without", "w41 iT d=z rs=1 rw=1 +100 e=1 +300 e=0", 0x80, 0x06 },
+
+	{ READY_6636, "address set-up", "rs=1 +T e=1", LEAST(200) },
+	{ READY_6636, "address hold", "w41! +T cs=1", LEAST(200) },
+	{ READY_6636, "strobe width", "e=1 +T e=0", LEAST(400) },
+	{ READY_6636, "strobe width", "d=z rw=1 +200 e=1 +T e=0", LEAST(600) },
+	{ READY_6636, "cycle", "e=1 +400 e=0 +T e=1", LEAST(600) },
+	{ READY_6636, "data set-up", "e=1 +500 d=6 +T e=0", LEAST(200) },
+	{ READY_6636, "data hold", "i06! +T d=0", LEAST(200) },
+	{ READY_6636, "output sampled", "d=z rw=1 +200 e=1 +T ?d7", LEAST(600) },
+	{ READY_6636, "access while busy", "w41! +1000 e=1 @T e=0", LEAST(91000) },
+	{ READY_6636, "access while busy", "i01! +1000 e=1 @T e=0", LEAST(1500000) },
+	{ READY_6636, "reset pulse", "reset=0 +T reset=1", LEAST(1500000) },
+	{ READY_6636, "access to forbidden", "iT w00", 0xaf, 0xb0 },
+	{ COLD_6636, "access before Function", "iT", 0x38, 0x08 },
+	{ READY_6636, "access in power-down", "i39 iT", 0x38, 0x08 },
+	{ READY_6636, "power-down with", "iT i39", 0x08, 0x0c },
+	{ READY_6636, "LCD supply settling", "i50! +1000 d=0x0c e=1 @T e=0", LEAST(10000000) },
+	{ READY_6636, "doubler on against", ":external=T i50", 0, 1 },
+	{ READY_6636, "doubler off with", "i50 +10000000 iT i40", 0x08, 0x0c },
+	{ READY_6636, "VDD cut with", "iT vdd=0", 0x40, 0x50 },
+	{ SERIAL_6636, "address set-up", "rs=1 +T cs=0", LEAST(200) },
+	{ SERIAL_6636, "address hold", "w41! +T rs=0", LEAST(200) },
+	{ SERIAL_6636, "CS idle", "w41! +T cs=0", LEAST(1000) },
+	{ SERIAL_6636, "CS set-up", "sck=0" WAIT "cs=0 +T sck=1", LEAST(1000) },
+	{ SERIAL_6636, "CS hold", "cs=0 b06 sck=0" WAIT "sck=1 +T cs=1", LEAST(1000) },
+	{ SERIAL_6636, "clock high", "cs=0 sck=0" WAIT "sck=1 +T sck=0", LEAST(300) },
+	{ SERIAL_6636, "clock low", "cs=0" WAIT "sck=0 +T sck=1", LEAST(700) },
+	{ SERIAL_6636, "data set-up", "cs=0 sck=0" WAIT "si=1 +T sck=1", LEAST(200) },
+	{ SERIAL_6636, "data hold", "cs=0 sck=0" WAIT "sck=1 +T si=1", LEAST(200) },
+	{ SERIAL_6636, "CS rose after", "cs=0 " CLOCK "cs=T", 0, 1 },
+
+	{ READY_6467, "address set-up", "rw=1 +T si=z cs=0", LEAST(60) },
+	{ READY_6467, "CS idle", "w41! +T cs=0", LEAST(500) },
+	{ READY_6467, "clock low", "sck=1 cs=0" WAIT "sck=0 +T sck=1", LEAST(1000) },
+	{ READY_6467, "output sampled", "sck=1 si=z rw=1" WAIT "cs=0" WAIT "sck=0 +T ?si",
+	  LEAST(950) },
+	{ READY_6467, "two drivers", "sck=1 rw=T" WAIT "cs=0" WAIT "sck=0", 0, 1 },
+	{ READY_6467, "write from a floating", "si=z cs=T " CLOCK, 1, 0 },
+	{ READY_6467, "access while busy", "w41!" WAIT "cs=0 b41 @T cs=1", LEAST(223000) },
+	{ READY_6467, "access while busy", "i01!" WAIT "cs=0 b06 @T cs=1", LEAST(2890000) },
+	{ READY_6467, "access to forbidden", "iT w41", 0x8b, 0x8c },
+	{ READY_6467, "access to forbidden", "iT w00", 0xe4, 0xe5 },
+	{ READY_6467, "maker test", "i00 iT", 0x06, 0x00 },
+	{ READY_6467, "no instruction", "iT", 0x3f, 0x40 },
+
+	{ COLD_6580, "access before the end", "reset=T +10000 reset=1 iae", 0, 1 },
+	{ COLD_6580, "reset pulse", "reset=0 +T reset=1", LEAST(10000) },
+	{ COLD_6580, "reset recovery", "d=0xae reset=0 +10000 reset=1 e=1 +T e=0", LEAST(1000) },
+	{ M6800_6580, "cycle after CS", "cs=1" WAIT "cs=0 +25 e=1 +T e=0", LEAST(425) },
+	{ M6800_6580, "cycle", "e=1 +200 e=0 +T e=1", LEAST(250) },
+	{ M6800_6580, "data hold", "iae! +T d=0", LEAST(40) },
+	{ I8080_6580, "address set-up", "rs=1 +T rw=0", LEAST(25) },
+	{ I8080_6580, "strobe width", "rw=0 +T rw=1", LEAST(50) },
+	{ I8080_6580, "strobe idle", "iae! +T rw=0", LEAST(220) },
+	{ I8080_6580, "cycle", "rw=0 +50 rw=1 +T rw=0", LEAST(350) },
+	{ I8080_6580, "data set-up", "rw=0 +500 d=0xae +T rw=1", LEAST(120) },
+	{ I8080_6580, "RD and WR", "rw=0 +100 e=T", 1, 0 },
+	{ SERIAL_6580, "cycle", "cs=0" WAIT "sck=1 +300 sck=0 +T sck=1", LEAST(700) },
+	{ SERIAL_6580, "CS set-up", "cs=0 +T sck=1", LEAST(60) },
+	{ SERIAL_6580, "CS hold", "cs=0 " CLOCK CLOCK CLOCK CLOCK CLOCK CLOCK CLOCK
+	  "sck=0" WAIT "sck=1 +T cs=1", LEAST(800) },
+	{ SERIAL_6580, "address set-up", "cs=0 " CLOCK CLOCK CLOCK CLOCK CLOCK CLOCK CLOCK
+	  "sck=0" WAIT "rs=1 +T sck=1", LEAST(250) },
+	{ SERIAL_6580, "address hold", "cs=0 " CLOCK CLOCK CLOCK CLOCK CLOCK CLOCK CLOCK
+	  "sck=0" WAIT "sck=1 +T rs=1", LEAST(400) },
+	{ SERIAL_6580, "CS rose after", "cs=0 bae " CLOCK "cs=T", 0, 1 },
+	{ M6800_6580, "access to forbidden", "i16 iT w00 w00", 0x0e, 0x0f },
+	{ M6800_6580, "access to forbidden", "iT w00", 0xb2, 0xb3 },
+	{ M6800_6580, "no instruction", "iT", 0xe2, 0xe3 },
+	{ M6800_6580, "column set during", "iT i10", 0xee, 0xe0 },
+	{ M6800_6580, "LCD supply settling", "i25!" WAIT "d=0xed e=1 @T e=0", LEAST(100000000) },
+	{ M6800_6580, "voltage set with the", "iT +100000000 ied", 0x25, 0x24 },
+	{ M6800_6580, "voltage set without", ":clock=T i25 +100000000 ied", 400000, 0 },
+	{ M6800_6580, "voltage set with 4", ":clock=T i25 +100000000 ied", 400000, 4000000 },
+	{ M6800_6580, "internal supply on", ":external=T i25", 0, 1 },
+	{ M6800_6580, "clock stopped", "i25 +100000000 ied iT :clock=0", 0xa5, 0xa4 },
+	{ M6800_6580, "VDD cut with", "i25 +100000000 ied iT vdd=0", 0xa5, 0xa4 },
+	{ M6800_6580, "16-dot scroll", "ic4 iT ia9", 0x43, 0x41 },
+
+	{ READY_6436, "MODE set-up", "rs=0 +T cs=1", LEAST(200) },
+	{ READY_6436, "MODE hold", "k9 +T rs=0", LEAST(200) },
+	{ READY_6436, "MODE changed", "cs=1" WAIT "rs=T", 1, 0 },
+	{ READY_6436, "CE idle", "k9 +T cs=1", LEAST(200) },
+	{ READY_6436, "CE set-up", "cs=1 +T sck=1", LEAST(200) },
+	{ READY_6436, "CE hold", "cs=1 b00 sck=0" WAIT "sck=1 +T cs=0", LEAST(200) },
+	{ READY_6436, "clock high", "cs=1" WAIT "sck=1 +T sck=0", LEAST(200) },
+	{ READY_6436, "clock low", "cs=1 " CLOCK "sck=0 +T sck=1", LEAST(200) },
+	{ READY_6436, "data set-up", "cs=1" WAIT "si=1 +T sck=1", LEAST(200) },
+	{ READY_6436, "data hold", "cs=1" WAIT "sck=1 +T si=1", LEAST(200) },
+	{ READY_6436, "CE fell after 3", "cs=1 " CLOCK CLOCK CLOCK "cs=T", 1, 0 },
+	{ READY_6436, "CE fell after 64", "kT" WAIT "rs=0" WAIT
+	  "cs=1 b00 b00 b00 b00 b00 b00 b00 b00 cs=0", 1, 5 },
+	{ READY_6436, "segment data without", "kT" WAIT "rs=0" WAIT
+	  "cs=1 b00 b00 b00 b00 b00 b00 b00 b00 cs=0", 4, 9 },
+	{ READY_6436, "access during reset", "reset=T k9", 0, 1 },
+	{ READY_6436, "access without VDD", "vdd=T k9", 1, 0 },
+	{ READY_6436, "CE fall to key", "cs=1 b01 sck=0" WAIT "cs=0 +T sck=1", LEAST(200) },
+	{ READY_6436, "output sampled", "k8" WAIT "sck=0" WAIT "sck=1 +T ?so", LEAST(120) },
+	{ READY_6436, "key output asked", ":khz=128 :press=0 +96000000 +T cs=1 b01 cs=0",
+	  LEAST(200) },
+};
+
+static void breach_describe(const struct breach_case *row, char *name)
+{
+	snprintf(name, KUNIT_PARAM_DESC_SIZE, "%s %s: %s", row->chip, row->breach, row->script);
+}
+
+KUNIT_ARRAY_PARAM(breach, breach_cases, breach_describe);
+
+static const char *breach_of(struct kunit *test, u32 parameter)
+{
+	const struct breach_case *row = test->param_value;
+	struct host *host = host_new(test, row->chip, row->options);
+
+	host->parameter = parameter;
+	host_run(host, row->start);
+	host_run(host, row->script);
+	return host->chip->breach;
+}
+
+static void caught_at_the_limit(struct kunit *test)
+{
+	const struct breach_case *row = test->param_value;
+	const char *breach = breach_of(test, row->unlawful);
+
+	KUNIT_EXPECT_TRUE_MSG(test, strstarts(breach, row->breach), "got '%s'", breach);
+	KUNIT_EXPECT_STREQ(test, breach_of(test, row->lawful), "");
+}
+
+static struct kunit_case breach_tests[] = {
+	KUNIT_CASE_PARAM(caught_at_the_limit, breach_gen_params),
+	{ }
+};
+
+static struct kunit_suite breach_suite = { .name = "model-breaches", .test_cases = breach_tests };
+kunit_test_suite(breach_suite);

@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The simulated board: lines, sockets for chip models, and the controllers that drive them. */
+#ifndef SIM_BOARD_H
+#define SIM_BOARD_H
+
+#include <linux/platform_device.h>
+#include <linux/spinlock.h>
+
+#include "../chip.h"
+
+/* Lines 0 to 63 are GPIOs, of which 9 to 11 also serve SPI, as on a Raspberry Pi. */
+#define SIM_GPIOS		64
+#define SIM_LINE_MISO		9
+#define SIM_LINE_MOSI		10
+#define SIM_LINE_SCLK		11
+#define SIM_LINE_EXPANDER	64	/* to 71 */
+#define SIM_LINE_SUPPLY		72
+#define SIM_LINES		73
+
+#define SIM_SOCKETS		5
+
+enum sim_drive { SIM_LOW, SIM_HIGH, SIM_WEAK_HIGH, SIM_FLOAT };
+
+struct sim_socket {
+	struct sim_chip *chip;
+	u32 pins_of[SIM_LINES];
+	struct sim_pins pins;
+	bool foreign;		/* its driver is not ours, so a breach is no failure */
+};
+
+/* Steps at which a fault can be injected, as a mask */
+#define SIM_STEP_CLAIM		BIT(0)	/* a GPIO, interrupt, clock, supply or SPI set-up */
+#define SIM_STEP_TRANSFER	BIT(1)	/* before a transfer */
+#define SIM_STEP_TRANSFER_END	BIT(2)	/* after its bytes have gone out */
+
+/* After @skip steps of the kinds in @steps, the next @count fail with @error. */
+struct sim_fault {
+	u32 steps, skip, count, hits;
+	int error;
+};
+
+/* Protects all of the board and its chips. Every function below needs it held. */
+extern raw_spinlock_t sim_lock;
+extern struct sim_socket sim_sockets[SIM_SOCKETS];
+extern struct sim_fault sim_fault;
+extern u64 sim_pulled_up;
+
+u64 sim_now(void);
+u64 sim_latest(void);
+void sim_line_set(unsigned int line, enum sim_drive drive);
+enum sim_drive sim_line_drive(unsigned int line);
+bool sim_line_level(unsigned int line);
+bool sim_line_sample(unsigned int line, u64 time);
+void sim_lines_apply(u64 time);
+void sim_lines_release(void);
+void sim_socket_start(struct sim_socket *socket);
+void sim_catch_up(void);
+void sim_settle(void);
+unsigned int sim_breaches(void);
+int sim_step(u32 step);
+void sim_gpio_watch(void);
+u32 sim_clock_hz(void);
+void sim_print_dozing(unsigned int socket, struct seq_buf *out);
+
+/* These take the lock themselves. */
+int sim_claim(void);
+void sim_board_init(void);
+int sim_control(char *line);
+void sim_control_init(void);
+int sim_overlay_add(const void *blob, size_t size);
+
+extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_i2c_driver;
+extern struct platform_driver sim_clock_driver, sim_supply_driver, sim_backlight_driver;
+
+#endif

@@ -1,0 +1,274 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands of the board's control file. Documentation/bench.rst lists them. */
+#include <linux/cleanup.h>
+#include <linux/mutex.h>
+#include <linux/of.h>
+#include <linux/slab.h>
+#include <linux/suspend.h>
+
+#include "board.h"
+#include "compat/hrtimer.h"
+
+#define SIM_HISTORY	4096
+
+/* Serialises commands, and protects the stack of overlays. */
+static DEFINE_MUTEX(sim_control_lock);
+static int sim_overlays[16];
+static unsigned int sim_overlay_count;
+
+/* For use during system sleep, when no program runs. Under sim_lock. */
+static struct hrtimer sim_alarm, sim_key_timer;
+static char sim_dozing[SIM_SOCKETS][1024];
+static u32 sim_key_socket, sim_key;
+
+static int sim_number(char **words, u32 *value)
+{
+	char *word = strsep(words, " =");
+
+	return word ? kstrtou32(word, 0, value) : -EINVAL;
+}
+
+static struct sim_socket *sim_socket_named(char **words)
+{
+	u32 index;
+
+	return sim_number(words, &index) || index >= SIM_SOCKETS ? NULL : &sim_sockets[index];
+}
+
+static int sim_wire(struct sim_socket *socket, char *words)
+{
+	while (words) {
+		char *name = strsep(&words, "=");
+		int pin = sim_pin_named(name);
+		u32 value;
+
+		if (sim_number(&words, &value))
+			return -EINVAL;
+		if (pin >= 0 && value < SIM_LINES)
+			socket->pins_of[value] |= BIT(pin);
+		else if (!strcmp(name, "foreign"))
+			socket->foreign = value;
+		else if (!sim_chip_poke(socket->chip, name, value))
+			return -EINVAL;
+	}
+	return 0;
+}
+
+static int sim_plug(char *words)
+{
+	struct sim_socket *socket = sim_socket_named(&words);
+	struct sim_socket wired = {};
+
+	if (!socket || !words)
+		return -EINVAL;
+	if (socket->chip)
+		return -EBUSY;
+	wired.chip = sim_chip_new(strsep(&words, " "));
+	if (!wired.chip || sim_wire(&wired, words)) {
+		kfree(wired.chip);
+		return -EINVAL;
+	}
+
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	*socket = wired;
+	sim_socket_start(socket);
+	sim_settle();
+	return 0;
+}
+
+static int sim_unplug(char *words)
+{
+	hrtimer_cancel(&sim_key_timer);
+	for (unsigned int i = 0; i < SIM_SOCKETS; i++) {
+		struct sim_chip *chip = sim_sockets[i].chip;
+
+		scoped_guard(raw_spinlock_irqsave, &sim_lock)
+			memset(&sim_sockets[i], 0, sizeof(sim_sockets[i]));
+		if (chip)
+			kvfree(chip->history);
+		kfree(chip);
+	}
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	memset(&sim_fault, 0, sizeof(sim_fault));
+	sim_lines_release();
+	return 0;
+}
+
+static int sim_poke(char *words)
+{
+	struct sim_socket *socket = sim_socket_named(&words);
+	int err = 0;
+
+	if (!socket || !socket->chip)
+		return -ENODEV;
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	sim_catch_up();
+	while (words && !err) {
+		char *name = strsep(&words, "=");
+		u32 value;
+
+		if (sim_number(&words, &value) || !sim_chip_poke(socket->chip, name, value))
+			err = -EINVAL;
+	}
+	sim_settle();
+	return err;
+}
+
+static int sim_start_history(char *words)
+{
+	struct sim_socket *socket = sim_socket_named(&words);
+	struct sim_chip *chip = socket ? socket->chip : NULL;
+	struct sim_picture *history;
+
+	if (!chip)
+		return -ENODEV;
+	history = chip->history ?: kvmalloc_array(SIM_HISTORY, sizeof(*history), GFP_KERNEL);
+	if (!history)
+		return -ENOMEM;
+
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	sim_catch_up();
+	chip->history = history;
+	chip->history_size = SIM_HISTORY;
+	chip->history_used = 1;
+	sim_chip_draw(chip, history);
+	return 0;
+}
+
+static int sim_forgive(char *words)
+{
+	struct sim_socket *socket = sim_socket_named(&words);
+
+	if (!socket || !socket->chip)
+		return -ENODEV;
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	socket->chip->breaches = 0;
+	socket->chip->breach[0] = '\0';
+	return 0;
+}
+
+static int sim_fail(char *words)
+{
+	struct sim_fault fault = {};
+	u32 error;
+
+	if (sim_number(&words, &fault.steps) || sim_number(&words, &fault.skip) ||
+	    sim_number(&words, &fault.count) || sim_number(&words, &error) || error > MAX_ERRNO)
+		return -EINVAL;
+	fault.error = error;
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	sim_fault = fault;
+	return 0;
+}
+
+static int sim_start_timer(struct hrtimer *timer, char **words)
+{
+	u32 ms;
+
+	if (sim_number(words, &ms))
+		return -EINVAL;
+	hrtimer_cancel(timer);
+	if (ms)
+		hrtimer_start(timer, ktime_add_ms(ktime_get(), ms), HRTIMER_MODE_ABS);
+	return 0;
+}
+
+static int sim_set_alarm(char *words)
+{
+	return sim_start_timer(&sim_alarm, &words);
+}
+
+static enum hrtimer_restart sim_ring(struct hrtimer *timer)
+{
+	scoped_guard(raw_spinlock_irqsave, &sim_lock) {
+		sim_catch_up();
+		for (unsigned int i = 0; i < SIM_SOCKETS; i++) {
+			struct seq_buf out;
+
+			seq_buf_init(&out, sim_dozing[i], sizeof(sim_dozing[i]));
+			if (sim_sockets[i].chip)
+				sim_chip_describe(sim_sockets[i].chip, &out);
+		}
+	}
+	pm_system_wakeup();
+	return HRTIMER_NORESTART;
+}
+
+void sim_print_dozing(unsigned int socket, struct seq_buf *out)
+{
+	seq_buf_printf(out, "%s", sim_dozing[socket]);
+}
+
+static int sim_press_later(char *words)
+{
+	hrtimer_cancel(&sim_key_timer);
+	if (sim_number(&words, &sim_key_socket) || sim_key_socket >= SIM_SOCKETS ||
+	    !sim_sockets[sim_key_socket].chip || sim_number(&words, &sim_key))
+		return -EINVAL;
+	return sim_start_timer(&sim_key_timer, &words);
+}
+
+static enum hrtimer_restart sim_press(struct hrtimer *timer)
+{
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	sim_catch_up();
+	sim_chip_poke(sim_sockets[sim_key_socket].chip, "press", sim_key);
+	sim_settle();
+	return HRTIMER_NORESTART;
+}
+
+int sim_overlay_add(const void *blob, size_t size)
+{
+	int id = 0, err;
+
+	guard(mutex)(&sim_control_lock);
+	if (sim_overlay_count == ARRAY_SIZE(sim_overlays))
+		return -ENOSPC;
+	err = of_overlay_fdt_apply(blob, size, &id, NULL);
+	if (err)
+		of_overlay_remove(&id);
+	else
+		sim_overlays[sim_overlay_count++] = id;
+	return err;
+}
+
+static int sim_unload(char *words)
+{
+	u32 keep;
+
+	if (sim_number(&words, &keep))
+		return -EINVAL;
+	for (; sim_overlay_count > keep; sim_overlay_count--) {
+		int err = of_overlay_remove(&sim_overlays[sim_overlay_count - 1]);
+
+		if (err)
+			return err;
+	}
+	return 0;
+}
+
+int sim_control(char *line)
+{
+	static const struct {
+		const char *name;
+		int (*run)(char *words);
+	} commands[] = {
+		{ "plug", sim_plug }, { "unplug", sim_unplug }, { "poke", sim_poke },
+		{ "record", sim_start_history }, { "forgive", sim_forgive }, { "fail", sim_fail },
+		{ "alarm", sim_set_alarm }, { "press-later", sim_press_later },
+		{ "unload", sim_unload },
+	};
+	char *name = strsep(&line, " ");
+
+	guard(mutex)(&sim_control_lock);
+	for (unsigned int i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(name, commands[i].name))
+			return commands[i].run(line);
+	return -EINVAL;
+}
+
+void sim_control_init(void)
+{
+	nju_hrtimer_setup(&sim_alarm, sim_ring);
+	nju_hrtimer_setup(&sim_key_timer, sim_press);
+}

@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The wires between the host's controllers and the chips, and the chips' timer. */
+#include <linux/cleanup.h>
+#include <linux/printk.h>
+
+#include "board.h"
+#include "compat/hrtimer.h"
+
+DEFINE_RAW_SPINLOCK(sim_lock);
+struct sim_socket sim_sockets[SIM_SOCKETS];
+struct sim_fault sim_fault;
+u64 sim_pulled_up;
+
+static u8 sim_drives[SIM_LINES];
+static u64 sim_time;
+static struct hrtimer sim_timer;
+static u64 sim_timer_due = SIM_NEVER;
+
+#define for_each_socket(socket) \
+	for (struct sim_socket *socket = sim_sockets; socket < sim_sockets + SIM_SOCKETS; socket++)
+
+/* SPI lays a byte's edges down ahead of the clock, so the board's time may lead it. */
+u64 sim_now(void)
+{
+	sim_time = max(sim_time, ktime_get_ns());
+	return sim_time;
+}
+
+/* The latest time that any chip has seen */
+u64 sim_latest(void)
+{
+	return sim_time;
+}
+
+static bool sim_host_level(unsigned int line)
+{
+	return sim_drives[line] == SIM_FLOAT ? sim_pulled_up & BIT_ULL(line) :
+					       sim_drives[line] != SIM_LOW;
+}
+
+static void sim_socket_connect(struct sim_socket *socket, unsigned int line)
+{
+	struct sim_pins *pins = &socket->pins;
+	u32 mask = socket->pins_of[line];
+
+	pins->level = (pins->level & ~mask) | (sim_host_level(line) ? mask : 0);
+	pins->driven = (pins->driven & ~mask) | (sim_drives[line] != SIM_FLOAT ? mask : 0);
+	pins->weak = (pins->weak & ~mask) | (sim_drives[line] == SIM_WEAK_HIGH ? mask : 0);
+}
+
+/* The chips see the change at the next sim_lines_apply(). */
+void sim_line_set(unsigned int line, enum sim_drive drive)
+{
+	if (sim_drives[line] == drive)
+		return;
+	sim_drives[line] = drive;
+	for_each_socket(socket)
+		if (socket->pins_of[line])
+			sim_socket_connect(socket, line);
+}
+
+enum sim_drive sim_line_drive(unsigned int line)
+{
+	return sim_drives[line];
+}
+
+void sim_lines_apply(u64 time)
+{
+	sim_time = max(sim_time, time);
+	for_each_socket(socket)
+		if (socket->chip && memcmp(&socket->pins, &socket->chip->pins, sizeof(socket->pins)))
+			sim_chip_drive(socket->chip, sim_time, socket->pins);
+}
+
+/* Put the lines as they are at power-on. The sockets have to be empty. */
+void sim_lines_release(void)
+{
+	memset(sim_drives, SIM_FLOAT, SIM_GPIOS);
+	memset(sim_drives + SIM_LINE_EXPANDER, SIM_WEAK_HIGH, 8);
+	sim_drives[SIM_LINE_SUPPLY] = SIM_LOW;
+	sim_pulled_up = GENMASK(8, 0);
+}
+
+bool sim_line_level(unsigned int line)
+{
+	if (sim_drives[line] == SIM_LOW || sim_drives[line] == SIM_HIGH)
+		return sim_drives[line];
+	for_each_socket(socket)
+		if (socket->chip && socket->chip->out_mask & socket->pins_of[line])
+			return socket->chip->out_level & socket->pins_of[line];
+	return sim_host_level(line);
+}
+
+/* As sim_line_level(), for a host that acts on the level: the chip checks its timing. */
+bool sim_line_sample(unsigned int line, u64 time)
+{
+	for_each_socket(socket)
+		if (socket->chip && socket->pins_of[line])
+			sim_chip_sample(socket->chip, time, __ffs(socket->pins_of[line]));
+	return sim_line_level(line);
+}
+
+void sim_socket_start(struct sim_socket *socket)
+{
+	struct sim_chip *chip = socket->chip;
+
+	socket->pins.level = sim_chip_tied_high(chip);
+	for (unsigned int line = 0; line < SIM_LINES; line++) {
+		chip->wired |= socket->pins_of[line];
+		sim_socket_connect(socket, line);
+	}
+	sim_chip_start(chip, sim_now(), socket->pins);
+	sim_chip_poke(chip, "clock", sim_clock_hz());
+}
+
+void sim_catch_up(void)
+{
+	u64 now = sim_now();
+
+	for_each_socket(socket)
+		if (socket->chip)
+			sim_chip_advance(socket->chip, now);
+}
+
+unsigned int sim_breaches(void)
+{
+	unsigned int breaches = 0;
+
+	for_each_socket(socket)
+		if (socket->chip && !socket->foreign)
+			breaches += socket->chip->breaches;
+	return breaches;
+}
+
+/* Call after anything that may have changed a chip. */
+void sim_settle(void)
+{
+	u64 due = SIM_NEVER;
+
+	for_each_socket(socket) {
+		struct sim_chip *chip = socket->chip;
+
+		if (chip && chip->type->next_event)
+			due = min(due, chip->type->next_event(chip));
+	}
+	sim_gpio_watch();
+	if (due < sim_timer_due) {
+		sim_timer_due = due;
+		hrtimer_start(&sim_timer, due, HRTIMER_MODE_ABS);
+	}
+}
+
+static enum hrtimer_restart sim_tick(struct hrtimer *timer)
+{
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	sim_timer_due = SIM_NEVER;
+	sim_catch_up();
+	sim_settle();
+	return HRTIMER_NORESTART;
+}
+
+/* Return the error to inject at this step, or 0. */
+int sim_step(u32 step)
+{
+	if (!(sim_fault.steps & step) || !sim_fault.count)
+		return 0;
+	if (sim_fault.skip) {
+		sim_fault.skip--;
+		return 0;
+	}
+	sim_fault.count--;
+	sim_fault.hits++;
+	return -sim_fault.error;
+}
+
+int sim_claim(void)
+{
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	return sim_step(SIM_STEP_CLAIM);
+}
+
+void sim_board_init(void)
+{
+	nju_hrtimer_setup(&sim_timer, sim_tick);
+	sim_lines_release();
+}

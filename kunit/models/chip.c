@@ -1,0 +1,243 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Time, pins, supply and the breach count of a chip model. */
+#include <linux/bitops.h>
+#include <linux/module.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "chip.h"
+
+static const struct sim_type *const sim_types[] = {
+	&sim_nju6635, &sim_nju6636, &sim_nju6467, &sim_nju6580, &sim_nju6436,
+};
+
+static const char *const sim_pin_names[SIM_PINS] = {
+	"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "e", "rw", "rs", "cs", "sck", "si", "so",
+	"reset", "inh", "req1", "req2", "bl", "vdd",
+};
+
+/* Return the pin, or a negative number. */
+int sim_pin_named(const char *name)
+{
+	return match_string(sim_pin_names, SIM_PINS, name);
+}
+EXPORT_SYMBOL_GPL(sim_pin_named);
+
+void sim_breach(struct sim_chip *chip, const char *format, ...)
+{
+	va_list args;
+
+	if (chip->breaches++)
+		return;
+	va_start(args, format);
+	vscnprintf(chip->breach, sizeof(chip->breach), format, args);
+	va_end(args);
+}
+
+u64 sim_last_change(const struct sim_chip *chip, u32 pins)
+{
+	u64 last = 0;
+
+	for (; pins; pins &= pins - 1)
+		last = max(last, chip->changed[__ffs(pins)]);
+	return last;
+}
+
+static void sim_check_contention(struct sim_chip *chip)
+{
+	if (chip->out_mask & chip->wired & chip->pins.driven & ~chip->pins.weak)
+		sim_breach(chip, "two drivers on one line");
+}
+
+/* Drive @pins. With a @delay, sampling them sooner than that is a breach. */
+void sim_output(struct sim_chip *chip, u32 pins, u32 level, u32 delay)
+{
+	chip->out_mask |= pins;
+	chip->out_level = (chip->out_level & ~pins) | (level & pins);
+	if (delay) {
+		chip->out_settling = pins;
+		chip->out_valid = chip->now + delay;
+	}
+	sim_check_contention(chip);
+}
+
+void sim_count(struct sim_chip *chip, u32 *counter, u64 began)
+{
+	++*counter;
+	if (!chip->traffic.first)
+		chip->traffic.first = began;
+	chip->traffic.last = chip->now;
+}
+
+void sim_chip_draw(struct sim_chip *chip, struct sim_picture *picture)
+{
+	memset(picture, 0, sizeof(*picture));
+	picture->time = chip->now;
+	chip->type->draw(chip, picture);
+}
+EXPORT_SYMBOL_GPL(sim_chip_draw);
+
+void sim_record(struct sim_chip *chip)
+{
+	struct sim_picture *next;
+
+	if (chip->history_used == chip->history_size)
+		return;
+	next = &chip->history[chip->history_used];
+	sim_chip_draw(chip, next);
+	if (!chip->history_used || memcmp(next->rows, next[-1].rows, sizeof(next->rows)))
+		chip->history_used++;
+}
+
+/* Return a chip to be freed with kfree(), or NULL. Poke its options, then start it. */
+struct sim_chip *sim_chip_new(const char *name)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(sim_types); i++) {
+		struct sim_chip *chip;
+
+		if (strcmp(name, sim_types[i]->name))
+			continue;
+		chip = kzalloc(sim_types[i]->size, GFP_KERNEL);
+		if (!chip)
+			return NULL;
+		chip->type = sim_types[i];
+		chip->khz = chip->type->typical_khz;
+		chip->bus = chip->type->timing[SIM_6800] ? SIM_6800 : SIM_SERIAL;
+		prandom_seed_state(&chip->noise, 1);
+		return chip;
+	}
+	return NULL;
+}
+EXPORT_SYMBOL_GPL(sim_chip_new);
+
+static void sim_power_on(struct sim_chip *chip)
+{
+	memset(&chip->port, 0, sizeof(chip->port));
+	chip->out_mask = 0;
+	chip->type->power_on(chip);
+}
+
+bool sim_chip_poke(struct sim_chip *chip, const char *name, u32 value)
+{
+	if (!strcmp(name, "bus") && value <= SIM_SERIAL &&
+	    (chip->type->timing[value] || value == chip->bus))
+		chip->bus = value;
+	else if (!strcmp(name, "khz") && value)
+		chip->khz = value;
+	else if (!strcmp(name, "start") && value <= SIM_ASLEEP)
+		chip->start = value;
+	else if (!strcmp(name, "seed"))
+		prandom_seed_state(&chip->noise, value);
+	else if (!strcmp(name, "external"))
+		chip->external_supply = value;
+	else if (!strcmp(name, "mark"))
+		memset(&chip->traffic, 0, sizeof(chip->traffic));
+	else if (!strcmp(name, "brownout"))
+		sim_power_on(chip);
+	else if (!chip->type->poke(chip, name, value))
+		return false;
+	sim_record(chip);
+	return true;
+}
+EXPORT_SYMBOL_GPL(sim_chip_poke);
+
+/* The pins that a panel ties or pulls high when the host has no wire to them. */
+u32 sim_chip_tied_high(const struct sim_chip *chip)
+{
+	return chip->type->tied_high | BIT(SIM_VDD) | (chip->bus == SIM_8080 ? BIT(SIM_RD) : 0);
+}
+EXPORT_SYMBOL_GPL(sim_chip_tied_high);
+
+void sim_chip_start(struct sim_chip *chip, u64 now, struct sim_pins pins)
+{
+	chip->now = now;
+	chip->pins = pins;
+	if (!sim_high(chip, SIM_VDD))
+		return;
+	sim_power_on(chip);
+	if (chip->start != SIM_COLD)
+		chip->type->warm_up(chip);
+}
+EXPORT_SYMBOL_GPL(sim_chip_start);
+
+void sim_chip_advance(struct sim_chip *chip, u64 now)
+{
+	const struct sim_type *type = chip->type;
+	u64 due;
+
+	while (type->next_event && (due = type->next_event(chip)) <= now) {
+		chip->now = max(chip->now, due);
+		type->event(chip);
+	}
+	chip->now = max(chip->now, now);
+	if (type->catch_up)
+		type->catch_up(chip);
+	if (chip->out_released && chip->now >= chip->out_released) {
+		chip->out_mask &= ~(SIM_DATA | BIT(SIM_SI));
+		chip->out_released = 0;
+	}
+}
+EXPORT_SYMBOL_GPL(sim_chip_advance);
+
+static void sim_supply_edge(struct sim_chip *chip, u64 last_change)
+{
+	if (sim_high(chip, SIM_VDD)) {
+		sim_need(chip, "VDD off time", last_change, NSEC_PER_MSEC);
+		sim_power_on(chip);
+	} else {
+		if (chip->type->power_off)
+			chip->type->power_off(chip);
+		chip->out_mask = 0;
+	}
+	sim_record(chip);
+}
+
+void sim_chip_drive(struct sim_chip *chip, u64 now, struct sim_pins pins)
+{
+	u32 changed = pins.level ^ chip->pins.level;
+	u64 supply_changed = chip->changed[SIM_VDD];
+
+	sim_chip_advance(chip, now);
+	chip->pins = pins;
+	sim_check_contention(chip);
+	if (!changed)
+		return;
+
+	chip->traffic.edges++;
+	for (u32 left = changed; left; left &= left - 1)
+		chip->changed[__ffs(left)] = chip->now;
+	if (changed & BIT(SIM_VDD))
+		sim_supply_edge(chip, supply_changed);
+	else
+		chip->type->edge(chip, changed);
+}
+EXPORT_SYMBOL_GPL(sim_chip_drive);
+
+/* Return the level that the chip drives on @pin, or -1 if it does not. */
+int sim_chip_sample(struct sim_chip *chip, u64 now, enum sim_pin pin)
+{
+	sim_chip_advance(chip, now);
+	if (!(chip->out_mask & BIT(pin)))
+		return -1;
+	if (chip->out_settling & BIT(pin) && chip->now < chip->out_valid)
+		sim_breach(chip, "output sampled %llu ns early", chip->out_valid - chip->now);
+	return !!(chip->out_level & BIT(pin));
+}
+EXPORT_SYMBOL_GPL(sim_chip_sample);
+
+void sim_chip_describe(struct sim_chip *chip, struct seq_buf *out)
+{
+	const struct sim_traffic *traffic = &chip->traffic;
+
+	seq_buf_printf(out, "chip %s\nbreaches %u\nbreach %s\npowered %d\nbacklight %d\n",
+		       chip->type->name, chip->breaches, chip->breach,
+		       sim_high(chip, SIM_VDD), sim_high(chip, SIM_BL));
+	seq_buf_printf(out, "edges %u\nbytes %u\ndata %u\nreads %u\nfirst %llu\nlast %llu\n",
+		       traffic->edges, traffic->instructions + traffic->data, traffic->data,
+		       traffic->reads, traffic->first, traffic->last);
+	chip->type->describe(chip, out);
+}
+EXPORT_SYMBOL_GPL(sim_chip_describe);
+
+MODULE_DESCRIPTION("Pin-level models of New Japan Radio LCD controllers");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The NJU6436's key scan and REMIN input, and the outputs that tell of them. */
+#include <linux/string.h>
+
+#include "nju6436.h"
+
+#define SIM_6436_ROW_PERIODS	1024
+#define SIM_6436_COLUMNS	0x1f
+
+static bool sim_6436_running(const struct sim_6436 *panel)
+{
+	return sim_high(&panel->chip, SIM_VDD) && !sim_high(&panel->chip, SIM_RESET);
+}
+
+static bool sim_6436_remin(const struct sim_6436 *panel)
+{
+	return panel->mark == panel->active_high;
+}
+
+void sim_6436_outputs(struct sim_6436 *panel, u32 delay)
+{
+	bool data = panel->request[0] ? panel->key_bit : sim_6436_remin(panel);
+
+	if (!sim_high(&panel->chip, SIM_VDD))
+		return;
+	sim_output(&panel->chip, BIT(SIM_SO), data << SIM_SO, delay);
+	for (unsigned int i = 0; i < 2; i++)
+		sim_output(&panel->chip, BIT(SIM_REQ1 + i),
+			   panel->request[i] || panel->stuck[i] ? 0 : ~0, 0);
+}
+
+static u64 sim_6436_row_time(const struct sim_6436 *panel)
+{
+	return (u64)SIM_6436_ROW_PERIODS * NSEC_PER_MSEC / panel->chip.khz;
+}
+
+void sim_6436_start_scan(struct sim_6436 *panel)
+{
+	if (panel->scanning || panel->request[0] || !sim_6436_running(panel))
+		return;
+	panel->scanning = true;
+	panel->scanned_once = false;
+	panel->row = 0;
+	panel->seen = 0;
+	panel->row_due = panel->chip.now + sim_6436_row_time(panel);
+}
+
+/* Two whole scans have agreed. Nothing is scanned again until it is asked for. */
+static void sim_6436_decide(struct sim_6436 *panel, u8 word)
+{
+	panel->scanning = false;
+	if (word || (panel->announced && panel->announces_release)) {
+		panel->word = panel->forced_word ?: word;
+		panel->forced_word = 0;
+		panel->word_unread = true;
+		panel->word_bits = 0;
+		panel->key_bit = false;
+		panel->request[0] = true;
+		panel->request_fell = panel->chip.now;
+	}
+	panel->announced = word;
+}
+
+static void sim_6436_scan_row(struct sim_6436 *panel)
+{
+	if (panel->keys[panel->row])
+		panel->seen = panel->row << 5 | panel->keys[panel->row];
+	panel->row_due += sim_6436_row_time(panel);
+	if (++panel->row < SIM_6436_ROWS)
+		return;
+
+	if (panel->scanned_once && panel->seen == panel->seen_before)
+		sim_6436_decide(panel, panel->seen);
+	panel->scanned_once = true;
+	panel->seen_before = panel->seen;
+	panel->seen = 0;
+	panel->row = 0;
+}
+
+static void sim_6436_ir_edge(struct sim_6436 *panel)
+{
+	bool was_high = sim_6436_remin(panel);
+
+	if (panel->ir_head == panel->ir_tail) {
+		panel->mark = false;
+		panel->ir_due = 0;
+	} else {
+		panel->mark = panel->ir_head % 2 == 0;
+		panel->ir_due += (u64)panel->ir[panel->ir_head++ % SIM_6436_IR_EDGES] * NSEC_PER_USEC;
+	}
+	if (!was_high && sim_6436_remin(panel) && sim_6436_running(panel))
+		panel->request[1] = true;
+}
+
+u64 sim_6436_next_event(struct sim_chip *chip)
+{
+	struct sim_6436 *panel = to_6436(chip);
+
+	return min(panel->scanning && sim_6436_running(panel) ? panel->row_due : SIM_NEVER,
+		   panel->ir_due ?: SIM_NEVER);
+}
+
+void sim_6436_event(struct sim_chip *chip)
+{
+	struct sim_6436 *panel = to_6436(chip);
+
+	if (panel->ir_due && panel->ir_due <= chip->now)
+		sim_6436_ir_edge(panel);
+	else
+		sim_6436_scan_row(panel);
+	sim_6436_outputs(panel, 0);
+}
+
+static u8 sim_6436_columns(const struct sim_6436 *panel)
+{
+	u8 columns = 0;
+
+	for (unsigned int row = 0; row < SIM_6436_ROWS; row++)
+		columns |= panel->keys[row];
+	return columns;
+}
+
+/* @key is 8 * row + column. A stopped scan wakes when a K input changes. */
+static bool sim_6436_key(struct sim_6436 *panel, u32 key, bool down)
+{
+	u8 before = sim_6436_columns(panel);
+	u8 column = BIT(key % 8) & SIM_6436_COLUMNS;
+
+	if (key / 8 >= SIM_6436_ROWS || !column)
+		return false;
+	panel->keys[key / 8] = (panel->keys[key / 8] & ~column) | (down ? column : 0);
+	if (sim_6436_columns(panel) != before)
+		sim_6436_start_scan(panel);
+	return true;
+}
+
+/* Lengths come in pairs: a mark, then a space. */
+static bool sim_6436_queue_ir(struct sim_6436 *panel, u32 length)
+{
+	if (panel->ir_tail - panel->ir_head == SIM_6436_IR_EDGES)
+		return false;
+	panel->ir[panel->ir_tail++ % SIM_6436_IR_EDGES] = length;
+	if (!panel->ir_due)
+		panel->ir_due = panel->chip.now + NSEC_PER_MSEC;
+	return true;
+}
+
+bool sim_6436_poke(struct sim_chip *chip, const char *name, u32 value)
+{
+	struct sim_6436 *panel = to_6436(chip);
+
+	if (!strcmp(name, "press") || !strcmp(name, "release"))
+		return sim_6436_key(panel, value, name[0] == 'p');
+	if (!strcmp(name, "ir"))
+		return sim_6436_queue_ir(panel, value);
+
+	if (!strcmp(name, "announce"))
+		panel->announces_release = value;
+	else if (!strcmp(name, "reverse-word"))
+		panel->reverse_word = value;
+	else if (!strcmp(name, "ir-active-high"))
+		panel->active_high = value;
+	else if (!strcmp(name, "word"))
+		panel->forced_word = BIT(8) | value;
+	else if (!strcmp(name, "req1-stuck") || !strcmp(name, "req2-stuck"))
+		panel->stuck[name[3] - '1'] = value;
+	else
+		return false;
+	sim_6436_outputs(panel, 0);
+	return true;
+}

@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0
+# The guest's programs.
+
+O ?= ../build/programs
+CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Werror -D_GNU_SOURCE -I. -I/usr/include/libdrm
+
+objects = $(patsubst %.c,$(O)/%.o,$(wildcard $(addsuffix /*.c,$1)))
+
+all: $(O)/nju-test $(O)/nju-demo $(O)/nju-bench $(O)/nju-show
+
+$(O)/nju-test: $(call objects,guest tests)
+$(O)/nju-demo: $(call objects,guest demo)
+$(O)/nju-bench: $(call objects,guest bench)
+$(O)/nju-show: $(call objects,examples)
+
+$(O)/nju-%:
+	$(CC) -s -o $@ $^ -ldrm -lz
+
+$(O)/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+-include $(wildcard $(O)/*/*.d)

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0
+/* nju-demo: a board with all five chips, for "make demo" and "make shell". */
+#include "demo.h"
+#include "guest/remote.h"
+
+#define WATCH_LINES	15
+
+static struct rig rigs[RIG_SOCKETS] = {
+	{ NJU6635, NIBBLES, RW | LIGHT, .socket = 0 },
+	{ NJU6636, SPI, RESET, .socket = 1 },
+	{ NJU6467, SERIAL, RW, .socket = 2 },
+	{ NJU6580, SPI, RESET | DREQ, .socket = 3 },
+	{ NJU6436, SERIAL, KEYS | IR | DIGITS, .socket = 4 },
+};
+
+static const struct rig *const panel = &rigs[4];
+
+static void bring_up(void)
+{
+	for (struct rig *rig = rigs; rig < rigs + RIG_SOCKETS; rig++) {
+		rig_up(rig);
+		if (symlink(rig->folder, str("/nju%d", rig->chip)))
+			die("cannot link to %s: %m", rig->folder);
+	}
+}
+
+static void show(const char *png)
+{
+	struct sketch sketches[RIG_SOCKETS];
+
+	for (int i = 0; i < RIG_SOCKETS; i++) {
+		sketches[i] = sketch_glass(&rigs[i]);
+		printf("\nNJU%d\n", rigs[i].chip);
+		for (int line = 0; 2 * line < sketches[i].height; line++)
+			printf("  %s\n", sketch_line(&sketches[i], line, false));
+	}
+	if (png)
+		save_png(png, sketches, RIG_SOCKETS);
+	if (board_count("breaches"))
+		die("a model has counted a breach of its datasheet");
+}
+
+/* The dots of three chips on the left, and the text of the character displays on the right */
+static void draw_watch(FILE *out)
+{
+	static const int sketched[] = { 0, 3, 4 };
+	int line = 1;
+
+	for (size_t i = 0; i < ARRAY_SIZE(sketched); i++) {
+		struct sketch sketch = sketch_glass(&rigs[sketched[i]]);
+
+		for (int row = 0; 4 * row < sketch.height; row++)
+			fprintf(out, "\x1b[%dH%-5s%s\x1b[K", line++,
+				row ? "" : str("%d", rigs[sketched[i]].chip),
+				sketch_line(&sketch, row, true));
+	}
+	for (int i = 0; i < 3; i++) {
+		char *rows = str("%s", glass_text(&rigs[i]));
+
+		line = 1 + 3 * i;
+		fprintf(out, "\x1b[%d;56H%d", line, rigs[i].chip);
+		for (char *row = strtok(rows, "\n"); row; row = strtok(NULL, "\n"))
+			fprintf(out, "\x1b[%d;61H[%s]", line++, row);
+	}
+	fprintf(out, "\x1b[%dH---- breaches: %ld ----\x1b[K", WATCH_LINES - 1,
+		board_count("breaches"));
+}
+
+/* Keep the top of the terminal for the glass, and let the rest scroll. */
+static __noreturn void watch(void)
+{
+	static char screens[2][8192];
+
+	for (int round = 0;; round++) {
+		FILE *out = fmemopen(screens[round % 2], sizeof(*screens), "w");
+
+		draw_watch(out);
+		fclose(out);
+		if (strcmp(screens[0], screens[1]) || round % 20 == 0)
+			dprintf(STDOUT_FILENO, "\0337\x1b[%dr%s\0338", WATCH_LINES, screens[round % 2]);
+		sleep_ms(100);
+	}
+}
+
+static void tap(int row, int column)
+{
+	press(panel, row, column);
+	sleep_ms(200);
+	release(panel, row, column);
+	sleep_ms(200);
+}
+
+int main(int argc, char **argv)
+{
+	const char *command = argc > 1 ? argv[1] : "";
+
+	if (!strcmp(command, "up")) {
+		bring_up();
+	} else if (!strcmp(command, "show")) {
+		show(argv[2]);
+	} else if (!strcmp(command, "watch")) {
+		watch();
+	} else if (!strcmp(command, "key") && argc == 4) {
+		tap(atoi(argv[2]), atoi(argv[3]));
+	} else if (!strcmp(command, "remote") && argc == 4) {
+		send_nec(panel, strtol(argv[2], NULL, 0), strtol(argv[3], NULL, 0));
+		await_remote(panel);
+	} else {
+		die("usage: nju-demo show | key ROW COLUMN | remote ADDRESS COMMAND");
+	}
+	return 0;
+}

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The simulated board's controls. */
+#include <stdarg.h>
+
+#include "rig.h"
+
+/* The board's own overlays, which stay */
+#define BOARD_OVERLAYS	2
+
+void board(const char *format, ...)
+{
+	char command[4096];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(command, sizeof(command), format, args);
+	va_end(args);
+	write_file("/sim/control", command);
+}
+
+long board_count(const char *name)
+{
+	return atol(field(read_file("/sim/summary", NULL), name));
+}
+
+void board_apply(const char *dtbo)
+{
+	size_t size;
+	const char *blob = read_file(dtbo, &size);
+	int err = try_write("/sim/overlay", blob, size);
+
+	if (err)
+		die("cannot apply %s: %s", dtbo, strerror(err));
+}
+
+void board_apply_source(const char *source)
+{
+	write_file("/tmp/rig.dts", str("/dts-v1/;\n/plugin/;\n%s", source));
+	if (shell("exec dtc -q -o /tmp/rig.dtbo /tmp/rig.dts"))
+		die("dtc refuses: %s", source);
+	board_apply("/tmp/rig.dtbo");
+}
+
+void board_unload(void)
+{
+	board("unload %d", BOARD_OVERLAYS);
+}
+
+/* Take away every device, chip and driver, and with the last the text kept for /dev/lcd. */
+void board_clear(void)
+{
+	static const char *const modules[] = { "nju6635", "nju6636", "nju6467", "nju_char" };
+
+	board("fail 0 0 0 0");
+	board_unload();
+	board("unplug");
+	try_write("/sys/module/nju_char/parameters/allow_unload", "1", 1);
+	for (size_t i = 0; i < ARRAY_SIZE(modules); i++)
+		if (unload_module(modules[i]))
+			die("cannot unload %s: %m", modules[i]);
+}
+
+/* Suspend the system until the board's alarm, or something else, wakes it. */
+void board_sleep(unsigned int ms)
+{
+	board("alarm %u", ms);
+	write_file("/sys/power/state", "freeze");
+	board("alarm 0");
+}

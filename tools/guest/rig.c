@@ -1,0 +1,229 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Wires a model to the board's lines, and describes the same wires in a device tree. */
+#include "rig.h"
+
+#define FIRST_FREE_LINE		12
+#define EXPANDER_LINE		64
+#define SUPPLY_LINE		72
+/* Our drivers have to clamp the speed; another driver gets the NJU6580's. */
+#define TOO_FAST_HZ		50000000
+#define PEER_HZ			1000000
+
+struct wiring {
+	FILE *model, *node;
+	int next_port;		/* of the expander, or -1 */
+};
+
+static int next_socket, next_line = FIRST_FREE_LINE, next_select;
+
+const char *rig_name(const struct rig *rig)
+{
+	static const char *const buses[] = { "4-bit", "6800", "8080", "serial", "spi", "expander" };
+	static const char *const wires[] = {
+		"rw", "reset", "cs", "light", "vdd", "dreq", "keys", "ir", "inh", "digits",
+	};
+	const char *name = str("nju%d %s", rig->chip, buses[rig->bus]);
+
+	for (size_t i = 0; i < ARRAY_SIZE(wires); i++)
+		if (rig->wires & BIT(i))
+			name = str("%s+%s", name, wires[i]);
+	return rig->model ? str("%s %s", name, rig->model) : name;
+}
+
+/* Connect the model's @pin to a free line, and return that line's specifier. */
+static const char *connect(struct wiring *wiring, const char *pin, bool active_low)
+{
+	bool expander = wiring->next_port >= 0;
+	int line = expander ? wiring->next_port++ : next_line++;
+
+	fprintf(wiring->model, " %s=%d", pin, line + (expander ? EXPANDER_LINE : 0));
+	return str("<&%s %d %d>", expander ? "expander" : "gpio", line, active_low);
+}
+
+static void wire(struct wiring *wiring, const char *property, const char *pin, bool active_low)
+{
+	fprintf(wiring->node, "%s-gpios = %s;\n", property, connect(wiring, pin, active_low));
+}
+
+static void wire_parallel(struct wiring *wiring, const struct rig *rig)
+{
+	bool intel = rig->bus == I8080;
+
+	fprintf(wiring->model, " bus=%d", intel);
+	fprintf(wiring->node, "data-gpios = ");
+	for (int bit = intel || rig->bus == M6800 ? 0 : 4; bit < 8; bit++)
+		fprintf(wiring->node, "%s%s", connect(wiring, str("d%d", bit), false),
+			bit < 7 ? ", " : ";\n");
+	wire(wiring, intel ? "wr" : "enable", intel ? "rw" : "e", intel);
+	if (rig->wires & RW)
+		wire(wiring, intel ? "rd" : "rw", intel ? "e" : "rw", intel);
+	if (rig->wires & CS)
+		wire(wiring, "cs", "cs", true);
+}
+
+static void wire_serial(struct wiring *wiring, const struct rig *rig)
+{
+	fprintf(wiring->model, " bus=2");
+	wire(wiring, "sck", "sck", false);
+	wire(wiring, "mosi", "si", false);
+	wire(wiring, "cs", "cs", rig->chip != NJU6436);
+	if (rig->wires & RW)
+		wire(wiring, "rw", "rw", false);
+}
+
+static void wire_spi(struct wiring *wiring, const struct rig *rig, int select)
+{
+	fprintf(wiring->model, " bus=2 sck=11 si=10 cs=%d", 8 - select);
+	fprintf(wiring->node, "reg = <%d>;\nspi-max-frequency = <%d>;\n", select,
+		rig->compatible ? PEER_HZ : TOO_FAST_HZ);
+	if (rig->chip == NJU6436) {
+		fprintf(wiring->model, " so=9");
+		fprintf(wiring->node, "spi-cs-high;\n");
+	}
+}
+
+static void wire_panel(struct wiring *wiring, const struct rig *rig)
+{
+	if (rig->wires & (rig->bus == SPI ? IR : IR | KEYS))
+		wire(wiring, "miso", "so", false);
+	if (rig->wires & IR)
+		wire(wiring, "req2", "req2", true);
+	if (rig->wires & INH)
+		wire(wiring, "inh", "inh", true);
+	if (rig->wires & KEYS) {
+		wire(wiring, "req1", "req1", true);
+		fprintf(wiring->node, "linux,keymap = <");
+		for (int row = 0; row < 6; row++)
+			for (int column = 0; column < 5; column++)
+				fprintf(wiring->node, " %#x",
+					row << 24 | column << 16 | rig_key_code(row, column));
+		fprintf(wiring->node, ">;\n");
+	}
+	if (rig->wires & DIGITS) {
+		fprintf(wiring->node, "njr,segments-per-digit = <8>;\nnjr,digit-segments = <");
+		for (int segment = 0; segment < 8 * RIG_DIGITS; segment++)
+			fprintf(wiring->node, " %d", segment);
+		fprintf(wiring->node, ">;\n");
+	}
+}
+
+static void wire_rest(struct wiring *wiring, const struct rig *rig)
+{
+	const char *select = rig->chip == NJU6580 ? "a0" : rig->chip == NJU6436 ? "mode" : "rs";
+
+	wire(wiring, rig->compatible && rig->chip == NJU6580 ? "dc" : select, "rs", false);
+	if (rig->wires & LIGHT)
+		wire(wiring, "backlight", "bl", false);
+	wiring->next_port = -1;
+	if (rig->wires & RESET)
+		wire(wiring, "reset", "reset", rig->chip != NJU6436);
+	if (rig->wires & DREQ)
+		wire(wiring, "dreq", "req1", false);
+	if (rig->wires & VDD) {
+		fprintf(wiring->model, " vdd=%d", SUPPLY_LINE);
+		fprintf(wiring->node, "vdd-supply = <&supply>;\n");
+	}
+	if (rig->chip == NJU6580)
+		fprintf(wiring->node, "clocks = <&clocks 38>;\nassigned-clocks = <&clocks 38>;\n"
+			"assigned-clock-rates = <400000>;\n");
+	wire_panel(wiring, rig);
+}
+
+/* Put the chip in its socket, and return the overlay's source. */
+const char *rig_plug(struct rig *rig)
+{
+	char model[1024], node[4096];
+	struct wiring wiring = {
+		.model = fmemopen(model, sizeof(model), "w"),
+		.node = fmemopen(node, sizeof(node), "w"),
+		.next_port = rig->bus == EXPANDER ? 0 : -1,
+	};
+	int select = rig->bus == SPI ? next_select++ : 0;
+	const char *body;
+
+	rig->socket = next_socket++;
+	if (rig->bus == SPI)
+		wire_spi(&wiring, rig, select);
+	else if (rig->bus == SERIAL || (rig->bus == EXPANDER && rig->chip != NJU6635))
+		wire_serial(&wiring, rig);
+	else
+		wire_parallel(&wiring, rig);
+	wire_rest(&wiring, rig);
+	fclose(wiring.model);
+	fclose(wiring.node);
+	board("plug %d nju%d%s foreign=%d %s", rig->socket, rig->chip, model, !!rig->compatible,
+	      rig->model ?: "");
+
+	body = str("compatible = \"%s\";\n#address-cells = <1>;\n#size-cells = <0>;\n%s%s",
+		   rig->compatible ?: str("njr,nju%d", rig->chip), node, rig->node ?: "");
+	if (rig->bus == SPI) {
+		sprintf(rig->folder, "/sys/bus/spi/devices/spi0.%d", select);
+		return str("&spidev%d { status = \"disabled\"; };\n"
+			   "&spi0 { status = \"okay\"; lcd@%d {\n%s}; };\n", select, select, body);
+	}
+	sprintf(rig->folder, "/sys/bus/platform/devices/lcd%d", rig->socket);
+	return str("%s&{/} { lcd%d {\n%s}; };\n", rig->bus != EXPANDER ? "" :
+		   "&i2c1 { status = \"okay\"; expander: gpio@27 { compatible = \"nxp,pcf8574\";\n"
+		   "reg = <0x27>; gpio-controller; #gpio-cells = <2>; }; };\n", rig->socket, body);
+}
+
+void rig_load_driver(const struct rig *rig)
+{
+	load_module("nju-core");
+	if (rig_has_text(rig)) {
+		load_module("charlcd");
+		load_module("nju-char");
+	}
+	if (rig->chip == NJU6580 && !exists("/sys/module/nju6580") && shell("modprobe nju6580"))
+		die("cannot load nju6580");
+	load_module(str("nju%d", rig->chip));
+}
+
+bool rig_bound(const struct rig *rig)
+{
+	return exists(rig_path(rig, "driver"));
+}
+
+void rig_up(struct rig *rig)
+{
+	if (!rig->compatible)
+		rig_load_driver(rig);
+	board_apply_source(rig_plug(rig));
+	if (!rig_bound(rig))
+		die("%s does not bind", rig_name(rig));
+}
+
+static int rig_driver_file(const struct rig *rig, const char *file)
+{
+	const char *name = strrchr(rig->folder, '/') + 1;
+
+	return try_write(str("/sys/bus/%s/drivers/nju%d/%s", rig->bus == SPI ? "spi" : "platform",
+			     rig->chip, file), name, strlen(name));
+}
+
+/* Returns 0 or an error number. */
+int rig_bind(const struct rig *rig)
+{
+	return rig_driver_file(rig, "bind");
+}
+
+void rig_unbind(const struct rig *rig)
+{
+	if (rig_driver_file(rig, "unbind"))
+		die("cannot unbind %s", rig->folder);
+}
+
+const char *rig_path(const struct rig *rig, const char *file)
+{
+	return str("%s/%s", rig->folder, file);
+}
+
+void rig_set(const struct rig *rig, const char *file, const char *text)
+{
+	write_file(rig_path(rig, file), text);
+}
+
+const char *rig_get(const struct rig *rig, const char *file)
+{
+	return read_file(rig_path(rig, file), NULL);
+}

@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A rig is a chip model in a socket of the simulated board, its wires and its device-tree node. */
+#ifndef GUEST_RIG_H
+#define GUEST_RIG_H
+
+#include "util.h"
+
+enum chip { NJU6635 = 6635, NJU6636 = 6636, NJU6467 = 6467, NJU6580 = 6580, NJU6436 = 6436 };
+
+/* EXPANDER is a PCF8574, with four data lines for the NJU6635 and a serial bus for the others. */
+enum bus { NIBBLES, M6800, I8080, SERIAL, SPI, EXPANDER };
+
+/* Optional wires */
+#define RW		BIT(0)
+#define RESET		BIT(1)
+#define CS		BIT(2)
+#define LIGHT		BIT(3)
+#define VDD		BIT(4)
+#define DREQ		BIT(5)
+#define KEYS		BIT(6)	/* REQ1, and a keymap: see rig_key_code() */
+#define IR		BIT(7)
+#define INH		BIT(8)
+#define DIGITS		BIT(9)	/* RIG_DIGITS 7-segment digits with points, from segment 0 */
+
+#define RIG_DIGITS	8
+#define RIG_SOCKETS	5
+
+/* The board's fault steps */
+#define STEP_CLAIM		1
+#define STEP_TRANSFER		2
+#define STEP_TRANSFER_END	4
+
+/**
+ * struct rig - a chip on the bench
+ * @chip: which
+ * @bus: on which bus
+ * @wires: its optional wires
+ * @model: options for the model, as "name=value ..."
+ * @node: more device-tree source for its node
+ * @compatible: another driver's compatible, to run that on these pins
+ * @socket: set by rig_plug()
+ * @folder: likewise; the device in sysfs
+ */
+struct rig {
+	enum chip chip;
+	enum bus bus;
+	unsigned int wires;
+	const char *model;
+	const char *node;
+	const char *compatible;
+	int socket;
+	char folder[64];
+};
+
+__printf(1, 2) void board(const char *format, ...);
+long board_count(const char *name);
+void board_apply(const char *dtbo);
+void board_apply_source(const char *source);
+void board_unload(void);
+void board_clear(void);
+void board_sleep(unsigned int ms);
+
+const char *rig_name(const struct rig *rig);
+const char *rig_plug(struct rig *rig);
+void rig_load_driver(const struct rig *rig);
+void rig_up(struct rig *rig);
+bool rig_bound(const struct rig *rig);
+int rig_bind(const struct rig *rig);
+void rig_unbind(const struct rig *rig);
+const char *rig_path(const struct rig *rig, const char *file);
+void rig_set(const struct rig *rig, const char *file, const char *text);
+const char *rig_get(const struct rig *rig, const char *file);
+
+static inline bool rig_has_text(const struct rig *rig)
+{
+	return rig->chip != NJU6580 && rig->chip != NJU6436;
+}
+
+/* KEY_Q and on, row by row */
+static inline int rig_key_code(int row, int column)
+{
+	return 16 + 5 * row + column;
+}
+
+#endif

@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The kernel's messages during one test. */
+#include <syslog.h>
+
+#include "test.h"
+
+static struct {
+	int level;
+	char *text;
+} messages[20000];
+static size_t message_count;
+static int kmsg;
+
+void log_open(void)
+{
+	kmsg = open_file("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	lseek(kmsg, 0, SEEK_END);
+}
+
+static void log_read(void)
+{
+	char line[8192];
+	ssize_t size;
+
+	while ((size = read(kmsg, line, sizeof(line) - 1)) > 0) {
+		line[size] = '\0';
+		line[strcspn(line, "\n")] = '\0';
+		if (message_count == ARRAY_SIZE(messages))
+			die("the kernel's log is flooded with: %s", line);
+		messages[message_count].level = LOG_PRI(atoi(line));
+		messages[message_count++].text = strdup(strchr(line, ';') + 1);
+	}
+}
+
+/* Return how many messages contain @text, and accept them as expected. */
+int log_take(const char *text)
+{
+	size_t kept = 0, before;
+
+	log_read();
+	before = message_count;
+	for (size_t i = 0; i < before; i++) {
+		if (strstr(messages[i].text, text))
+			free(messages[i].text);
+		else
+			messages[kept++] = messages[i];
+	}
+	message_count = kept;
+	return before - kept;
+}
+
+void log_check_quiet(void)
+{
+	/* The GPIO core's remark on spi-cs-high with a Raspberry Pi's cs-gpios */
+	log_take("GPIO handle specifies active low - ignored");
+	for (size_t i = 0; i < message_count; i++)
+		if (messages[i].level <= LOG_WARNING)
+			die("unexpected message: %s", messages[i].text);
+}

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * nju-test SHARD SHARDS [NAME...]: run one share of the tests whose names begin
+ * with a NAME. With no NAME, run all but the stress suites.
+ */
+#include <signal.h>
+#include <sys/wait.h>
+
+#include "test.h"
+
+/* In the guest's time, which runs far ahead of the host's while the guest is idle */
+#define TEST_SECONDS	1800
+#define TAINT_TROUBLE	(BIT(5) | BIT(7) | BIT(9) | BIT(14))
+
+static struct test *tests, **last_test = &tests;
+
+void add_test(struct test *test)
+{
+	*last_test = test;
+	last_test = &test->next;
+}
+
+void check_at(const char *where, bool holds)
+{
+	if (!holds)
+		die("%s does not hold", where);
+}
+
+void check_range_at(const char *where, long value, long least, long most)
+{
+	if (value < least || value > most)
+		die("%s is %ld, not %s", where, value,
+		    least == most ? str("%ld", least) : str("%ld to %ld", least, most));
+}
+
+void check_text_at(const char *where, const char *text, const char *expected)
+{
+	if (strcmp(text, expected))
+		die("%s: got\n[%s]\n# and not\n[%s]", where, text, expected);
+}
+
+static bool no_breach(void)
+{
+	if (!board_count("breaches"))
+		return true;
+	shell("grep -h '^breach .' /sim/*/state 2>/dev/null | sed 's/^/# /'");
+	return false;
+}
+
+static __noreturn void run_child(const struct test *test, struct rig rig)
+{
+	setpgid(0, 0);
+	alarm(TEST_SECONDS);
+	srandom(1);
+	log_open();
+	if (!test->unplugged) {
+		rig_up(&rig);
+		settle(&rig);
+	}
+	test->run(&rig);
+	board_unload();
+	log_check_quiet();
+	exit(0);
+}
+
+static bool run(const struct test *test, const struct rig *rig)
+{
+	long taint = atol(read_file("/proc/sys/kernel/tainted", NULL));
+	pid_t child = fork();
+	bool passed;
+	int status;
+
+	if (!child)
+		run_child(test, *rig);
+	if (child < 0 || waitpid(child, &status, 0) < 0)
+		die("cannot run a test: %m");
+	kill(-child, SIGKILL);
+	sleep_ms(100);
+	if (WIFSIGNALED(status))
+		printf("# ended by: %s\n", strsignal(WTERMSIG(status)));
+	passed = no_breach() && !status;
+	board_clear();
+	return passed &&
+	       !((atol(read_file("/proc/sys/kernel/tainted", NULL)) ^ taint) & TAINT_TROUBLE);
+}
+
+static bool chosen(const char *name, char **prefixes)
+{
+	if (!*prefixes)
+		return strncmp(name, "stress", strlen("stress"));
+	for (; *prefixes; prefixes++)
+		if (!strncmp(name, *prefixes, strlen(*prefixes)))
+			return true;
+	return false;
+}
+
+int main(int argc, char **argv)
+{
+	int index = 0;
+
+	if (argc < 3 || atoi(argv[2]) < 1)
+		die("usage: nju-test SHARD SHARDS [NAME...]");
+	setlinebuf(stdout);
+	for (const struct test *test = tests; test; test = test->next) {
+		for (const struct rig *rig = test->rigs; rig < test->rigs + test->count; rig++) {
+			char name[256];
+
+			snprintf(name, sizeof(name), "%s.%s [%td: %s]", test->suite, test->name,
+				 rig - test->rigs, rig_name(rig));
+			if (!chosen(name, argv + 3) || index++ % atoi(argv[2]) != atoi(argv[1]))
+				continue;
+			write_file("/dev/kmsg", str("<6>nju-test: %s\n", name));
+			printf("%s %s\n", run(test, rig) ? "ok" : "not ok", name);
+		}
+	}
+	return 0;
+}

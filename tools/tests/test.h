@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Tests that use the drivers as programs do. Each runs in a process of its own
+ * on a cleared board, and fails on any breach or unexpected kernel warning.
+ */
+#ifndef TESTS_TEST_H
+#define TESTS_TEST_H
+
+#include "guest/glass.h"
+
+struct test {
+	const char *suite, *name;
+	void (*run)(struct rig *rig);
+	const struct rig *rigs;
+	size_t count;
+	bool unplugged;
+	struct test *next;
+};
+
+void add_test(struct test *test);
+
+#define __constructor	__attribute__((__constructor__))
+
+#define DEFINE_TEST(title, table, manual)						\
+	static void test_##title(struct rig *rig);					\
+	static void __constructor add_##title(void)					\
+	{										\
+		static struct test test = {						\
+			SUITE, #title, test_##title, table, ARRAY_SIZE(table), manual, NULL \
+		};									\
+		add_test(&test);							\
+	}										\
+	static void test_##title(struct rig *rig)
+
+/* Run the body once on each rig of a table, which is brought up first. */
+#define TEST(title, table)		DEFINE_TEST(title, table, false)
+/* The same, for a body that brings the rig up itself. */
+#define TEST_UNPLUGGED(title, table)	DEFINE_TEST(title, table, true)
+
+void check_at(const char *where, bool holds);
+void check_range_at(const char *where, long value, long least, long most);
+void check_text_at(const char *where, const char *text, const char *expected);
+
+#define STRINGIFY(number)		#number
+#define LINE_OF(number)			STRINGIFY(number)
+#define WHERE				__FILE__ ":" LINE_OF(__LINE__)
+#define check(condition)		check_at(WHERE ": " #condition, condition)
+#define check_range(value, least, most)	check_range_at(WHERE ": " #value, value, least, most)
+#define check_equal(value, expected)	check_equal_at(WHERE ": " #value, value, expected)
+#define check_text(text, expected)	check_text_at(WHERE, text, expected)
+
+static inline void check_equal_at(const char *where, long value, long expected)
+{
+	check_range_at(where, value, expected, expected);
+}
+
+/* log.c */
+void log_open(void);
+int log_take(const char *text);
+void log_check_quiet(void);
+
+/* use.c */
+void lcd_write(const char *bytes, size_t size);
+void lcd(const char *text);
+void check_rows_at(const char *where, const struct rig *rig, const char *rows);
+void check_picture_at(const char *where, const struct picture *seen, const struct picture *wanted);
+int refusal(const struct rig *rig, const char *file, const char *text);
+void draw_pattern(const struct rig *rig, unsigned int pattern);
+bool shows_pattern(const struct rig *rig, unsigned int pattern);
+void check_works(const struct rig *rig);
+
+/* Once the bus rests, the glass shows @rows: parted by newlines, and padded with spaces. */
+#define check_rows(rig, rows)		check_rows_at(WHERE, rig, rows)
+#define check_picture(seen, wanted)	check_picture_at(WHERE, seen, wanted)
+
+#endif

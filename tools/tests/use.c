@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Ways to use and check a display that several suites need. */
+#include "test.h"
+
+#define FB_PITCH	(96 * 4)
+
+void lcd_write(const char *bytes, size_t size)
+{
+	check_equal(try_write("/dev/lcd", bytes, size), 0);
+}
+
+void lcd(const char *text)
+{
+	lcd_write(text, strlen(text));
+}
+
+static int count_characters(const char *text, size_t size)
+{
+	int count = 0;
+
+	while (size--)
+		count += (*text++ & 0xc0) != 0x80;
+	return count;
+}
+
+static const char *pad_rows(const struct rig *rig, const char *rows)
+{
+	const char *padded = "", *glass = glass_text(rig);
+
+	for (; *glass; glass += strcspn(glass, "\n") + 1) {
+		int size = strcspn(rows, "\n");
+		int spaces = count_characters(glass, strcspn(glass, "\n")) -
+			     count_characters(rows, size);
+
+		padded = str("%s%.*s%*s\n", padded, size, rows, spaces, "");
+		rows += size + (rows[size] == '\n');
+	}
+	return str("%s%s", padded, rows);
+}
+
+void check_rows_at(const char *where, const struct rig *rig, const char *rows)
+{
+	settle(rig);
+	check_text_at(where, glass_text(rig), pad_rows(rig, rows));
+}
+
+void check_picture_at(const char *where, const struct picture *seen, const struct picture *wanted)
+{
+	if (!memcmp(seen->rows, wanted->rows, sizeof(seen->rows)))
+		return;
+	for (unsigned int y = 0; y < seen->height; y++) {
+		printf("# ");
+		for (unsigned int x = 0; x < seen->width; x++)
+			putchar(".-+#"[2 * dot(seen, x, y) + dot(wanted, x, y)]);
+		putchar('\n');
+	}
+	die("%s: wrong picture; + is a dot too many, - one too few", where);
+}
+
+/* The error number of a write to a sysfs file, which must then read as before */
+int refusal(const struct rig *rig, const char *file, const char *text)
+{
+	const char *before = rig_get(rig, file);
+	int err = try_write(rig_path(rig, file), text, strlen(text));
+
+	check_text(rig_get(rig, file), before);
+	return err;
+}
+
+static bool pattern_dot(unsigned int pattern, unsigned int x, unsigned int y)
+{
+	return (x * 7 + y * 3 + pattern) % 5 < 2;
+}
+
+static const char *pattern_text(const struct rig *rig, unsigned int pattern)
+{
+	char letter = 'a' + pattern % 20;
+
+	if (rig->chip == NJU6436)
+		return str("%u,%u,%u,%u", pattern % 60, 60 + pattern % 50, 125 + pattern % 40,
+			   239 - pattern % 50);
+	return str("%c%c %08u", letter, letter + 1, pattern * 1234567 % 100000000);
+}
+
+/* Ask any chip to show one of many patterns. Successive ones differ all over. */
+void draw_pattern(const struct rig *rig, unsigned int pattern)
+{
+	static uint32_t pixels[16][96];
+
+	if (rig->chip != NJU6580) {
+		rig_set(rig, rig->chip == NJU6436 ? "icons" : "message", pattern_text(rig, pattern));
+		return;
+	}
+	for (unsigned int y = 0; y < 16; y++)
+		for (unsigned int x = 0; x < 96; x++)
+			pixels[y][x] = pattern_dot(pattern, x, y) ? 0xffffff : 0;
+	check_equal(try_write("/dev/fb0", pixels, 16 * FB_PITCH), 0);
+}
+
+bool shows_pattern(const struct rig *rig, unsigned int pattern)
+{
+	struct picture picture;
+
+	if (rig->chip == NJU6436)
+		return !strcmp(state_text(rig, "icons"), pattern_text(rig, pattern));
+	if (rig_has_text(rig))
+		return !strcmp(glass_text(rig), pad_rows(rig, pattern_text(rig, pattern)));
+
+	picture = glass_picture(rig);
+	for (unsigned int y = 0; y < 16; y++)
+		for (unsigned int x = 0; x < 96; x++)
+			if (dot(&picture, x, y) != pattern_dot(pattern, x, y))
+				return false;
+	return true;
+}
+
+void check_works(const struct rig *rig)
+{
+	static unsigned int pattern;
+
+	settle(rig);
+	draw_pattern(rig, ++pattern);
+	settle(rig);
+	check(shows_pattern(rig, pattern));
+}
