@@ -141,7 +141,7 @@ static void busy_flag_and_counter_read_back(struct kunit *test)
 {
 	struct host *host = host_new(test, "nju6635", "");
 
-	host_run(host, "+10000000 i3a ic5! +100 d=z rw=1 +100 e=1 +300 ?d=0xc5 e=0 "
+	host_run(host, "+10000000 i3a ic5! +100 d=z rw=1 +200 e=1 +300 ?d=0xc5 e=0 "
 		 "+20000 e=1 +300 ?d=0x45 e=0");
 	expect_no_breach(host);
 

@@ -6,6 +6,7 @@
  */
 
 #include <linux/cleanup.h>
+#include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/slab.h>
 
@@ -179,8 +180,8 @@ static int nju_port_init_display(struct charlcd *core)
 	core->addr.y = 0;
 
 	/*
-	 * The core starts the backlight's flash before it knows that /dev/lcd is
-	 * free, and in older kernels leaves that timer running if it is not.
+	 * The core starts the backlight's flash before it registers /dev/lcd,
+	 * and in older kernels leaves that timer running if that fails.
 	 */
 	if (!nju_core)
 		core->ops = &nju_port_unlit_ops;
@@ -203,11 +204,30 @@ static void nju_port_resize(struct charlcd *core, const struct nju_char *lcd)
 	core->addr.y = 0;
 }
 
+/*
+ * All charlcd drivers share one misc device, and registering that twice breaks
+ * the list of all misc devices. So try the minor with a device of our own first.
+ */
+static int nju_port_check_free(void)
+{
+	static struct miscdevice trial = { .minor = LCD_MINOR, .name = "lcd-trial" };
+	int ret = misc_register(&trial);
+
+	if (!ret)
+		misc_deregister(&trial);
+	return ret;
+}
+
 static int nju_port_register(const struct nju_char *lcd)
 {
-	struct charlcd *core = nju_charlcd_alloc();
+	struct charlcd *core;
 	int ret;
 
+	ret = nju_port_check_free();
+	if (ret)
+		return ret;
+
+	core = nju_charlcd_alloc();
 	if (!core)
 		return -ENOMEM;
 

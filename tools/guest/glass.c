@@ -51,9 +51,10 @@ const char *glass_text(const struct rig *rig)
 	return socket_file(rig, "text");
 }
 
-struct picture glass_picture(const struct rig *rig)
+/* A socket's picture file, or a copy of one */
+struct picture read_picture(const char *path)
 {
-	const char *text = socket_file(rig, "picture");
+	const char *text = read_file(path, NULL);
 	struct picture picture = {};
 	int header;
 
@@ -63,6 +64,11 @@ struct picture glass_picture(const struct rig *rig)
 		for (unsigned int x = 0; x < picture.width; x++)
 			set_dot(&picture, x, y, text[header + y * (picture.width + 1) + x] == '1');
 	return picture;
+}
+
+struct picture glass_picture(const struct rig *rig)
+{
+	return read_picture(str("/sim/%d/picture", rig->socket));
 }
 
 /* A character cell's dots, in the hex digits of a glyph definition */

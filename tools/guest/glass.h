@@ -30,6 +30,7 @@ long state_asleep(const struct rig *rig, const char *name);
 void settle(const struct rig *rig);
 
 const char *glass_text(const struct rig *rig);
+struct picture read_picture(const char *path);
 struct picture glass_picture(const struct rig *rig);
 const char *cell_rows(const struct picture *picture, unsigned int column, unsigned int row);
 unsigned int lit_dots(const struct picture *picture);

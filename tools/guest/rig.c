@@ -139,7 +139,7 @@ const char *rig_plug(struct rig *rig)
 		.next_port = rig->bus == EXPANDER ? 0 : -1,
 	};
 	int select = rig->bus == SPI ? next_select++ : 0;
-	const char *body;
+	const char *body, *changes;
 
 	rig->socket = next_socket++;
 	if (rig->bus == SPI)
@@ -154,17 +154,21 @@ const char *rig_plug(struct rig *rig)
 	board("plug %d nju%d%s foreign=%d %s", rig->socket, rig->chip, model, !!rig->compatible,
 	      rig->model ?: "");
 
-	body = str("compatible = \"%s\";\n#address-cells = <1>;\n#size-cells = <0>;\n%s%s",
-		   rig->compatible ?: str("njr,nju%d", rig->chip), node, rig->node ?: "");
+	body = str("compatible = \"%s\";\n#address-cells = <1>;\n#size-cells = <0>;\n%s",
+		   rig->compatible ?: str("njr,nju%d", rig->chip), node);
+	/* In a block of its own, the rig's source can replace or delete a property. */
+	changes = str("&lcd%d {\n%s};\n", rig->socket, rig->node ?: "");
 	if (rig->bus == SPI) {
 		sprintf(rig->folder, "/sys/bus/spi/devices/spi0.%d", select);
 		return str("&spidev%d { status = \"disabled\"; };\n"
-			   "&spi0 { status = \"okay\"; lcd@%d {\n%s}; };\n", select, select, body);
+			   "&spi0 { status = \"okay\"; lcd%d: lcd@%d {\n%s}; };\n%s",
+			   select, rig->socket, select, body, changes);
 	}
 	sprintf(rig->folder, "/sys/bus/platform/devices/lcd%d", rig->socket);
-	return str("%s&{/} { lcd%d {\n%s}; };\n", rig->bus != EXPANDER ? "" :
+	return str("%s&{/} { lcd%d: lcd%d {\n%s}; };\n%s", rig->bus != EXPANDER ? "" :
 		   "&i2c1 { status = \"okay\"; expander: gpio@27 { compatible = \"nxp,pcf8574\";\n"
-		   "reg = <0x27>; gpio-controller; #gpio-cells = <2>; }; };\n", rig->socket, body);
+		   "reg = <0x27>; gpio-controller; #gpio-cells = <2>; }; };\n",
+		   rig->socket, rig->socket, body, changes);
 }
 
 void rig_load_driver(const struct rig *rig)

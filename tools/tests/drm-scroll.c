@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0
+/* NJU6580: hardware scrolling. */
+#include "guest/card.h"
+#include "test.h"
+
+#define SUITE "drm-scroll"
+
+static const struct rig buses[] = {
+	{ NJU6580, SPI, RESET | DREQ, .model = NULL },
+	{ NJU6580, SERIAL, RESET | DREQ, .model = NULL },
+	{ NJU6580, I8080, RESET | DREQ, .model = NULL },
+	{ NJU6580, M6800, RESET | DREQ | CS, .model = NULL },
+};
+
+static const struct rig on_spi[] = { { NJU6580, SPI, RESET | DREQ, .model = NULL } };
+
+static struct card card;
+static struct buffer ring;
+
+static void start(const struct rig *rig, int width)
+{
+	card = card_open(rig);
+	ring = card_start(&card, DRM_FORMAT_R1, width);
+	buffer_scribble(&ring, (drmModeClip){ 0, 0, width, 16 });
+	card_redraw(&card, &ring);
+	settle(rig);
+}
+
+static struct picture moved(int pages, int dots)
+{
+	struct picture picture = {};
+
+	for (int y = 0; y < 16; y++)
+		for (int x = 0; x < 96; x++)
+			set_dot(&picture, x, y,
+				buffer_lit(&ring, (x + (pages & BIT(y / 8) ? dots : 0)) % ring.width, y));
+	return picture;
+}
+
+/* Every frame is the last or one dot on from it, and each dot lasts as long as the others. */
+static void check_scroll(const struct rig *rig, int pages, int speed, int dots)
+{
+	long dot_us = 15360L * (2 << (4 - speed));
+	const struct picture *looks;
+	struct picture wanted, seen;
+	size_t count;
+
+	record(rig);
+	rig_set(rig, "scroll_pages", str("%d", pages));
+	rig_set(rig, "scroll_speed", str("%d", speed));
+	sleep_us((dots + 2) * dot_us);
+	looks = history(rig, &count);
+	check_range(count, dots + 1, dots + 3);
+	for (size_t i = 0; i < count; i++) {
+		wanted = moved(pages, i);
+		check_picture(&looks[i], &wanted);
+		if (i > 1)
+			check_range((looks[i].time - looks[i - 1].time) / 1000, dot_us - 1, dot_us + 1);
+	}
+	check_equal(state(rig, "missed"), 0);
+
+	rig_set(rig, "scroll_speed", "0");
+	settle(rig);
+	wanted = moved(pages, 0);
+	seen = glass_picture(rig);
+	check_picture(&seen, &wanted);
+	sleep_us(17 * dot_us);
+}
+
+TEST(three_laps, buses)
+{
+	start(rig, 131);
+	check_scroll(rig, 3, 4, 3 * 131);
+	check_range(state(rig, "requests"), 3 * 131 / 16, 3 * 131 / 16 + 1);
+}
+
+TEST(one_page, buses)
+{
+	start(rig, 96);
+	check_scroll(rig, 1, 4, 100);
+	check_scroll(rig, 2, 4, 100);
+}
+
+TEST(speeds, on_spi)
+{
+	start(rig, 2048);
+	for (int speed = 1; speed < 4; speed++)
+		check_scroll(rig, 3, speed, 20);
+	check_equal(refusal(rig, "scroll_speed", "5"), ERANGE);
+	check_equal(refusal(rig, "scroll_pages", "4"), ERANGE);
+}
+
+/* Return how far the glass has moved, or -1 if it is no part of the ring. */
+static int position(const struct rig *rig, int pages)
+{
+	struct picture seen = glass_picture(rig);
+
+	for (unsigned int dots = 0; dots < ring.width; dots++)
+		if (!memcmp(moved(pages, dots).rows, seen.rows, sizeof(seen.rows)))
+			return dots;
+	return -1;
+}
+
+static void check_moving(const struct rig *rig, int pages)
+{
+	int from = position(rig, pages);
+
+	sleep_ms(20 * 31);
+	check(from >= 0);
+	check_range((position(rig, pages) - from + ring.width) % ring.width, 19, 22);
+}
+
+TEST(drawing_goes_on, on_spi)
+{
+	start(rig, 120);
+	rig_set(rig, "scroll_speed", "4");
+	for (int pages = 3; pages; pages--) {
+		rig_set(rig, "scroll_pages", str("%d", pages));
+		for (int i = 0; i < 30; i++) {
+			buffer_scribble(&ring, (drmModeClip){ 4 * i, 0, 4 * i + 4, 16 });
+			card_damage(&card, &ring, (drmModeClip){ 4 * i, 0, 4 * i + 4, 16 });
+			sleep_ms(23);
+		}
+		sleep_ms(40);
+		check_moving(rig, pages);
+	}
+	check_equal(state(rig, "missed"), 0);
+}
+
+TEST(restart_in_the_middle_of_a_slide, on_spi)
+{
+	start(rig, 120);
+	for (int pages = 1; pages <= 3; pages++) {
+		rig_set(rig, "scroll_pages", str("%d", pages));
+		rig_set(rig, "scroll_speed", "4");
+		sleep_ms(400);
+		rig_set(rig, "scroll_speed", "0");
+		sleep_ms(1);
+		rig_set(rig, "scroll_speed", "4");
+		sleep_ms(40);
+		check_moving(rig, pages);
+	}
+	board_sleep(1000);
+	sleep_ms(40);
+	check_moving(rig, 3);
+}
+
+TEST(example_ticker, on_spi)
+{
+	struct picture seen;
+	int x = 0;
+
+	write_file("/tmp/ticker.pbm", str("P1 200 1 %0100d1%099d", 0, 0));
+	check_equal(shell("nju-show /tmp/ticker.pbm 4 & sleep 2; "
+			  "cp /sim/0/picture /tmp/seen; kill $!; wait $!"), 0);
+	seen = read_picture("/tmp/seen");
+	while (x < 96 && !dot(&seen, x, 0))
+		x++;
+	check_range(x, 100 - 66, 100 - 55);
+	check_text(rig_get(rig, "scroll_speed"), "0\n");
+}

@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Character displays: putting right a chip that has lost its state. */
+#include "test.h"
+
+#define SUITE "lcd-repair"
+
+#define INTERVAL_MS	300
+#define REFRESH		.node = "njr,refresh-interval-ms = <300>;"
+
+static const struct rig refreshed[] = {
+	{ NJU6635, M6800, RW, .model = "khz=270", REFRESH },
+	{ NJU6635, NIBBLES, RW, .model = "khz=270", REFRESH },
+	{ NJU6635, NIBBLES, 0, .model = "khz=270", REFRESH },
+	{ NJU6636, SPI, 0, .model = "khz=90", REFRESH },
+	{ NJU6636, M6800, RW, .model = "khz=90", REFRESH },
+	{ NJU6467, SERIAL, RW, .model = "khz=25", REFRESH },
+};
+
+static const struct rig chips[] = {
+	{ NJU6635, NIBBLES, RESET, .model = NULL },
+	{ NJU6635, M6800, VDD | RW, .model = NULL },
+	{ NJU6636, SPI, VDD | RESET, .model = NULL },
+	{ NJU6636, M6800, RW, .model = NULL },
+	{ NJU6467, SPI, 0, .model = NULL },
+};
+
+/* Use every kind of state, and return the picture. */
+static struct picture furnish(const struct rig *rig)
+{
+	if (rig->chip != NJU6635)
+		rig_set(rig, "icons", "1,22");
+	if (rig->chip == NJU6636)
+		rig_set(rig, "contrast", "6");
+	lcd("\x1b[LG21e11111e14121100;one\ntwo \2 é\x1b[LC");
+	sleep_ms(100);
+	return glass_picture(rig);
+}
+
+static void check_furnished(const struct rig *rig, const struct picture *wanted)
+{
+	struct picture seen = glass_picture(rig);
+
+	check_picture(&seen, wanted);
+	check_text(state_text(rig, "icons"), rig->chip == NJU6635 ? "" : "1,22");
+	if (rig->chip == NJU6636)
+		check_equal(state(rig, "contrast"), 6);
+}
+
+TEST(refresh_is_invisible, refreshed)
+{
+	const struct picture *looks;
+	struct picture wanted;
+	int64_t odd = 0;
+	size_t count;
+
+	furnish(rig);
+	lcd("\x1b[Lc");
+	settle(rig);
+	wanted = glass_picture(rig);
+	poke(rig, "mark=1");
+	record(rig);
+	sleep_ms(10 * INTERVAL_MS);
+	check(state(rig, "data") >= 10 * 12);
+
+	/* On four lines the strobes that find the byte boundary cannot carry the pad mode. */
+	looks = history(rig, &count);
+	for (size_t i = 0; i + 1 < count; i++)
+		if (memcmp(looks[i].rows, wanted.rows, sizeof(wanted.rows)))
+			odd += looks[i + 1].time - looks[i].time;
+	check_range(odd / 1000, 0, rig->bus == NIBBLES ? 12 * 300 : 0);
+	settle(rig);
+	check_furnished(rig, &wanted);
+}
+
+/* What the driver sends before it finds out is the fault's doing, so those breaches are forgiven. */
+static void check_heals(const struct rig *rig, const char *fault)
+{
+	struct picture wanted = furnish(rig);
+
+	for (int phase = 0; phase < 12; phase++) {
+		bool right = false;
+
+		sleep_ms(INTERVAL_MS + 29);
+		poke(rig, fault);
+		lcd("\x1b[Ll\x1b[Lr");
+		for (int64_t end = now_ns() + INTERVAL_MS * MS; !right && now_ns() < end;) {
+			struct picture seen;
+
+			sleep_ms(10);
+			seen = glass_picture(rig);
+			right = !memcmp(seen.rows, wanted.rows, sizeof(seen.rows));
+		}
+		check(right);
+	}
+	sleep_ms(INTERVAL_MS);
+	board("forgive %d", rig->socket);
+	sleep_ms(2 * INTERVAL_MS);
+	settle(rig);
+	check_furnished(rig, &wanted);
+}
+
+TEST(lost_power, refreshed)
+{
+	check_heals(rig, "brownout=1");
+}
+
+static const struct rig nibble_buses[] = {
+	{ NJU6635, NIBBLES, RW, .model = "khz=270", REFRESH },
+	{ NJU6635, NIBBLES, 0, .model = "khz=270", REFRESH },
+	{ NJU6635, EXPANDER, 0, .model = "khz=270", .node = "njr,refresh-interval-ms = <1000>;" },
+};
+
+TEST(lost_nibble, nibble_buses)
+{
+	int interval = rig->bus == EXPANDER ? 1000 : INTERVAL_MS;
+
+	for (int nibble = 0; nibble < 16; nibble += 3) {
+		int64_t start;
+
+		settle(rig);
+		start = now_ns();
+		poke(rig, str("slip=1 nibble=%d", nibble));
+		draw_pattern(rig, nibble);
+		sleep_ms(25);
+		check(!shows_pattern(rig, nibble));
+		board("forgive %d", rig->socket);
+		while (!shows_pattern(rig, nibble)) {
+			check(now_ns() < start + interval * MS);
+			sleep_ms(10);
+		}
+		board("forgive %d", rig->socket);
+	}
+}
+
+TEST(reinitialise, chips)
+{
+	struct picture wanted = furnish(rig);
+
+	poke(rig, "brownout=1");
+	lcd("\x1b[LI\x1b[Lb\x1b[Lc");
+	check_rows(rig, "");
+	lcd("one\ntwo \2 é\x1b[LC");
+	settle(rig);
+	check_furnished(rig, &wanted);
+}
+
+TEST(resume, chips)
+{
+	struct picture wanted = furnish(rig);
+
+	board_sleep(1000);
+	check_equal(state_asleep(rig, "lit"), 0);
+	check_equal(state_asleep(rig, "powered"), !(rig->wires & VDD));
+	if (rig->chip == NJU6636)
+		check(state_asleep(rig, "asleep") && !state_asleep(rig, "supply"));
+	settle(rig);
+	check_furnished(rig, &wanted);
+}
+
+static const struct rig on_spi[] = {
+	{ NJU6636, SPI, 0, .model = NULL },
+	{ NJU6467, SPI, 0, .model = NULL },
+};
+
+TEST(failed_transfer, on_spi)
+{
+	struct picture wanted = furnish(rig);
+
+	lcd("\x1b[Lc");
+	settle(rig);
+	poke(rig, "brownout=1");
+	board("fail %d 0 1 %d", STEP_TRANSFER, EIO);
+	lcd("\x1b[LC");
+	sleep_ms(200);
+	check_furnished(rig, &wanted);
+	check_equal(log_take("cannot reach the chip"), 1);
+	log_take("failed to prepare message");
+	log_take("noqueue transfer failed");
+}

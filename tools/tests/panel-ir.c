@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0
+/* NJU6436: the IR receiver. */
+#include <linux/lirc.h>
+#include <sys/ioctl.h>
+
+#include "guest/remote.h"
+#include "test.h"
+
+#define SUITE "panel-ir"
+
+static const struct rig buses[] = {
+	{ NJU6436, SERIAL, KEYS | IR | DIGITS, .model = NULL },
+	{ NJU6436, SPI, KEYS | IR | DIGITS, .model = NULL },
+};
+
+static const struct rig receivers[] = {
+	{ NJU6436, SERIAL, KEYS | IR, .model = NULL },
+	{ NJU6436, SPI, KEYS | IR, .model = "ir-active-high=1" },
+	{ NJU6436, SERIAL, IR, .model = "ir-active-high=1" },
+	{ NJU6436, SPI, IR, .model = NULL },
+};
+
+static int open_lirc(const struct rig *rig, uint32_t mode)
+{
+	const char *path = find_path(rig_path(rig, "rc/rc*/lirc*"));
+	int fd;
+
+	check(path);
+	fd = open_file(str("/dev%s", strrchr(path, '/')), O_RDONLY | O_NONBLOCK);
+	check_equal(ioctl(fd, LIRC_SET_REC_MODE, &mode), 0);
+	rig_set(rig, str("rc/%s/protocols", ir_name(rig)), "+nec +rc-5 +sony");
+	return fd;
+}
+
+static void check_decoded(const struct rig *rig, int lirc, int protocol, long code, int flags)
+{
+	struct lirc_scancode got;
+
+	await_remote(rig);
+	sleep_ms(20);
+	check_equal(read(lirc, &got, sizeof(got)), sizeof(got));
+	check_equal(got.rc_proto, protocol);
+	check_equal(got.scancode, code);
+	check_equal(got.flags, flags);
+	check_equal(read(lirc, &got, sizeof(got)), -1);
+}
+
+TEST(scancodes, receivers)
+{
+	int lirc = open_lirc(rig, LIRC_MODE_SCANCODE);
+
+	for (int round = 0; round < 8; round++) {
+		int address = random() % 32, command = random() % 64;
+
+		send_nec(rig, address, command);
+		check_decoded(rig, lirc, RC_PROTO_NEC, address << 8 | command, 0);
+		send_nec_repeat(rig);
+		check_decoded(rig, lirc, RC_PROTO_NEC, address << 8 | command,
+			      LIRC_SCANCODE_FLAG_REPEAT);
+		send_rc5(rig, address, command, round % 2);
+		check_decoded(rig, lirc, RC_PROTO_RC5, address << 8 | command,
+			      round % 2 ? LIRC_SCANCODE_FLAG_TOGGLE : 0);
+		send_sony(rig, address, command);
+		check_decoded(rig, lirc, RC_PROTO_SONY12, address << 16 | command, 0);
+	}
+}
+
+static void check_key(const struct rig *rig, int events, int code)
+{
+	struct input_event event;
+
+	await_remote(rig);
+	sleep_ms(500);
+	for (int value = 1; value >= 0; value--)
+		check(next_event(events, EV_KEY, &event) && event.code == code &&
+		      event.value == value);
+	check(!next_event(events, EV_KEY, &event));
+}
+
+TEST(keymap_from_ir_keytable, buses)
+{
+	int events = open_events(ir_node(rig));
+
+	write_file("/tmp/remote.toml",
+		   "[[protocols]]\nprotocol = \"nec\"\n[protocols.scancodes]\n0x0408 = \"KEY_PLAY\"\n"
+		   "[[protocols]]\nprotocol = \"rc-5\"\n[protocols.scancodes]\n0x0510 = \"KEY_UP\"\n"
+		   "[[protocols]]\nprotocol = \"sony\"\n[protocols.scancodes]\n0x10015 = \"KEY_OK\"\n");
+	check_equal(shell("ir-keytable -s %s -c -w /tmp/remote.toml 2>/tmp/said", ir_name(rig)), 0);
+	send_nec(rig, 0x04, 0x08);
+	send_nec_repeat(rig);
+	send_nec_repeat(rig);
+	check_key(rig, events, KEY_PLAY);
+	send_rc5(rig, 0x05, 0x10, false);
+	check_key(rig, events, KEY_UP);
+	send_sony(rig, 0x01, 0x15);
+	check_key(rig, events, KEY_OK);
+}
+
+TEST(key_data_is_not_ir, buses)
+{
+	int lirc = open_lirc(rig, LIRC_MODE_MODE2);
+	uint32_t sample;
+
+	for (int row = 0; row < 6; row++) {
+		press(rig, row, row % 5);
+		sleep_ms(300);
+	}
+	check(state(rig, "reads") > 6);
+	check_equal(read(lirc, &sample, sizeof(sample)), -1);
+	send_nec_repeat(rig);
+	await_remote(rig);
+	check_equal(read(lirc, &sample, sizeof(sample)), sizeof(sample));
+}
+
+TEST(with_a_key_held_and_a_message_scrolling, buses)
+{
+	int lirc = open_lirc(rig, LIRC_MODE_SCANCODE), keys = open_events(keys_node(rig));
+	struct input_event event;
+	struct lirc_scancode got;
+	int decoded = 0;
+
+	rig_set(rig, "scroll_step_ms", "20");
+	rig_set(rig, "message", "0123456789 AbCdEF");
+	press(rig, 0, 0);
+	for (int frame = 0; frame < 100; frame++) {
+		if (frame % 5 == 2)
+			(frame % 10 == 2 ? press : release)(rig, 0, 3);
+		sleep_us(random() % 50000);
+		send_nec(rig, 0x40, frame);
+		await_remote(rig);
+		for (; read(lirc, &got, sizeof(got)) > 0; decoded++)
+			check_equal(got.scancode, 0x4000 | frame);
+	}
+	printf("# %d of 100 frames decoded\n", decoded);
+	check_range(decoded, 95, 100);
+
+	check(next_event(keys, EV_KEY, &event) && event.code == rig_key_code(0, 0));
+	for (int change = 0; change < 20; change++)
+		check(next_event(keys, EV_KEY, &event) && event.code == rig_key_code(0, 3) &&
+		      event.value == !(change % 2));
+	check(!next_event(keys, EV_KEY, &event));
+	check_equal(state(rig, "lost-words"), 0);
+}
