@@ -5,8 +5,8 @@ O ?= ../build/overlays
 all: $(patsubst %.dts,$(O)/%.dtbo,$(wildcard *.dts))
 
 # Parameters and fragments break dtc's rules for an ordinary tree, hence -q.
-$(O)/%.dtbo: %.dts $(wildcard include/* *.dts)
+$(O)/%.dtbo: %.dts Makefile $(wildcard include/* *.dts)
 	@mkdir -p $(@D)
 	cpp -nostdinc -undef -x assembler-with-cpp -Iinclude -o $@.dts $<
-	dtc -q -@ -I dts -O dtb -o $@ $@.dts
+	dtc -q -I dts -O dtb -o $@ $@.dts
 	@rm $@.dts

@@ -2,6 +2,7 @@
 /* The serial bus on an SPI controller that has only 8-bit words, high bit first */
 
 #include <linux/delay.h>
+#include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
@@ -92,6 +93,10 @@ int nju_spi_init(struct nju_bus *bus)
 	if (bus->spec->cs_high && !device_property_present(bus->dev, "spi-cs-high"))
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "spi-cs-high is missing: the chip enable is active high\n");
+	if (bus->spec->cs_high && spi_get_csgpiod(spi, 0) &&
+	    gpiod_is_active_low(spi_get_csgpiod(spi, 0)))
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "the chip select is still active low: spi-cs-high has to be there at boot\n");
 
 	bus->ops = &nju_spi_ops;
 	bus->spi = spi;

@@ -35,7 +35,9 @@ static int nju6580_read_properties(struct nju6580 *lcd, struct device *dev)
 	lcd->external_supply = device_property_read_bool(dev, "njr,external-lcd-supply");
 	lcd->settle_ms = NJU6580_SETTLE_MS;
 
-	lcd->clk = devm_clk_get_optional(dev, NULL);
+	/* The optional getter would also pass over a clock that its provider does not have. */
+	if (device_property_present(dev, "clocks"))
+		lcd->clk = devm_clk_get(dev, NULL);
 	if (IS_ERR(lcd->clk))
 		return dev_err_probe(dev, PTR_ERR(lcd->clk), "cannot get clocks, for CLI\n");
 

@@ -11,12 +11,12 @@
 #include <drm/drm_fourcc.h>
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
-#include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_probe_helper.h>
 
 #include "compat/drm.h"
+#include "compat/gem.h"
 #include "nju6580.h"
 
 #define NJU6580_MAX_MM		1000
@@ -136,7 +136,7 @@ static const struct drm_mode_config_funcs nju6580_mode_config_funcs = {
 DEFINE_DRM_GEM_FOPS(nju6580_fops);
 
 static const struct drm_driver nju6580_drm_driver = {
-	DRM_GEM_SHMEM_DRIVER_OPS,
+	NJU_DRM_GEM_OPS,
 	NJU_DRM_FBDEV_OPS
 	NJU_DRM_DATE
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* New Japan Radio NJU6436, a front panel's segments, keys and IR: probe and suspend */
 
-#include <linux/module.h>
 #include <linux/device.h>
+#include <linux/module.h>
 #include <linux/property.h>
 
 #include "core/pin.h"

@@ -6,8 +6,8 @@
  * look at REQ1 found it high, and the key read throws the others away.
  */
 
-#include <linux/bottom_half.h>
 #include <linux/cleanup.h>
+#include <linux/devm-helpers.h>
 #include <linux/property.h>
 
 #include <media/rc-core.h>
@@ -22,11 +22,30 @@
 
 static void nju6436_ir_store(struct nju6436_ir *ir, struct ir_raw_event event)
 {
-	/* rc-core takes a lock here that its timer takes too. */
-	local_bh_disable();
-	ir_raw_event_store_with_timeout(ir->rc, &event);
-	local_bh_enable();
+	ir_raw_event_store(ir->rc, &event);
 	ir_raw_event_handle(ir->rc);
+}
+
+/*
+ * rc-core has a timer for this, but does not say when that has ended a frame.
+ * The same silence would then be reported twice, which it warns about.
+ */
+static void nju6436_ir_timeout(struct work_struct *work)
+{
+	struct nju6436_ir *ir = container_of(work, struct nju6436_ir, timeout.work);
+	bool at_rest;
+
+	guard(mutex)(&ir->lock);
+	if (delayed_work_pending(&ir->timeout))
+		return;
+
+	at_rest = ir->last.level == ir->rest;
+	ir->receiving = false;
+	nju6436_ir_store(ir, (struct ir_raw_event){
+		.timeout = at_rest,
+		.overflow = !at_rest,
+		.duration = min_t(s64, ktime_us_delta(ktime_get(), ir->last.time), IR_MAX_DURATION),
+	});
 }
 
 static void nju6436_ir_report(struct nju6436_ir *ir, struct nju6436_edge edge)
@@ -40,11 +59,14 @@ static void nju6436_ir_report(struct nju6436_ir *ir, struct nju6436_edge edge)
 	if (us >= NJU6436_REST_US)
 		ir->rest = ir->last.level;
 
-	nju6436_ir_store(ir, (struct ir_raw_event){
-		.pulse = ir->last.level != ir->rest,
-		.duration = min_t(s64, us, IR_MAX_DURATION),
-	});
+	if (ir->receiving)
+		nju6436_ir_store(ir, (struct ir_raw_event){
+			.pulse = ir->last.level != ir->rest,
+			.duration = clamp_t(s64, us, 1, IR_MAX_DURATION),
+		});
 	ir->last = edge;
+	ir->receiving = true;
+	mod_delayed_work(system_highpri_wq, &ir->timeout, usecs_to_jiffies(ir->rc->timeout) + 1);
 }
 
 static struct nju6436_edge nju6436_ir_sample(struct nju6436 *panel)
@@ -146,6 +168,10 @@ int nju6436_ir_init(struct nju6436 *panel)
 	ret = devm_rc_register_device(dev, rc);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the IR receiver\n");
+
+	ret = devm_delayed_work_autocancel(dev, &ir->timeout, nju6436_ir_timeout);
+	if (ret)
+		return ret;
 
 	ir->rc = rc;
 	ir->last = nju6436_ir_sample(panel);

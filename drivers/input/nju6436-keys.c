@@ -25,6 +25,7 @@
  * never. A third scan passes when the pressed keys change between the two, and
  * one row's time is margin. In periods of the oscillator:
  */
+#define NJU6436_REPEAT_PERIODS	(2 * 6144)
 #define NJU6436_RELEASE_PERIODS	(3 * 6144 + 1024)
 
 static void nju6436_keys_set_row(struct nju6436_keys *keys, unsigned int row, u8 columns)
@@ -55,6 +56,24 @@ void nju6436_keys_release(struct nju6436 *panel)
 	panel->keys.release_at = KTIME_MAX;
 }
 
+/*
+ * The oscillator may be 15% slower than stated, which no margin within a prompt
+ * release would cover. The shortest time between two words tells how slow it is.
+ */
+static void nju6436_keys_expect_word(struct nju6436_keys *keys)
+{
+	ktime_t now = ktime_get();
+	u64 us;
+
+	if (keys->release_at != KTIME_MAX)
+		keys->fastest_us = min_not_zero(keys->fastest_us,
+						(u32)ktime_us_delta(now, keys->word_at));
+
+	us = (u64)max(keys->repeat_us, keys->fastest_us) * NJU6436_RELEASE_PERIODS;
+	keys->word_at = now;
+	keys->release_at = ktime_add_us(now, div_u64(us, NJU6436_REPEAT_PERIODS));
+}
+
 /* Take the bits of one key word, with that of the first clock in bit 7. */
 void nju6436_keys_report(struct nju6436 *panel, u8 clocked)
 {
@@ -80,7 +99,7 @@ void nju6436_keys_report(struct nju6436 *panel, u8 clocked)
 		/* The word is the highest pressed row. It says nothing of those that it hides. */
 		nju6436_keys_release_from(keys, row + 1);
 		nju6436_keys_set_row(keys, row, columns);
-		keys->release_at = ktime_add_us(ktime_get(), keys->release_us);
+		nju6436_keys_expect_word(keys);
 	}
 }
 
@@ -105,6 +124,22 @@ static int nju6436_keys_read_order(struct nju6436_keys *keys, struct device *dev
 	return 0;
 }
 
+/* The helper sets a bit for each code, without asking whether there is such a bit. */
+static int nju6436_keys_build_keymap(struct input_dev *input, struct device *dev)
+{
+	u32 entries[NJU6436_ROWS * NJU6436_COLUMNS];
+	int i, count = device_property_count_u32(dev, "linux,keymap");
+
+	if (count < 1 || count > ARRAY_SIZE(entries) ||
+	    device_property_read_u32_array(dev, "linux,keymap", entries, count))
+		return -EINVAL;
+	for (i = 0; i < count; i++)
+		if (KEY_VAL(entries[i]) > KEY_MAX)
+			return -EINVAL;
+
+	return matrix_keypad_build_keymap(NULL, NULL, NJU6436_ROWS, NJU6436_COLUMNS, NULL, input);
+}
+
 int nju6436_keys_init(struct nju6436 *panel)
 {
 	struct nju6436_keys *keys = &panel->keys;
@@ -125,7 +160,7 @@ int nju6436_keys_init(struct nju6436 *panel)
 	      nju_property_u32(dev, "clock-frequency", NJU6436_MIN_HZ, NJU6436_MAX_HZ, &hz);
 	if (ret)
 		return ret;
-	keys->release_us = div_u64((u64)NJU6436_RELEASE_PERIODS * USEC_PER_SEC, hz);
+	keys->repeat_us = div_u64((u64)NJU6436_REPEAT_PERIODS * USEC_PER_SEC, hz);
 
 	input = devm_input_allocate_device(dev);
 	if (!input)
@@ -137,9 +172,11 @@ int nju6436_keys_init(struct nju6436 *panel)
 	if (device_property_read_bool(dev, "autorepeat"))
 		__set_bit(EV_REP, input->evbit);
 
-	ret = matrix_keypad_build_keymap(NULL, NULL, NJU6436_ROWS, NJU6436_COLUMNS, NULL, input);
+	ret = nju6436_keys_build_keymap(input, dev);
 	if (ret)
-		return dev_err_probe(dev, ret, "linux,keymap takes rows 0 to 5, columns 0 to 4\n");
+		return dev_err_probe(dev, ret,
+				     "linux,keymap takes rows 0 to 5, columns 0 to 4, codes up to %#x\n",
+				     KEY_MAX);
 
 	ret = input_register_device(input);
 	if (ret)

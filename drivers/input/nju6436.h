@@ -43,15 +43,19 @@ struct nju6436_request {
  * struct nju6436_keys - the keys; only the request worker changes this
  * @input: their input device, or NULL
  * @order: for each clock, the bit of the key word that it brings
- * @release_us: the silence after which every key is up
+ * @repeat_us: the time between the words of a held key, by the device tree
+ * @fastest_us: the shortest such time that has been seen, or 0
  * @down: for each row, the columns that are reported as down
- * @release_at: when that silence is over, or KTIME_MAX
+ * @word_at: when the last word came
+ * @release_at: when, with no further word, every key is up; or KTIME_MAX
  */
 struct nju6436_keys {
 	struct input_dev *input;
 	u32 order[BITS_PER_BYTE];
-	u32 release_us;
+	u32 repeat_us;
+	u32 fastest_us;
 	u8 down[NJU6436_ROWS];
+	ktime_t word_at;
 	ktime_t release_at;
 };
 
@@ -68,9 +72,11 @@ struct nju6436_edge {
 /**
  * struct nju6436_ir - the IR receiver
  * @rc: its rc-core device, or NULL
- * @lock: protects @last and @rest
+ * @lock: protects @last, @rest and @receiving
  * @last: the last edge that the decoders were given
  * @rest: DO's level between frames
+ * @receiving: the decoders have not been told that the frame is over
+ * @timeout: tells them
  * @edge_lock: protects @edges and @lost
  * @edges: edges that may yet turn out to be key data
  * @lost: @edges has overflowed
@@ -80,6 +86,8 @@ struct nju6436_ir {
 	struct mutex lock;	/* held while keys are read, so that their edges stay in @edges */
 	struct nju6436_edge last;
 	bool rest;
+	bool receiving;
+	struct delayed_work timeout;
 	spinlock_t edge_lock;	/* taken in DO's interrupt */
 	DECLARE_KFIFO(edges, struct nju6436_edge, 32);
 	bool lost;

@@ -45,10 +45,18 @@ void sim_6436_start_scan(struct sim_6436 *panel)
 	panel->row_due = panel->chip.now + sim_6436_row_time(panel);
 }
 
-/* Two whole scans have agreed. Nothing is scanned again until it is asked for. */
+static u8 sim_6436_columns(const struct sim_6436 *panel)
+{
+	u8 columns = 0;
+
+	for (unsigned int row = 0; row < SIM_6436_ROWS; row++)
+		columns |= panel->keys[row];
+	return columns;
+}
+
+/* Two whole scans have agreed. The scan rests during a request, and while no key is down. */
 static void sim_6436_decide(struct sim_6436 *panel, u8 word)
 {
-	panel->scanning = false;
 	if (word || (panel->announced && panel->announces_release)) {
 		panel->word = panel->forced_word ?: word;
 		panel->forced_word = 0;
@@ -59,6 +67,7 @@ static void sim_6436_decide(struct sim_6436 *panel, u8 word)
 		panel->request_fell = panel->chip.now;
 	}
 	panel->announced = word;
+	panel->scanning = !panel->request[0] && sim_6436_columns(panel);
 }
 
 static void sim_6436_scan_row(struct sim_6436 *panel)
@@ -109,15 +118,6 @@ void sim_6436_event(struct sim_chip *chip)
 	else
 		sim_6436_scan_row(panel);
 	sim_6436_outputs(panel, 0);
-}
-
-static u8 sim_6436_columns(const struct sim_6436 *panel)
-{
-	u8 columns = 0;
-
-	for (unsigned int row = 0; row < SIM_6436_ROWS; row++)
-		columns |= panel->keys[row];
-	return columns;
 }
 
 /* @key is 8 * row + column. A stopped scan wakes when a K input changes. */

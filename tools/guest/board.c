@@ -51,7 +51,6 @@ void board_clear(void)
 {
 	static const char *const modules[] = { "nju6635", "nju6636", "nju6467", "nju_char" };
 
-	board("fail 0 0 0 0");
 	board_unload();
 	board("unplug");
 	try_write("/sys/module/nju_char/parameters/allow_unload", "1", 1);

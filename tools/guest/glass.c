@@ -2,8 +2,8 @@
 #include "glass.h"
 
 #define HISTORY_SIZE	4096
-/* Longer than a driver waits for the rest of a write, and than two frames of the NJU6580 */
-#define QUIET_MS	40
+/* Longer than a driver pauses in a write or a reset, and than two frames of the NJU6580 */
+#define QUIET_MS	50
 
 static const char *socket_file(const struct rig *rig, const char *name)
 {

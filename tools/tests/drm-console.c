@@ -108,6 +108,11 @@ TEST(fbdev_write_and_mmap, on_spi)
 	sleep_ms(300);
 	seen = glass_picture(rig);
 	check_picture(&seen, &wanted);
+
+	rig_unbind(rig);
+	memset(pixels, 0xff, 96 * 16 * 4);
+	sleep_ms(300);
+	check_equal(state(rig, "asleep"), 1);
 }
 
 TEST(blank_and_suspend_save_power, buses)

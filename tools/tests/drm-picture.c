@@ -100,6 +100,8 @@ TEST(near_runs_are_joined, on_spi)
 	struct buffer buffer = card_start(&card, DRM_FORMAT_R1, 96);
 	static const int bytes_for_gap[] = { 4, 5, 6, 6, 6 };
 
+	buffer_set(&buffer, 90, 9, 1);
+	card_redraw(&card, &buffer);
 	for (int gap = 0; gap < 5; gap++) {
 		settle(rig);
 		poke(rig, "mark=1");

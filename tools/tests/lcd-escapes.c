@@ -148,7 +148,7 @@ TEST(redraw_sends_the_difference, chips)
 	record(rig);
 	lcd(str("\fInside 21.6C%s", more));
 	check_rows(rig, str("Inside 21.6C%s", more));
-	check_equal(state(rig, "bytes"), 2);
+	check_equal(state(rig, "bytes"), rig->bus == NIBBLES ? 2 * 2 : 2);
 	history(rig, &looks);
 	check_equal(looks, 2);
 }

@@ -32,7 +32,7 @@ static struct picture furnish(const struct rig *rig)
 	if (rig->chip == NJU6636)
 		rig_set(rig, "contrast", "6");
 	lcd("\x1b[LG21e11111e14121100;one\ntwo \2 é\x1b[LC");
-	sleep_ms(100);
+	settle(rig);
 	return glass_picture(rig);
 }
 

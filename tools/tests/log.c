@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The kernel's messages during one test. */
+/* The kernel's messages during a test. Its process shares the place in the log with the runner. */
 #include <syslog.h>
 
 #include "test.h"
@@ -49,11 +49,16 @@ int log_take(const char *text)
 	return before - kept;
 }
 
-void log_check_quiet(void)
+/* Take all the messages so far, and print those that warn. */
+bool log_is_quiet(void)
 {
+	int warnings = 0;
+
 	/* The GPIO core's remark on spi-cs-high with a Raspberry Pi's cs-gpios */
 	log_take("GPIO handle specifies active low - ignored");
 	for (size_t i = 0; i < message_count; i++)
-		if (messages[i].level <= LOG_WARNING)
-			die("unexpected message: %s", messages[i].text);
+		if (messages[i].level <= LOG_WARNING && warnings++ < 5)
+			printf("# unexpected message: %s\n", messages[i].text);
+	log_take("");
+	return !warnings;
 }

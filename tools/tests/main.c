@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * nju-test SHARD SHARDS [NAME...]: run one share of the tests whose names begin
- * with a NAME. With no NAME, run all but the stress suites.
+ * with a NAME. With no NAME, run all but the stress suites; "all" adds those.
  */
 #include <signal.h>
 #include <sys/wait.h>
@@ -52,15 +52,12 @@ static __noreturn void run_child(const struct test *test, struct rig rig)
 	setpgid(0, 0);
 	alarm(TEST_SECONDS);
 	srandom(1);
-	log_open();
 	if (!test->unplugged) {
 		rig_up(&rig);
 		settle(&rig);
 	}
 	test->run(&rig);
-	board_unload();
-	log_check_quiet();
-	exit(0);
+	exit(!log_is_quiet());
 }
 
 static bool run(const struct test *test, const struct rig *rig)
@@ -78,9 +75,11 @@ static bool run(const struct test *test, const struct rig *rig)
 	sleep_ms(100);
 	if (WIFSIGNALED(status))
 		printf("# ended by: %s\n", strsignal(WTERMSIG(status)));
+	board("fail 0 0 0 0");
+	board_unload();
 	passed = no_breach() && !status;
 	board_clear();
-	return passed &&
+	return log_is_quiet() && passed &&
 	       !((atol(read_file("/proc/sys/kernel/tainted", NULL)) ^ taint) & TAINT_TROUBLE);
 }
 
@@ -89,7 +88,7 @@ static bool chosen(const char *name, char **prefixes)
 	if (!*prefixes)
 		return strncmp(name, "stress", strlen("stress"));
 	for (; *prefixes; prefixes++)
-		if (!strncmp(name, *prefixes, strlen(*prefixes)))
+		if (!strcmp(*prefixes, "all") || !strncmp(name, *prefixes, strlen(*prefixes)))
 			return true;
 	return false;
 }
@@ -101,6 +100,7 @@ int main(int argc, char **argv)
 	if (argc < 3 || atoi(argv[2]) < 1)
 		die("usage: nju-test SHARD SHARDS [NAME...]");
 	setlinebuf(stdout);
+	log_open();
 	for (const struct test *test = tests; test; test = test->next) {
 		for (const struct rig *rig = test->rigs; rig < test->rigs + test->count; rig++) {
 			char name[256];

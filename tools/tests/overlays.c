@@ -76,8 +76,9 @@ static void check_panel(const struct rig *panel)
 
 static void check_beside(struct rig *display, struct rig panel)
 {
-	boot(display, 0);
+	/* The SPI controller learns the polarity of its chip selects as it starts. */
 	boot(&panel, 1);
+	boot(display, 0);
 	check_panel(&panel);
 	check_works(display);
 	if (!rig_has_text(display))
@@ -95,6 +96,18 @@ TEST_UNPLUGGED(beside_a_serial_panel, displays)
 TEST_UNPLUGGED(beside_an_spi_panel, displays)
 {
 	check_beside(rig, panels[1]);
+}
+
+static const struct rig spi_display[] = { WIRED(NJU6636, SPI, "nju6636-spi", SPI_PINS) };
+
+TEST_UNPLUGGED(panel_added_to_a_running_spi_bus, spi_display)
+{
+	boot(rig, 0);
+	load_module("nju6436");
+	board_apply("/overlays/nju6436-spi.dtbo");
+	check(!exists("/sys/bus/spi/devices/spi0.1/driver"));
+	check_equal(log_take("chip select is still active low"), 1);
+	log_take("failed with error");
 }
 
 TEST_UNPLUGGED(panel_alone, panels)

@@ -125,15 +125,16 @@ static int64_t event_ns(int value)
 TEST(latency, both_behaviours)
 {
 	listen(rig);
+	sleep_ms(HOLD_MS);
 	for (int held = 0; held < 100; held += 7) {
 		int64_t let_go;
 
-		press(rig, 3, 3);
+		press(rig, 0, 3);
 		sleep_ms(100);
 		check_range(event_ns(1) - state(rig, "req1-fell"), 0, MS);
 		sleep_ms(held);
 		let_go = now_ns();
-		release(rig, 3, 3);
+		release(rig, 0, 3);
 		sleep_ms(400);
 		check_range(event_ns(0) - let_go, 0, 200 * MS);
 	}
@@ -153,7 +154,9 @@ static const struct rig variants[] = {
 TEST(held_row, variants)
 {
 	listen(rig);
-	for (int column = 0; column < 5; column++)
+	set_key(rig, 5, true);
+	sleep_ms(500);
+	for (int column = 1; column < 5; column++)
 		set_key(rig, 5 + column, true);
 	sleep_ms(2000);
 	check_equal(keys_down(), 0x1f << 5);

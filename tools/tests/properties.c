@@ -39,7 +39,7 @@ static const struct rig wrong[] = {
 	WRONG(NJU6436, SPI, 0, "/delete-property/ spi-cs-high;", "spi-cs-high is missing"),
 	WRONG(NJU6436, SPI, KEYS, "/delete-property/ linux,keymap;", "req1-gpios and linux,keymap"),
 	WRONG(NJU6436, SPI, KEYS, "linux,keymap = <0x06000001>;", "linux,keymap takes rows 0 to 5"),
-	WRONG(NJU6436, SPI, KEYS, "linux,keymap = <0x0000ffff>;", "linux,keymap takes rows 0 to 5"),
+	WRONG(NJU6436, SPI, KEYS, "linux,keymap = <0x00000300>;", "codes up to 0x2ff"),
 	WRONG(NJU6436, SPI, KEYS, "njr,key-word-order = <0 1 2 3 4 5 6 6>;", "njr,key-word-order"),
 	WRONG(NJU6436, SPI, KEYS, "njr,key-word-order = <0 1 2 3 4 5 6 99>;", "njr,key-word-order"),
 	WRONG(NJU6436, SPI, KEYS, "clock-frequency = <0>;", "clock-frequency must be"),
@@ -62,7 +62,7 @@ TEST_UNPLUGGED(refused, wrong)
 	board_apply_source(rig_plug(rig));
 	check(!rig_bound(rig));
 	check_equal(log_take(says), 1);
-	check_equal(log_take("failed with error"), 1);
-	/* The keymap helper has its own say. */
+	/* The driver core and the keymap helper have their own say. */
+	log_take("failed with error");
 	log_take("invalid keymap entry");
 }

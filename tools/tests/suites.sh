@@ -23,7 +23,8 @@ run_suites() {
 	for shard in $(seq 0 $((shards - 1))); do
 		job="nju-test $shard $shards $*; $epilogue"
 		case $shard/" ${*:-kunit} " in 0/*" kunit "*) job="$kunit_job; $job" ;; esac
-		boot_counted "$results/$shard" "$job" | tee "$results/$shard.txt" &
+		boot_counted "$results/$shard" "$job" | tee "$results/$shard.txt" |
+			while IFS= read -r line; do printf '%s\n' "$line"; done &
 	done
 	wait
 

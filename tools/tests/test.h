@@ -57,7 +57,7 @@ static inline void check_equal_at(const char *where, long value, long expected)
 /* log.c */
 void log_open(void);
 int log_take(const char *text);
-void log_check_quiet(void);
+bool log_is_quiet(void);
 
 /* use.c */
 void lcd_write(const char *bytes, size_t size);

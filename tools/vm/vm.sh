@@ -86,7 +86,7 @@ boot() {
 		-nodefaults -display none -no-reboot -kernel "$kernel/arch/x86/boot/bzImage" \
 		-initrd "$run/image" -append "$options" \
 		-chardev stdio,id=job,signal=off -serial "file:$run/kernel.log" -serial chardev:job \
-		-serial "file:$run/out.tar" "$@" 2>"$run/qemu.log" ||
+		-serial "file:$run/out.tar" "$@" ${NJU_GDB:+-gdb "$NJU_GDB"} 2>"$run/qemu.log" ||
 		echo "QEMU ended with status $?; 124 means that the guest hung" >>"$run/qemu.log"
 	rm "$run/image"
 }

@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A failure at each step of each probe, and at each transfer of a flush. */
+#include "guest/remote.h"
+#include "test.h"
+
+#define SUITE "stress-faults"
+
+#define EPROBE_DEFER	517
+#define LED		"led@2 { reg = <2>; };"
+
+static const struct rig chips[] = {
+	{ NJU6635, M6800, RW | RESET | LIGHT | VDD, .model = NULL },
+	{ NJU6636, SPI, RESET | VDD, .node = LED },
+	{ NJU6467, SERIAL, RW | RESET | VDD, .node = LED },
+	{ NJU6580, SPI, RESET | DREQ | VDD, .node = "njr,icon-row = \"icons\";" LED },
+	{ NJU6436, SPI, KEYS | IR | DIGITS | INH | RESET | VDD, .node = LED },
+};
+
+static const struct rig on_spi[] = {
+	{ NJU6636, SPI, 0, .model = "khz=90" },
+	{ NJU6467, SPI, 0, .model = "khz=25" },
+	{ NJU6580, SPI, RESET, .model = NULL },
+	{ NJU6580, SPI, 0, .model = NULL },
+	{ NJU6436, SPI, KEYS, .model = NULL },
+};
+
+/* Return how many lines the SPI core logged. */
+static int take_spi_messages(void)
+{
+	return log_take("failed to prepare message") + log_take("SPI transfer failed") +
+	       log_take("failed to transfer one message") + log_take("noqueue transfer failed") +
+	       log_take("Failed to setup device");
+}
+
+static void fail_each_step(const struct rig *rig, int steps, int error)
+{
+	int step = 0;
+
+	for (bool hit = true; hit; step++) {
+		int err;
+
+		board("fail %d %d 1 %d", steps, step, error);
+		err = rig_bind(rig);
+		hit = board_count("faults");
+		board("fail 0 0 0 0");
+		take_spi_messages();
+		if (err) {
+			check(hit && !state(rig, "powered") && !rig_bound(rig));
+			if (error != EPROBE_DEFER)
+				check(log_take(str("error -%d: ", error)) +
+				      log_take("error -EIO: ") > 0);
+			log_take("");
+			continue;
+		}
+		/* A transfer that fails after the first ones is retried. */
+		sleep_ms(hit ? 300 : 0);
+		check_works(rig);
+		rig_unbind(rig);
+		log_take(hit ? "" : "(nothing)");
+	}
+	check(step > 1 || (rig->bus != SPI && steps != STEP_CLAIM));
+}
+
+TEST(each_claim_and_transfer_of_a_probe, chips)
+{
+	rig_unbind(rig);
+	fail_each_step(rig, STEP_CLAIM, EIO);
+	fail_each_step(rig, STEP_TRANSFER, EIO);
+}
+
+TEST(deferral_at_each_claim, chips)
+{
+	int step = 0;
+
+	for (bool hit = true; hit; step++) {
+		rig_unbind(rig);
+		board("fail %d %d 1 %d", STEP_CLAIM, step, EPROBE_DEFER);
+		rig_bind(rig);
+		hit = board_count("faults");
+		board("fail 0 0 0 0");
+		write_file(rig->bus == SPI ? "/sys/bus/spi/drivers_probe" :
+			   "/sys/bus/platform/drivers_probe", strrchr(rig->folder, '/') + 1);
+		check_works(rig);
+		/* The SPI and interrupt cores report a deferral as an error. */
+		log_take("-517");
+		log_take("Failed to request resources");
+	}
+	check(step > 5);
+}
+
+TEST(each_allocation_of_a_probe, chips)
+{
+	int nth = open_file("/proc/self/fail-nth", O_RDWR), failed = 0;
+
+	write_file("/sys/kernel/debug/failslab/ignore-gfp-wait", "0");
+	write_file("/sys/kernel/debug/failslab/verbose", "0");
+	rig_unbind(rig);
+	for (int step = 1;; step++) {
+		char left[16] = "";
+		int err;
+
+		check(dprintf(nth, "%d", step) > 0);
+		err = rig_bind(rig);
+		check(pread(nth, left, sizeof(left) - 1, 0) > 0 && write(nth, "0", 1) == 1);
+		failed += !!err;
+		check_equal(rig_bound(rig), !err);
+		if (atoi(left))
+			break;
+		if (!err)
+			rig_unbind(rig);
+		check_equal(state(rig, "powered"), 0);
+		log_take("");
+	}
+	check(failed > 10);
+	check_works(rig);
+}
+
+TEST(each_transfer_of_a_flush, on_spi)
+{
+	unsigned int pattern = 0;
+	int faults = 0;
+
+	for (int steps = STEP_TRANSFER; steps <= STEP_TRANSFER_END; steps *= 2) {
+		for (int step = 0, hit = 1; hit; step++) {
+			board("fail %d %d 1 %d", steps, step, EIO);
+			draw_pattern(rig, ++pattern);
+			sleep_ms(400);
+			check(shows_pattern(rig, pattern));
+			hit = board_count("faults");
+			faults += hit;
+		}
+	}
+	check(faults >= 8);
+	check_range(log_take("cannot reach the chip"), 1, faults);
+	log_take("callbacks suppressed");
+	take_spi_messages();
+}
+
+TEST(dead_bus, on_spi)
+{
+	board("fail %d 0 1000000 %d", STEP_TRANSFER, EIO);
+	for (int pattern = 1; pattern <= 300; pattern++) {
+		draw_pattern(rig, pattern);
+		sleep_ms(200);
+	}
+	check_range(log_take("cannot reach the chip") + take_spi_messages(), 1, 60);
+	board("fail 0 0 0 0");
+	sleep_ms(6000);
+	check(shows_pattern(rig, 300));
+}
+
+static const struct rig panel[] = { { NJU6436, SPI, KEYS | IR, .model = NULL } };
+
+TEST(each_transfer_of_a_key_read, panel)
+{
+	int keys = open_events(keys_node(rig));
+	struct input_event event;
+
+	for (int step = 0; step < 6; step++) {
+		board("fail %d %d 1 %d", STEP_TRANSFER | STEP_TRANSFER_END, step, EIO);
+		press(rig, 4, 1);
+		sleep_ms(400);
+		release(rig, 4, 1);
+		sleep_ms(400);
+		check_equal(board_count("faults"), 1);
+		for (int value = 1; value >= 0; value--)
+			check(next_event(keys, EV_KEY, &event) && event.value == value &&
+			      event.code == rig_key_code(4, 1));
+		check(!next_event(keys, EV_KEY, &event));
+	}
+	log_take("cannot reach the chip");
+	log_take("callbacks suppressed");
+	take_spi_messages();
+}
