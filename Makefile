@@ -6,13 +6,21 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 -include $(KDIR)/include/config/auto.conf
 include options.mk
 
-.PHONY: modules headers clean install uninstall deb demo shell test stress igt coverage bench check
+.PHONY: modules skipped list headers clean install uninstall deb
+.PHONY: demo shell test stress igt coverage bench check
 
-modules: headers
-	@$(foreach driver,$(nju_drivers),$(if $(call nju_missing,$(driver)), \
-		echo "Skipping $(driver): this kernel lacks $(call nju_missing,$(driver))";)) :
+modules: skipped
 	@$(if $(CONFIG_NJU_CORE),:,echo "error: this kernel can take none of the drivers" >&2; false)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+skipped: headers
+	@$(foreach driver,$(nju_drivers),$(if $(call nju_missing,$(driver)), \
+		echo "Skipping $(driver): this kernel lacks $(call nju_missing,$(driver))";)) :
+
+# For dkms.conf: the modules that will be built
+list: headers
+	@echo $(if $(CONFIG_NJU_CORE),nju-core) $(if $(CONFIG_NJU_CHAR),nju-char) \
+		$(foreach driver,$(nju_drivers),$(if $(CONFIG_$(driver)),$(subst NJU,nju,$(driver))))
 
 headers:
 	@tools/install/headers.sh "$(KDIR)"
@@ -23,7 +31,10 @@ clean:
 		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '.*.d' -o -name Module.symvers \
 		-o -name modules.order \) -exec rm -f {} +
 
-install uninstall deb:
+install:
+	@tools/install/install.sh "$(KDIR)"
+
+uninstall deb:
 	@tools/install/$@.sh
 
 demo shell:

@@ -63,17 +63,17 @@ static void looks(struct kunit *test)
 	expect_no_breach(host);
 }
 
-#define READ(expected)	"e=1 +300 ?d" expected " e=0 +300 "
+#define FETCH(expected)	"e=1 +300 ?d" expected " e=0 +300 "
 
 static void reads(struct kunit *test)
 {
 	struct host *host = lit_chip(test);
 
-	host_run(host, "d=z rw=1 +100 " READ("=0x40") "rw=0 ia1 iae d=z rw=1 +100 " READ("=0x20"));
-	host_run(host, "rw=0 i08 w12 w34 i08 d=z rs=1 rw=1 +100 " READ("") READ("=0x12")
-		 READ("=0x34"));
-	host_run(host, "rw=0 i08 ie0 d=z rs=1 rw=1 +100 " READ("") READ("=0x12")
-		 "rw=0 w56 w78 iee d=z rs=1 rw=1 +100 " READ("") READ("=0x56") READ("=0x78"));
+	host_run(host, "d=z rw=1 +100 " FETCH("=0x40") "rw=0 ia1 iae d=z rw=1 +100 " FETCH("=0x20"));
+	host_run(host, "rw=0 i08 w12 w34 i08 d=z rs=1 rw=1 +100 " FETCH("") FETCH("=0x12")
+		 FETCH("=0x34"));
+	host_run(host, "rw=0 i08 ie0 d=z rs=1 rw=1 +100 " FETCH("") FETCH("=0x12")
+		 "rw=0 w56 w78 iee d=z rs=1 rw=1 +100 " FETCH("") FETCH("=0x56") FETCH("=0x78"));
 	expect_no_breach(host);
 }
 

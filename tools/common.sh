@@ -33,7 +33,7 @@ as_root() {
 # need PACKAGE...: install those of the Debian packages that are absent.
 need() {
 	command -v dpkg-query >/dev/null ||
-		die "the bench needs Debian 12, with these packages: $*"
+		die "this needs Debian or Raspberry Pi OS, with these packages: $*"
 	missing=
 	for package; do
 		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
@@ -45,6 +45,10 @@ need() {
 	# shellcheck disable=SC2086 # a list of words
 	as_root env DEBIAN_FRONTEND=noninteractive \
 		apt-get -qq install --no-install-recommends $missing >&2
+}
+
+version() {
+	sed -n 's/^PACKAGE_VERSION=//p' "$top/dkms.conf"
 }
 
 # digest: a short hash of standard input.

@@ -77,7 +77,8 @@ int nju_char_probe(struct device *dev)
 	lcd->message.decode = nju_char_decode;
 	lcd->message.width = lcd->width;
 	lcd->message.height = lcd->height;
-	ret = nju_message_init(&lcd->nju, &lcd->message);
+	ret = nju_message_init(&lcd->nju, &lcd->message) ?:
+	      devm_add_action_or_reset(dev, nju_char_remove, lcd);
 	if (ret)
 		return ret;
 
@@ -85,8 +86,7 @@ int nju_char_probe(struct device *dev)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot start the chip\n");
 
-	ret = devm_add_action_or_reset(dev, nju_char_remove, lcd) ?:
-	      nju_icons_init(&lcd->nju, chip->icons) ?: nju_port_attach(lcd);
+	ret = nju_icons_init(&lcd->nju, chip->icons) ?: nju_port_attach(lcd);
 	if (ret)
 		return ret;
 

@@ -11,18 +11,35 @@
 #include "bus-ops.h"
 #include "pin.h"
 
+static int nju_serial_high_ns(const struct nju_serial_timing *t)
+{
+	return max(t->t_high, t->t_dh);
+}
+
+static int nju_serial_low_ns(const struct nju_serial_timing *t)
+{
+	return max_t(int, max(t->t_low, t->t_ds), t->t_cyc - nju_serial_high_ns(t));
+}
+
+/* Wait for what is left of @ns, of which @spent passes anyway. */
+static void nju_serial_top_up(int ns, int spent)
+{
+	if (ns > spent)
+		ndelay(ns - spent);
+}
+
 /* Clock one byte, high bit first: out of @byte, or into it from the pin @in. */
 static int nju_serial_shift(struct nju_bus *bus, u8 *byte, struct gpio_desc *in)
 {
-	const struct nju_serial_timing *t = bus->spec->serial;
-	int high = max(t->t_high, t->t_dh);
-	int low = max_t(int, max(t->t_low, t->t_ds), t->t_cyc - high);
+	int high = nju_serial_high_ns(bus->spec->serial), low = nju_serial_low_ns(bus->spec->serial);
+	u8 changes = in ? 0 : (*byte ^ *byte >> 1) | BIT(7);
 	int bit, ret;
 
 	for (bit = 7; bit >= 0; bit--) {
-		ret = nju_pin_set(bus->strobe, 0);
-		if (!ret && !in)
-			ret = nju_bus_drive(bus, *byte >> bit);
+		ret = bus->clock_high ? nju_pin_set(bus->strobe, 0) : 0;
+		bus->clock_high = true;
+		if (!ret && (changes & BIT(bit)))
+			ret = nju_pin_set(bus->data->desc[0], *byte & BIT(bit));
 		if (ret)
 			return ret;
 		ndelay(low);
@@ -50,7 +67,8 @@ static int nju_serial_begin(struct nju_bus *bus)
 
 	ndelay(t->t_as);
 	ret = nju_pin_set(bus->cs, 1);
-	ndelay(t->t_css);
+	/* A clock that rests high has its first edge at once. */
+	nju_serial_top_up(t->t_css, bus->spec->serial_busy ? 0 : nju_serial_low_ns(t));
 	return ret;
 }
 
@@ -60,9 +78,10 @@ static int nju_serial_end(struct nju_bus *bus, int ret)
 	int rest, end;
 
 	rest = nju_pin_set(bus->strobe, bus->spec->serial_busy);
-	ndelay(t->t_csh);
+	bus->clock_high = rest || bus->spec->serial_busy;
+	nju_serial_top_up(t->t_csh, nju_serial_high_ns(t));
 	end = nju_pin_set(bus->cs, 0);
-	ndelay(max(t->t_ah, t->t_csw));
+	ndelay(max_t(int, t->t_ah, t->t_csw - t->t_as));
 
 	return ret ?: rest ?: end;
 }
@@ -109,6 +128,7 @@ int nju_serial_init(struct nju_bus *bus)
 	int ret;
 
 	bus->ops = &nju_serial_ops;
+	bus->clock_high = reads;
 
 	/* The chip is deselected first, so that the other pins move with no effect. */
 	ret = nju_pin_get(dev, "cs", GPIOD_OUT_LOW, &bus->cs);

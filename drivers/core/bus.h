@@ -51,7 +51,7 @@ struct nju_parallel_timing {
  * @t_as: register select and R/W, before the chip is selected
  * @t_ah: the same, after it is deselected
  * @t_css: from chip select to the first clock edge
- * @t_csh: from the last clock edge to the end of chip select
+ * @t_csh: from the last rising clock edge to the end of chip select
  * @t_csw: between two chip selects
  */
 struct nju_serial_timing {
@@ -107,6 +107,7 @@ struct nju_bus_spec {
  * @spi: the SPI device, if it is one
  * @spi_buf: a buffer that is safe for DMA
  * @selected: the level of @select, or -1 if unknown
+ * @clock_high: the serial clock may be high
  * @listening: @data may be turned to inputs
  * @can_poll: the busy flag can be read, and faster than it can be waited out
  * @flag_stuck: the busy flag has timed out and is ignored
@@ -127,6 +128,7 @@ struct nju_bus {
 	struct spi_device *spi;
 	u8 *spi_buf;
 	int selected;
+	bool clock_high;
 	bool listening;
 	bool can_poll;
 	bool flag_stuck;

@@ -108,7 +108,11 @@ int nju_pin_set(struct gpio_desc *pin, bool value)
 {
 	unsigned long bits = value;
 
-	/* The array call is the one that returns a result in every kernel. */
-	return pin ? gpiod_set_array_value_cansleep(1, &pin, NULL, &bits) : 0;
+	/* Only the slower array call returns a result in every kernel, and only expanders fail. */
+	if (gpiod_cansleep(pin))
+		return gpiod_set_array_value_cansleep(1, &pin, NULL, &bits);
+
+	gpiod_set_value(pin, value);
+	return 0;
 }
 EXPORT_SYMBOL_GPL(nju_pin_set);

@@ -338,7 +338,7 @@ int nju6580_flush(struct nju_worker *worker)
 void nju6580_power_off(struct nju6580 *lcd)
 {
 	nju_worker_pause(&lcd->nju.flush);
-	if (lcd->nju.power.on && lcd->shadow.power != NJU6580_SAVING && nju6580_power_save(lcd))
+	if (lcd->shadow.clocked && nju6580_power_save(lcd))
 		dev_warn(lcd->nju.dev, "cannot switch the display off\n");
 
 	nju6580_clock(lcd, false);

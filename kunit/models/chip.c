@@ -197,7 +197,9 @@ void sim_chip_drive(struct sim_chip *chip, u64 now, struct sim_pins pins)
 	u32 changed = pins.level ^ chip->pins.level;
 	u64 supply_changed = chip->changed[SIM_VDD];
 
-	sim_chip_advance(chip, now);
+	if (chip->type->next_event || chip->out_mask)
+		sim_chip_advance(chip, now);
+	chip->now = max(chip->now, now);
 	chip->pins = pins;
 	sim_check_contention(chip);
 	if (!changed)

@@ -146,9 +146,6 @@ static void measure_rounds(const struct job *job, struct rig *rig, struct figure
 	result->span = median(span);
 	result->cpu = median(cpu) - median(rest);
 	result->bytes = median(bytes);
-
-	poke(rig, "mark=1");
-	result->wake_ups = count_wake_ups(10000) + state(rig, "edges");
 }
 
 static struct figures measure(struct job job)
@@ -161,8 +158,10 @@ static struct figures measure(struct job job)
 		rig_up(&job.rig);
 		if (job.write)
 			measure_rounds(&job, &job.rig, result);
-		else
-			result->wake_ups = count_wake_ups(10000);
+		sleep_ms(1000);
+		poke(&job.rig, "mark=1");
+		result->wake_ups = count_wake_ups(10000);
+		result->wake_ups += state(&job.rig, "edges");
 		exit(board_count("breaches"));
 	}
 	if (wait(&status) < 0 || status)
@@ -203,13 +202,13 @@ static long bench_screens(void)
 	/* The slowest execution time and the least wire time of a byte, in microseconds */
 	static const struct {
 		struct rig rig;
-		double byte;
+		double execution, wire;
 	} screens[] = {
-		{ { .chip = NJU6636, .bus = M6800 }, 111.3 + 1 },
-		{ { .chip = NJU6636, .bus = SERIAL }, 111.3 + 8 * 1.0 + 2 },
-		{ { .chip = NJU6636, .bus = SPI }, 111.3 + 8 * 1.4 + 2 },
-		{ { .chip = NJU6467, .bus = SERIAL }, 401.4 + 8 * 1.3 },
-		{ { .chip = NJU6467, .bus = SPI }, 401.4 + 8 * 2.0 },
+		{ { .chip = NJU6636, .bus = M6800 }, 111.3, 1 },
+		{ { .chip = NJU6636, .bus = SERIAL }, 111.3, 8 * 1.0 + 2 },
+		{ { .chip = NJU6636, .bus = SPI }, 111.3, 8 * 1.4 + 2 },
+		{ { .chip = NJU6467, .bus = SERIAL }, 401.4, 8 * 1.3 },
+		{ { .chip = NJU6467, .bus = SPI }, 401.4, 8 * 2.0 },
 	};
 	long wake_ups = 0;
 
@@ -217,7 +216,9 @@ static long bench_screens(void)
 	       "CPU idle");
 	for (size_t i = 0; i < ARRAY_SIZE(screens); i++) {
 		struct figures got = measure_text(screens[i].rig);
-		double limit = screens[i].byte * (screens[i].rig.chip == NJU6467 ? 13 : 33);
+		/* An address and the text. The last byte is timed only to its strobe. */
+		int bytes = screens[i].rig.chip == NJU6467 ? 13 : 33;
+		double limit = (bytes - 1) * screens[i].execution + bytes * screens[i].wire;
 
 		printf("%-44s %8.0f %8.0f %8.2f %7.0f%%\n", rig_name(&screens[i].rig), got.latency,
 		       limit, got.latency / limit, 100 - 100 * got.cpu / got.latency);

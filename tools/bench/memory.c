@@ -71,6 +71,7 @@ void print_memory(void)
 	};
 	int status;
 
+	write_file("/sys/kernel/tracing/options/hash-ptr", "0");
 	printf("\n%-44s %8s\n", "Heap memory of a bound device", "bytes");
 	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++) {
 		if (!fork())

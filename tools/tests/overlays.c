@@ -110,6 +110,37 @@ TEST_UNPLUGGED(panel_added_to_a_running_spi_bus, spi_display)
 	log_take("failed with error");
 }
 
+static const struct rig with_led[] = {
+	{ NJU6636, SPI, 0, .node = "led@0 { reg = <0>; label = \"bell\"; };" },
+};
+
+/* Write to @path as a user whose only group is @group. */
+static int write_as(gid_t group, const char *path, const char *text)
+{
+	int err;
+
+	check(!setegid(group) && !seteuid(1000));
+	err = try_write(path, text, strlen(text));
+	check(!seteuid(0) && !setegid(0));
+	return err;
+}
+
+TEST_UNPLUGGED(udev_rule_lets_the_group_write, with_led)
+{
+	check_equal(shell("mkdir -p /run/udev && echo video:x:44: >/etc/group && "
+			  "ln -sf /usr/bin/udevadm /tmp/systemd-udevd && "
+			  "{ /tmp/systemd-udevd 2>/tmp/said & } && sleep 1"), 0);
+	rig_up(rig);
+	sleep_ms(2000);
+	check_equal(write_as(100, "/dev/lcd", "x"), EACCES);
+	check_equal(write_as(100, rig_path(rig, "message"), "x"), EACCES);
+	check_equal(write_as(44, rig_path(rig, "driver_override"), "x"), EACCES);
+	check_equal(write_as(44, rig_path(rig, "contrast"), "1"), 0);
+	check_equal(write_as(44, "/sys/class/leds/bell/brightness", "1"), 0);
+	check_equal(write_as(44, "/dev/lcd", "no root"), 0);
+	check_rows(rig, "no root");
+}
+
 TEST_UNPLUGGED(panel_alone, panels)
 {
 	boot(rig, 0);

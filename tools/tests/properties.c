@@ -20,7 +20,7 @@ static const struct rig wrong[] = {
 	WRONG(NJU6636, NIBBLES, 0, "", "data-gpios has 4 pins, must have 8"),
 	WRONG(NJU6636, SPI, 0, "/delete-property/ rs-gpios;", "rs-gpios is missing"),
 	WRONG(NJU6636, SPI, 0, "njr,contrast = <8>;", "njr,contrast must be one number from 0 to 7"),
-	WRONG(NJU6636, SPI, 0, "display-width-chars = \"16\";", "display-width-chars must be"),
+	WRONG(NJU6636, SPI, 0, "display-width-chars;", "display-width-chars must be"),
 	WRONG(NJU6636, SPI, 0, "display-height-chars = <0>;", "display-height-chars must be"),
 	WRONG(NJU6636, SPI, 0, "njr,refresh-interval-ms = <1>;", "njr,refresh-interval-ms must be"),
 	WRONG(NJU6636, SPI, LIGHT, "backlight = <&dimmer>;", "backlight or backlight-gpios"),

@@ -43,7 +43,7 @@ add_modules() {
 # build_guest bench|stress [coverage]: set $kernel and $guest, and build the guest's image.
 build_guest() {
 	need qemu-system-x86 busybox-static cpio kmod device-tree-compiler libdrm-dev \
-		zlib1g-dev evtest ir-keytable libdrm-tests
+		zlib1g-dev udev evtest ir-keytable libdrm-tests
 	kernel=$("$top/tools/vm/kernel.sh" "$1")
 	guest=$out/$(basename "$kernel")${2:+-$2}
 	root=$guest/root
@@ -59,7 +59,8 @@ build_guest() {
 	cp /bin/busybox "$root/bin/"
 	cp "$top/tools/vm/init" "$root/"
 	cp "$out"/overlays/*.dtbo "$root/overlays/"
-	add_program dtc evtest ir-keytable modetest "$out"/programs/nju-*
+	install -D -t "$root/etc/udev/rules.d" "$top"/tools/install/*.rules
+	add_program dtc udevadm evtest ir-keytable modetest "$out"/programs/nju-*
 	add_modules
 	dtc -q -o "$root/board/1-symbols.dtbo" "$top/kunit/models/board/symbols.dts"
 	dtc -q -@ -o "$root/board/2-board.dtbo" "$top/kunit/models/board/board.dts"

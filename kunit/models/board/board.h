@@ -25,6 +25,7 @@ struct sim_socket {
 	struct sim_chip *chip;
 	u32 pins_of[SIM_LINES];
 	struct sim_pins pins;
+	bool touched;		/* the chip has not seen @pins yet */
 	bool foreign;		/* its driver is not ours, so a breach is no failure */
 };
 

@@ -42,6 +42,8 @@ static struct irq_work sim_gpio_work = IRQ_WORK_INIT_HARD(sim_gpio_interrupt);
 
 void sim_gpio_watch(void)
 {
+	if (!sim_watched)
+		return;
 	for (u64 left = sim_watched; left; left &= left - 1) {
 		unsigned int line = __ffs64(left);
 		bool level = sim_line_level(line);

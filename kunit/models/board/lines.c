@@ -16,8 +16,14 @@ static u64 sim_time;
 static struct hrtimer sim_timer;
 static u64 sim_timer_due = SIM_NEVER;
 
+/*
+ * The time spent here counts as the GPIO controller's, and lengthens every
+ * pulse. To keep it short, only the sockets that have been filled are visited.
+ */
+static struct sim_socket *sim_sockets_end = sim_sockets;
+
 #define for_each_socket(socket) \
-	for (struct sim_socket *socket = sim_sockets; socket < sim_sockets + SIM_SOCKETS; socket++)
+	for (struct sim_socket *socket = sim_sockets; socket < sim_sockets_end; socket++)
 
 /* SPI lays a byte's edges down ahead of the clock, so the board's time may lead it. */
 u64 sim_now(void)
@@ -43,6 +49,7 @@ static void sim_socket_connect(struct sim_socket *socket, unsigned int line)
 	struct sim_pins *pins = &socket->pins;
 	u32 mask = socket->pins_of[line];
 
+	socket->touched = true;
 	pins->level = (pins->level & ~mask) | (sim_host_level(line) ? mask : 0);
 	pins->driven = (pins->driven & ~mask) | (sim_drives[line] != SIM_FLOAT ? mask : 0);
 	pins->weak = (pins->weak & ~mask) | (sim_drives[line] == SIM_WEAK_HIGH ? mask : 0);
@@ -68,8 +75,10 @@ void sim_lines_apply(u64 time)
 {
 	sim_time = max(sim_time, time);
 	for_each_socket(socket)
-		if (socket->chip && memcmp(&socket->pins, &socket->chip->pins, sizeof(socket->pins)))
+		if (socket->touched) {
+			socket->touched = false;
 			sim_chip_drive(socket->chip, sim_time, socket->pins);
+		}
 }
 
 /* Put the lines as they are at power-on. The sockets have to be empty. */
@@ -79,6 +88,7 @@ void sim_lines_release(void)
 	memset(sim_drives + SIM_LINE_EXPANDER, SIM_WEAK_HIGH, 8);
 	sim_drives[SIM_LINE_SUPPLY] = SIM_LOW;
 	sim_pulled_up = GENMASK(8, 0);
+	sim_sockets_end = sim_sockets;
 }
 
 bool sim_line_level(unsigned int line)
@@ -104,6 +114,7 @@ void sim_socket_start(struct sim_socket *socket)
 {
 	struct sim_chip *chip = socket->chip;
 
+	sim_sockets_end = max(sim_sockets_end, socket + 1);
 	socket->pins.level = sim_chip_tied_high(chip);
 	for (unsigned int line = 0; line < SIM_LINES; line++) {
 		chip->wired |= socket->pins_of[line];

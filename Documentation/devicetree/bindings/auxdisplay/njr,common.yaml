@@ -1,0 +1,37 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/njr,common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of New Japan Radio LCD controllers
+
+maintainers:
+  - The nju-lcd project <maintainers@nju-lcd.invalid>
+
+description:
+  The flags of each GPIO carry the real polarity of its pin. Any GPIO may be on
+  an expander that sleeps, unless its description says otherwise.
+
+select: false
+
+properties:
+  reset-gpios:
+    description: The reset pin. It is active high on the NJU6436, and low on the others.
+    maxItems: 1
+
+  vdd-supply:
+    description: The logic supply.
+
+  backlight-gpios:
+    description: A switch for the backlight.
+    maxItems: 1
+
+  backlight:
+    description: A backlight that dims.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+not:
+  required: [backlight, backlight-gpios]
+
+additionalProperties: true

@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/njr,nju6635.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: New Japan Radio NJU6635 character LCD controller
+
+maintainers:
+  - The nju-lcd project <maintainers@nju-lcd.invalid>
+
+description:
+  32 characters, as two rows of 16 or one of 32, on a 4- or 8-bit 6800 bus.
+  A glass of more than 16 columns has one row.
+
+properties:
+  compatible:
+    const: njr,nju6635
+
+  data-gpios:
+    description: DB0 to DB7, or DB4 to DB7.
+    oneOf:
+      - maxItems: 4
+      - maxItems: 8
+
+  enable-gpios:
+    description: E.
+    maxItems: 1
+
+  rs-gpios:
+    description: RS.
+    maxItems: 1
+
+  rw-gpios:
+    description: R/W, through which the busy flag is read. Otherwise tie it low.
+    maxItems: 1
+
+  cs-gpios:
+    description: A chip select in the board's own logic; the chip has none.
+    maxItems: 1
+
+  display-width-chars:
+    description: The columns of the glass.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 32
+    default: 16
+
+  display-height-chars:
+    description: The rows of the glass.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 2
+    default: 2
+
+  njr,refresh-interval-ms:
+    description: Send everything again, so that a garbled chip is right within this time.
+    minimum: 100
+    maximum: 86400000
+
+  njr,pad-mode-b:
+    description: The glass is wired for pad mode B.
+    type: boolean
+
+required:
+  - compatible
+  - data-gpios
+  - enable-gpios
+  - rs-gpios
+
+allOf:
+  - $ref: /schemas/auxdisplay/njr,common.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    auxdisplay {
+        compatible = "njr,nju6635";
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>,
+                     <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>,
+                     <&gpio 26 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        backlight-gpios = <&gpio 12 GPIO_ACTIVE_HIGH>;
+        display-width-chars = <16>;
+        display-height-chars = <2>;
+    };

@@ -1,0 +1,53 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Build inside a kernel tree, through Kconfig, for three architectures. Any warning fails.
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/tools/common.sh"
+. "$top/tools/vm/vm.sh"
+
+need gcc gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf make flex bison bc libelf-dev libssl-dev perl
+source=$(kernel_source)
+work=$cache/cross-$(echo "$source" | digest)
+tree=$work/tree
+
+# A tree of links to the kernel's source, with this project as drivers/nju-lcd
+if [ ! -e "$work/linked" ]; then
+	rm -rf "$work"
+	mkdir -p "$work"
+	cp -Rs "$source" "$tree"
+	sed -i '$a source "drivers/nju-lcd/Kconfig"' "$tree/drivers/Kconfig"
+	sed -i '$a obj-y += nju-lcd/' "$tree/drivers/Makefile"
+	: >"$work/linked"
+fi
+mirror "$tree/drivers/nju-lcd"
+cp "$top/Kconfig" "$tree/drivers/nju-lcd/"
+
+# build ARCH PREFIX y|m OPTION...
+build() {
+	export ARCH="$1" CROSS_COMPILE="$2"
+	objects=$work/$1-$3
+	say "  $1, =$3"
+	for chip in 6635 6636 6467 6580 6436; do
+		echo "CONFIG_NJU$chip=$3"
+	done >"$work/drivers.config"
+	shift 3
+	printf 'CONFIG_%s=y\n' "$@" >>"$work/drivers.config"
+	configure "$tree" "$objects" "$top/tools/check/cross.config" "$work/drivers.config"
+
+	make -s -j"$jobs" -C "$tree" O="$objects" prepare >"$work/log" 2>&1 || die "$(cat "$work/log")"
+	rm -rf "$objects/drivers/nju-lcd"
+	make -s -j"$jobs" -C "$tree" O="$objects" W=1 drivers/nju-lcd/ 2>&1 |
+		grep -v '^make.*Nothing to be done' >"$work/log" || :
+	! grep -A 6 -E 'nju|[Ee]rror' "$work/log" || die "the build was not clean"
+	[ -e "$objects/drivers/nju-lcd/drivers/input/nju6436-ir.o" ] || die "nothing was built"
+}
+
+build x86_64 '' m 64BIT
+build arm64 aarch64-linux-gnu- m SUSPEND BACKLIGHT_CLASS_DEVICE REGULATOR
+build arm arm-linux-gnueabihf- m ARCH_MULTIPLATFORM ARCH_MULTI_V7 AEABI SUSPEND
+# Only a link finds a 64-bit division, or a symbol that Kconfig has not asked for.
+build arm arm-linux-gnueabihf- y ARCH_MULTIPLATFORM ARCH_MULTI_V7 AEABI SUSPEND
+make -s -j"$jobs" -C "$tree" O="$objects" vmlinux >"$work/log" 2>&1 || die "$(cat "$work/log")"
+! grep nju "$work/log" || die "the link was not clean"
+grep -q nju6580_probe "$objects/System.map" || die "the drivers are not in the kernel"

@@ -1,0 +1,30 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The manual is valid reST, and names every overlay, parameter and sysfs file.
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/tools/common.sh"
+
+need python3-docutils device-tree-compiler cpp
+cd "$top"
+for page in Documentation/*.rst; do
+	/usr/bin/rst2html --strict "$page" >/dev/null
+done
+
+make -s -C dts O="$out/overlays"
+for overlay in dts/*.dts; do
+	name=$(basename "$overlay" .dts)
+	entry=$(sed -n "/^Name: *${name%-pi5}\$/,/^Name:/p" dts/README)
+	grep -qx "Name: *$name" dts/README || die "dts/README has no entry for $name"
+	for parameter in $(fdtget -p "$out/overlays/$name.dtbo" /__overrides__ |
+		sed 's/^key[0-5][0-4]$/key<row><column>/'); do
+		echo "$entry" | grep -qE "^(Params:)? +$parameter " ||
+			die "dts/README does not describe $parameter of $name"
+	done
+done
+
+grep -rhoE '(DEVICE_ATTR_R[WO]|__ATTR|^NJU6580_SETTING)\([a-z_0-9]+' drivers | sed 's/.*(//' |
+	grep -vx name | while read -r file; do
+	grep -q "^What:.*/$file\$" Documentation/ABI/testing/* ||
+		die "Documentation/ABI does not describe $file"
+done

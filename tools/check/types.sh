@@ -1,0 +1,15 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# sparse and W=1 on drivers/. Any word from either fails.
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/tools/common.sh"
+. "$top/tools/vm/vm.sh"
+
+need sparse
+kernel=$("$top/tools/vm/kernel.sh" bench)
+rm -rf "$out/types"
+mirror "$out/types"
+make -s -j"$jobs" -C "$kernel" M="$out/types" W=1 C=1 modules >"$out/types/log" 2>&1 || :
+[ ! -s "$out/types/log" ] || die "$(cat "$out/types/log")"
+[ -e "$out/types/nju6635.ko" ] || die "no module was built"
