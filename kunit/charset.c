@@ -13,7 +13,8 @@ static const struct decode_case {
 	u16 cells[6];
 	bool raw;
 } decode_cases[] = {
-	{ "two, three and four bytes", "\xc3\xbc\xe2\x82\xac\xf0\x9f\x98\x80", { 0xfc, 0x20ac, 0xfffd } },
+	{ "two, three and four bytes", "\xc3\xbc\xe2\x82\xac\xf0\x9f\x98\x80",
+	  { 0xfc, 0x20ac, 0xfffd } },
 	{ "combining accent", "u\xcc\x88x", { 0xfc, 'x' } },
 	{ "accent with no glyph", "c\xcc\x8c", { 'c' } },
 	{ "accent with no letter", "\xcc\x88x", { 'x' } },
@@ -25,7 +26,8 @@ static const struct decode_case {
 	{ "cut short", "\xe2\x82x", { BYTE(0xe2), BYTE(0x82), 'x' } },
 	{ "overlong", "\xe0\x80\xaf", { BYTE(0xe0), BYTE(0x80), BYTE(0xaf) } },
 	{ "surrogate", "\xed\xa0\x80", { BYTE(0xed), BYTE(0xa0), BYTE(0x80) } },
-	{ "beyond Unicode", "\xf4\x90\x80\x80", { BYTE(0xf4), BYTE(0x90), BYTE(0x80), BYTE(0x80) } },
+	{ "beyond Unicode", "\xf4\x90\x80\x80",
+	  { BYTE(0xf4), BYTE(0x90), BYTE(0x80), BYTE(0x80) } },
 	{ "glyph codes", "\x01\x0f", { BYTE(1), BYTE(7) } },
 	{ "raw", "\xc3\xbc\\", { BYTE(0xc3), BYTE(0xbc), BYTE('\\') }, true },
 };
@@ -76,7 +78,8 @@ static void stand_ins_are_in_every_rom(struct kunit *test)
 	for (unsigned int cell = 0; cell <= U16_MAX; cell++) {
 		char ascii = nju_nearest_ascii(cell);
 
-		KUNIT_ASSERT_TRUE_MSG(test, ascii >= ' ' && ascii <= '}' && ascii != '\\', "%#x", cell);
+		KUNIT_ASSERT_TRUE_MSG(test, ascii >= ' ' && ascii <= '}' && ascii != '\\', "%#x",
+				      cell);
 	}
 	KUNIT_EXPECT_EQ(test, nju_nearest_ascii(0xe9), 'e');
 	KUNIT_EXPECT_EQ(test, nju_nearest_ascii(0x141), 'L');

@@ -69,7 +69,8 @@ static void reads(struct kunit *test)
 {
 	struct host *host = lit_chip(test);
 
-	host_run(host, "d=z rw=1 +100 " FETCH("=0x40") "rw=0 ia1 iae d=z rw=1 +100 " FETCH("=0x20"));
+	host_run(host,
+		 "d=z rw=1 +100 " FETCH("=0x40") "rw=0 ia1 iae d=z rw=1 +100 " FETCH("=0x20"));
 	host_run(host, "rw=0 i08 w12 w34 i08 d=z rs=1 rw=1 +100 " FETCH("") FETCH("=0x12")
 		 FETCH("=0x34"));
 	host_run(host, "rw=0 i08 ie0 d=z rs=1 rw=1 +100 " FETCH("") FETCH("=0x12")

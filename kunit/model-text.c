@@ -2,7 +2,8 @@
 /* The character models against their datasheets' worked examples. */
 #include "script.h"
 
-#define BLANK_ROW	"                \n"
+#define SPACES		"                "
+#define BLANK_ROW	SPACES "\n"
 
 /* Addresses 0x00 to 0x1f hold A to Z and a to f. */
 static void fill(struct host *host, unsigned int from, unsigned int count)
@@ -107,7 +108,8 @@ static void glyph_tables(struct kunit *test)
 		host_run(host, "w1e w11 w11 w1e w14 w12 w11 w00 w11 w0a w1f w04 w1f w04 w04 we0");
 		host_run(host, chips[chip][2]);
 		for (unsigned int i = 0; i < 16; i++)
-			KUNIT_EXPECT_EQ(test, host_row(host, i % 8, i / 8 * 5, 5), shapes[i / 8][i % 8]);
+			KUNIT_EXPECT_EQ(test, host_row(host, i % 8, i / 8 * 5, 5),
+					shapes[i / 8][i % 8]);
 		expect_no_breach(host);
 	}
 }

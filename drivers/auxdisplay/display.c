@@ -57,7 +57,8 @@ int nju_char_probe(struct device *dev)
 	int ret;
 
 	if (!chip)
-		return dev_err_probe(dev, -ENODEV, "needs a device-tree node with its compatible\n");
+		return dev_err_probe(dev, -ENODEV,
+				     "needs a device-tree node with its compatible\n");
 
 	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
 	if (!lcd)

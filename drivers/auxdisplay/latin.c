@@ -6,22 +6,26 @@
 
 #include "charset.h"
 
+#define NJU_TABLE_ROW	64
+
 /* Base letters, from U+00C0 to the end of Latin Extended-B */
-static const char nju_latin[] =
-	"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy"
-	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL"
-	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs"
-	"bBBb???Cc?DDd????FfG???IKkl??NnOOo??Pp?????tTtTUu?VYyZz?????????"
-	"?????D??L??N?AaIiOoUuUuUuUuUu?AaAaAaGgGgKkOoOo??j?D?Gg??NnAaAaOo"
-	"AaAaEeEeIiIiOoOoRrRrUuUuSsTt??HhNd??ZzAaEeOoOoOoOoYylnt???ACcLTs"
-	"z??BU?EeJj?qRrYy";
+static const char nju_latin[][NJU_TABLE_ROW + 1] = {
+	"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy",
+	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL",
+	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
+	"bBBb???Cc?DDd????FfG???IKkl??NnOOo??Pp?????tTtTUu?VYyZz?????????",
+	"?????D??L??N?AaIiOoUuUuUuUuUu?AaAaAaGgGgKkOoOo??j?D?Gg??NnAaAaOo",
+	"AaAaEeEeIiIiOoOoRrRrUuUuSsTt??HhNd??ZzAaEeOoOoOoOoYylnt???ACcLTs",
+	"z??BU?EeJj?qRrYy",
+};
 
 /* The same for Latin Extended Additional, from U+1E00 */
-static const char nju_latin_additional[] =
-	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"
-	"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"
-	"WwWwWwWwWwXxXxYyZzZzZzhtwyas??S?AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"
-	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy????Yy";
+static const char nju_latin_additional[][NJU_TABLE_ROW + 1] = {
+	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm",
+	"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv",
+	"WwWwWwWwWwXxXxYyZzZzZzhtwyas??S?AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe",
+	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy????Yy",
+};
 
 /* The accents of U+00C0 to U+00FF; ':' is the diaeresis, 'o' the ring and ',' the cedilla. */
 static const char nju_accents[] =
@@ -50,10 +54,10 @@ char nju_nearest_ascii(u16 cell)
 
 	if (cell >= ' ' && cell < '~' && cell != '\\')
 		return cell;
-	if (in_range(cell, 0x00c0, sizeof(nju_latin) - 1))
-		return nju_latin[cell - 0x00c0];
-	if (in_range(cell, 0x1e00, sizeof(nju_latin_additional) - 1))
-		return nju_latin_additional[cell - 0x1e00];
+	if (in_range(cell, 0x00c0, 0x0250 - 0x00c0))
+		return nju_latin[(cell - 0x00c0) / NJU_TABLE_ROW][cell % NJU_TABLE_ROW];
+	if (in_range(cell, 0x1e00, 0x100))
+		return nju_latin_additional[(cell - 0x1e00) / NJU_TABLE_ROW][cell % NJU_TABLE_ROW];
 
 	for (i = 0; i < ARRAY_SIZE(nju_lookalikes); i++)
 		if (cell >= nju_lookalikes[i].first && cell <= nju_lookalikes[i].last)

@@ -63,7 +63,8 @@ static void nju_view_draw(struct nju_char *lcd, struct nju_view *view, bool user
 		}
 
 		if (user)
-			memcpy(view->glyphs[n], lcd->screen->glyphs[*cell & U8_MAX], NJU_GLYPH_ROWS);
+			memcpy(view->glyphs[n], lcd->screen->glyphs[*cell & U8_MAX],
+			       NJU_GLYPH_ROWS);
 		view->drawn[view->num_drawn++] = *cell;
 	}
 }

@@ -31,7 +31,8 @@ static void nju_serial_top_up(int ns, int spent)
 /* Clock one byte, high bit first: out of @byte, or into it from the pin @in. */
 static int nju_serial_shift(struct nju_bus *bus, u8 *byte, struct gpio_desc *in)
 {
-	int high = nju_serial_high_ns(bus->spec->serial), low = nju_serial_low_ns(bus->spec->serial);
+	int high = nju_serial_high_ns(bus->spec->serial);
+	int low = nju_serial_low_ns(bus->spec->serial);
 	u8 changes = in ? 0 : (*byte ^ *byte >> 1) | BIT(7);
 	int bit, ret;
 

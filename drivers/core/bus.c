@@ -13,7 +13,7 @@
 #include "pin.h"
 
 #define CREATE_TRACE_POINTS
-#include "bus-trace.h"
+#include "trace.h"
 
 #define NJU_BUSY_FLAG		BIT(7)
 /* Below this, going to sleep and waking costs more than spinning. */

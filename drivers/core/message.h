@@ -40,7 +40,7 @@ struct nju_message_row {
  * The owner fills in the first four fields.
  */
 struct nju_message {
-	struct mutex *lock;
+	struct mutex *lock;	/* the owner's */
 	unsigned int (*decode)(struct nju_device *nju, const u8 *text, size_t len, u16 *cells);
 	unsigned int width;
 	unsigned int height;

@@ -134,7 +134,8 @@ static int nju6580_draw_page(struct nju6580 *lcd, unsigned int page, unsigned in
 	u8 bytes[NJU6580_COLUMNS];
 	int ret;
 
-	nju6580_picture_read(lcd, page, shadow->scrolling & BIT(page) ? shadow->scrolled : 0, bytes);
+	nju6580_picture_read(lcd, page, shadow->scrolling & BIT(page) ? shadow->scrolled : 0,
+			     bytes);
 	bitmap_copy(changed, shadow->stale[page], NJU6580_COLUMNS);
 	for (x = from; x < to; x++)
 		if (bytes[x] != shadow->ram[page][x])

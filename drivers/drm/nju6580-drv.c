@@ -27,7 +27,8 @@ static int nju6580_read_properties(struct nju6580 *lcd, struct device *dev)
 		row = device_property_match_property_string(dev, "njr,icon-row", rows,
 							    ARRAY_SIZE(rows));
 	if (row < 0)
-		return dev_err_probe(dev, -EINVAL, "njr,icon-row must be \"icons\" or \"pixels\"\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "njr,icon-row must be \"icons\" or \"pixels\"\n");
 
 	lcd->icon_row = row;
 	lcd->segment_reverse = device_property_read_bool(dev, "njr,segment-reverse");

@@ -5,21 +5,43 @@
 
 #include "nju6580.h"
 
-#define NJU6580_SETTING(name, max)								\
-static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
-{												\
-	return sysfs_emit(buf, "%u\n", READ_ONCE(dev_to_nju6580(dev)->name));			\
-}												\
-static ssize_t name##_store(struct device *dev, struct device_attribute *attr,			\
-			    const char *buf, size_t count)					\
-{												\
-	return nju_setting_store(dev, buf, count, max, &dev_to_nju6580(dev)->name);		\
-}												\
-static DEVICE_ATTR_RW(name)
+static ssize_t invert_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(dev_to_nju6580(dev)->invert));
+}
 
-NJU6580_SETTING(invert, 1);
-NJU6580_SETTING(scroll_speed, NJU6580_MAX_SPEED);
-NJU6580_SETTING(scroll_pages, NJU6580_BOTH_PAGES);
+static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	return nju_setting_store(dev, buf, count, 1, &dev_to_nju6580(dev)->invert);
+}
+static DEVICE_ATTR_RW(invert);
+
+static ssize_t scroll_speed_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(dev_to_nju6580(dev)->scroll_speed));
+}
+
+static ssize_t scroll_speed_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t count)
+{
+	return nju_setting_store(dev, buf, count, NJU6580_MAX_SPEED,
+				 &dev_to_nju6580(dev)->scroll_speed);
+}
+static DEVICE_ATTR_RW(scroll_speed);
+
+static ssize_t scroll_pages_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(dev_to_nju6580(dev)->scroll_pages));
+}
+
+static ssize_t scroll_pages_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t count)
+{
+	return nju_setting_store(dev, buf, count, NJU6580_BOTH_PAGES,
+				 &dev_to_nju6580(dev)->scroll_pages);
+}
+static DEVICE_ATTR_RW(scroll_pages);
 
 static struct attribute *nju6580_attrs[] = {
 	&dev_attr_invert.attr,

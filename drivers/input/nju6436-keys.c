@@ -10,7 +10,7 @@
 #include "nju6436.h"
 
 #define CREATE_TRACE_POINTS
-#include "nju6436-trace.h"
+#include "trace.h"
 
 #define NJU6436_WORD_ROW	GENMASK(7, 5)	/* A2 to A0 */
 #define NJU6436_WORD_COLUMNS	GENMASK(4, 0)	/* B4 to B0 */

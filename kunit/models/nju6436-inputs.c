@@ -95,7 +95,8 @@ static void sim_6436_ir_edge(struct sim_6436 *panel)
 		panel->ir_due = 0;
 	} else {
 		panel->mark = panel->ir_head % 2 == 0;
-		panel->ir_due += (u64)panel->ir[panel->ir_head++ % SIM_6436_IR_EDGES] * NSEC_PER_USEC;
+		panel->ir_due +=
+			(u64)panel->ir[panel->ir_head++ % SIM_6436_IR_EDGES] * NSEC_PER_USEC;
 	}
 	if (!was_high && sim_6436_remin(panel) && sim_6436_running(panel))
 		panel->request[1] = true;

@@ -69,7 +69,8 @@ void sim_text_draw(struct sim_chip *chip, struct sim_picture *picture)
 			for (unsigned int at = x; dots & 0x1f; at++, dots <<= 1)
 				if (dots & 0x10)
 					sim_set_dot(picture,
-						    text->miswired ? picture->width - 1 - at : at, y);
+						    text->miswired ? picture->width - 1 - at : at,
+							    y);
 		}
 	}
 }

@@ -14,7 +14,7 @@ mkdir -p "$work"
 
 # The kernel's schemas that ours refer to
 cp -R "$bindings" "$work/schemas"
-for schema in input/input input/matrix-keymap leds/common media/rc spi/spi-peripheral-props; do
+for schema in input/input input/matrix-keymap leds/common spi/spi-peripheral-props; do
 	install -D -m 644 "$source/Documentation/devicetree/bindings/$schema.yaml" \
 		"$work/schemas/$schema.yaml"
 done
@@ -29,7 +29,7 @@ sed -i '/^allOf:/,/^$/d' "$work/schemas/spi/spi-peripheral-props.yaml"
 		example=$work/$(basename "$binding" .yaml).dtb
 		dt-extract-example "$binding" |
 			cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" |
-			dtc -Wno-unit_address_vs_reg -o "$example"
+			dtc -Wno-avoid_unnecessary_addr_size -o "$example"
 		dt-validate -s "$work/schema.json" "$example"
 	done
 } >"$work/log" 2>&1 || echo "a tool failed" >>"$work/log"

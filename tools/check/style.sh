@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# checkpatch on all C and device-tree source, and shellcheck on all scripts.
+# checkpatch on all C, and shellcheck on all scripts.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
@@ -8,10 +8,27 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 need perl shellcheck
 source=$(kernel_source)
 cd "$top"
-find drivers kunit tools -name '*.[ch]' ! -name '*.mod.c' -print0 | sort -z |
-	xargs -0 -n 12 -P "$jobs" "$source/scripts/checkpatch.pl" --strict --terse --show-types \
-		--no-summary --root="$source" -f
+
+# checkpatch FOLDER OPTION...
+checkpatch() {
+	folder=$1
+	shift
+	find "$folder" -name '*.[ch]' ! -name '*.mod.c' -print0 | sort -z |
+		xargs -0 -n 8 -P "$jobs" "$source/scripts/checkpatch.pl" --no-tree --strict --terse \
+			--show-types --no-summary "$@" -f
+}
+
+# Tests make table rows with macros, and their strings are scripts, not messages to search for.
+tests=COMPLEX_MACRO,MACRO_ARG_REUSE,SPLIT_STRING
+status=0
+checkpatch drivers || status=1
+checkpatch kunit --ignore "$tests" || status=1
+# Programs use the names of libdrm and zlib, have no kernel macros for attributes, and name
+# functions after the commands that those send.
+checkpatch tools --ignore "$tests,CAMELCASE,PREFER_DEFINED_ATTRIBUTE_MACRO,EMBEDDED_FUNCTION_NAME" ||
+	status=1
 {
 	grep -rlE '^#!/bin/(sh|busybox)|^# shellcheck shell' tools debian .ci
 	echo dkms.conf
 } | xargs shellcheck -x -P "$top"
+exit $status

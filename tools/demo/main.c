@@ -77,7 +77,8 @@ static __noreturn void watch(void)
 		draw_watch(out);
 		fclose(out);
 		if (strcmp(screens[0], screens[1]) || round % 20 == 0)
-			dprintf(STDOUT_FILENO, "\0337\x1b[%dr%s\0338", WATCH_LINES, screens[round % 2]);
+			dprintf(STDOUT_FILENO, "\0337\x1b[%dr%s\0338", WATCH_LINES,
+				screens[round % 2]);
 		sleep_ms(100);
 	}
 }

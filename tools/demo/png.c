@@ -58,7 +58,8 @@ void save_png(const char *path, const struct sketch *sketches, int count)
 			int pane = first + at / (WIDTH / 2);
 
 			pixels[y * (WIDTH + 1) + 1 + x] = at < 0 || pane >= count ? FRAME :
-				pane_pixel(&sketches[pane], at % (WIDTH / 2), y % (PANE_HEIGHT * SCALE));
+				pane_pixel(&sketches[pane], at % (WIDTH / 2),
+					   y % (PANE_HEIGHT * SCALE));
 		}
 	}
 	if (compress(packed, &packed_size, pixels, size) != Z_OK)

@@ -36,7 +36,8 @@ struct sketch sketch_glass(const struct rig *rig)
 		sketch.height = y + cells * y / 8 + 1;
 		for (unsigned int x = 0; x < picture.width; x++) {
 			sketch.width = x + cells * x / 5 + 1;
-			sketch.ink[sketch.height - 1][sketch.width - 1] = DOT_OFF + dot(&picture, x, y);
+			sketch.ink[sketch.height - 1][sketch.width - 1] =
+				DOT_OFF + dot(&picture, x, y);
 		}
 	}
 	return sketch;
@@ -51,7 +52,8 @@ static bool dark(const struct sketch *sketch, int x, int y)
 const char *sketch_line(const struct sketch *sketch, int line, bool fine)
 {
 	static const char *const blocks[] = {
-		" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛", "▗", "▚", "▐", "▜", "▄", "▙", "▟", "█",
+		" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛", "▗", "▚", "▐", "▜",
+		"▄", "▙", "▟", "█",
 	};
 	static const uint8_t braille[] = { 0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80 };
 	char text[SKETCH_WIDTH * 2], *end = text;

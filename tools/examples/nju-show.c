@@ -108,7 +108,7 @@ static uint32_t add_framebuffer(int card, uint32_t width, uint32_t height)
 	struct drm_mode_create_dumb dumb = { .width = PITCH, .height = MAX_HEIGHT, .bpp = 8 };
 	struct drm_mode_map_dumb map = {};
 	unsigned char *memory;
-	uint32_t id;
+	uint32_t id, handles[4] = {}, pitches[4] = {}, offsets[4] = {};
 
 	if (drmIoctl(card, DRM_IOCTL_MODE_CREATE_DUMB, &dumb))
 		err(1, "cannot create a buffer");
@@ -121,8 +121,9 @@ static uint32_t add_framebuffer(int card, uint32_t width, uint32_t height)
 	for (int y = 0; y < MAX_HEIGHT; y++)
 		memcpy(memory + y * dumb.pitch, picture[y], PITCH);
 
-	if (drmModeAddFB2(card, width, height, DRM_FORMAT_R1, (uint32_t[4]){ dumb.handle },
-			  (uint32_t[4]){ dumb.pitch }, (uint32_t[4]){}, &id, 0))
+	handles[0] = dumb.handle;
+	pitches[0] = dumb.pitch;
+	if (drmModeAddFB2(card, width, height, DRM_FORMAT_R1, handles, pitches, offsets, &id, 0))
 		err(1, "cannot add a framebuffer");
 	return id;
 }

@@ -50,8 +50,8 @@ int card_add_buffer(const struct card *card, struct buffer *buffer)
 	buffer->bytes += buffer->offset;
 
 	return -drmModeAddFB2(card->fd, buffer->width, buffer->height, buffer->format,
-			      (uint32_t[4]){ dumb.handle }, (uint32_t[4]){ buffer->pitch },
-			      (uint32_t[4]){ buffer->offset }, &buffer->id, 0);
+			      (uint32_t[4]) { dumb.handle }, (uint32_t[4]) { buffer->pitch },
+			      (uint32_t[4]) { buffer->offset }, &buffer->id, 0);
 }
 
 /* Returns 0 or an error number. */
@@ -79,7 +79,7 @@ void card_damage(const struct card *card, const struct buffer *buffer, drmModeCl
 
 void card_redraw(const struct card *card, const struct buffer *buffer)
 {
-	card_damage(card, buffer, (drmModeClip){ 0, 0, buffer->width, buffer->height });
+	card_damage(card, buffer, (drmModeClip) { 0, 0, buffer->width, buffer->height });
 }
 
 uint32_t card_property(const struct card *card, uint32_t object, const char *name)

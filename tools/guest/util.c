@@ -115,7 +115,8 @@ const char *field(const char *text, const char *name)
 
 	for (const char *line = text; *line; line += strcspn(line, "\n") + 1)
 		if (!strncmp(line, name, length) && line[length] == ' ')
-			return str("%.*s", (int)strcspn(line + length + 1, "\n"), line + length + 1);
+			return str("%.*s", (int)strcspn(line + length + 1, "\n"),
+				   line + length + 1);
 	die("no %s in: %s", name, text);
 }
 

@@ -82,7 +82,7 @@ TEST(random_damage, both_heights)
 
 		buffer.pitch = (round % 2 ? 15 : 452) + random() % 8;
 		check_equal(card_add_buffer(&card, &buffer), 0);
-		buffer_scribble(&buffer, (drmModeClip){ 0, 0, buffer.width, buffer.height });
+		buffer_scribble(&buffer, (drmModeClip) { 0, 0, buffer.width, buffer.height });
 		check_equal(card_show(&card, &buffer, left, top), 0);
 		for (int i = 0; i < 8; i++) {
 			drmModeClip clip = random_clip(&buffer);
@@ -128,7 +128,8 @@ TEST(invert_and_dpms, on_spi)
 		drmModeAtomicReq *request = drmModeAtomicAlloc();
 
 		drmModeAtomicAddProperty(request, card.crtc, active, on);
-		check_equal(drmModeAtomicCommit(card.fd, request, DRM_MODE_ATOMIC_ALLOW_MODESET, NULL),
+		check_equal(drmModeAtomicCommit(card.fd, request, DRM_MODE_ATOMIC_ALLOW_MODESET,
+						NULL),
 			    0);
 		settle(rig);
 		check_equal(state(rig, "asleep"), !on);
@@ -144,7 +145,7 @@ TEST(wrong_mode_or_format, on_spi)
 	struct buffer rgb565 = { .format = DRM_FORMAT_RGB565, .width = 96, .height = 16 };
 	struct buffer too_wide = { .format = DRM_FORMAT_R1, .width = 2049, .height = 16 };
 
-	buffer_scribble(&shown, (drmModeClip){ 0, 0, 128, 16 });
+	buffer_scribble(&shown, (drmModeClip) { 0, 0, 128, 16 });
 	card_redraw(&card, &shown);
 	check_equal(card_add_buffer(&card, &rgb565) ?: card_show(&card, &rgb565, 0, 0), EINVAL);
 	check_equal(card_add_buffer(&card, &too_wide), EINVAL);
@@ -179,16 +180,16 @@ TEST(unbind_with_a_buffer_mapped, both_heights)
 	rig_unbind(rig);
 	check_equal(state(rig, "asleep"), 1);
 	poke(rig, "mark=1");
-	buffer_scribble(&buffer, (drmModeClip){ 0, 0, 96, 16 });
+	buffer_scribble(&buffer, (drmModeClip) { 0, 0, 96, 16 });
 	check_equal(card_show(&card, &buffer, 0, 0), ENODEV);
 	close(card.fd);
-	buffer_scribble(&buffer, (drmModeClip){ 0, 0, 96, 16 });
+	buffer_scribble(&buffer, (drmModeClip) { 0, 0, 96, 16 });
 	check_equal(state(rig, "edges"), 0);
 
 	check_equal(rig_bind(rig), 0);
 	card = card_open(rig);
 	buffer = card_start(&card, DRM_FORMAT_R1, 96);
-	buffer_scribble(&buffer, (drmModeClip){ 0, 0, 96, 16 });
+	buffer_scribble(&buffer, (drmModeClip) { 0, 0, 96, 16 });
 	card_redraw(&card, &buffer);
 	check_buffer(rig, &buffer, 0, 0);
 }

@@ -24,7 +24,7 @@ static void start(const struct rig *rig, int width)
 {
 	card = card_open(rig);
 	ring = card_start(&card, DRM_FORMAT_R1, width);
-	buffer_scribble(&ring, (drmModeClip){ 0, 0, width, 16 });
+	buffer_scribble(&ring, (drmModeClip) { 0, 0, width, 16 });
 	card_redraw(&card, &ring);
 	settle(rig);
 }
@@ -36,7 +36,8 @@ static struct picture moved(int pages, int dots)
 	for (int y = 0; y < 16; y++)
 		for (int x = 0; x < 96; x++)
 			set_dot(&picture, x, y,
-				buffer_lit(&ring, (x + (pages & BIT(y / 8) ? dots : 0)) % ring.width, y));
+				buffer_lit(&ring,
+					   (x + (pages & BIT(y / 8) ? dots : 0)) % ring.width, y));
 	return picture;
 }
 
@@ -130,8 +131,8 @@ TEST(drawing_goes_on, on_spi)
 	for (int pages = 3; pages; pages--) {
 		rig_set(rig, "scroll_pages", str("%d", pages));
 		for (int i = 0; i < 30; i++) {
-			buffer_scribble(&ring, (drmModeClip){ 4 * i, 0, 4 * i + 4, 16 });
-			card_damage(&card, &ring, (drmModeClip){ 4 * i, 0, 4 * i + 4, 16 });
+			buffer_scribble(&ring, (drmModeClip) { 4 * i, 0, 4 * i + 4, 16 });
+			card_damage(&card, &ring, (drmModeClip) { 4 * i, 0, 4 * i + 4, 16 });
 			sleep_ms(23);
 		}
 		sleep_ms(40);

@@ -117,7 +117,8 @@ TEST(bad_input_disturbs_nothing, chips)
 		"more than fits in any row of any of these displays\x01\x02",
 		"\x1b[Lx40y0;text", "\x1b[Lx0y7;text\x1b[Lk", "\x1b[Lx4294967296;text",
 		"\x1b[Lx4294967295;\x1b[Lk", "\x1b[Ly18446744073709551615;text",
-		"\x1b[Lx2147483648;\b\x1b[Lr", "\x1b[LG8" Y_SHAPE ";", "\x1b[LG1zz;", "\x1b[LG1123;",
+		"\x1b[Lx2147483648;\b\x1b[Lr", "\x1b[LG8" Y_SHAPE ";", "\x1b[LG1zz;",
+		"\x1b[LG1123;",
 		"\x1b[LG;", "\x1b[LG1" Y_SHAPE "00;",
 	};
 	struct picture before, after;

@@ -88,7 +88,7 @@ TEST(stand_ins, chips)
 
 TEST(bytes_go_to_the_rom, chips)
 {
-	lcd("21\xdf" "C\xdf");
+	lcd("21\337C\337");
 	settle(rig);
 	check(!strncmp(state_text(rig, "codes"), "3231df43df20", 12));
 

@@ -83,7 +83,8 @@ TEST(a_write_ends_it, chips)
 
 TEST(three_displays, chips)
 {
-	struct rig second = { .chip = NJU6636, .bus = M6800 }, third = { .chip = NJU6467, .bus = SPI };
+	struct rig second = { .chip = NJU6636, .bus = M6800 };
+	struct rig third = { .chip = NJU6467, .bus = SPI };
 
 	rig_up(&second);
 	rig_up(&third);

@@ -60,10 +60,9 @@ static const char *step(struct screen *screen)
 	char letter = 'A' + random() % 26;
 
 	switch (choice) {
-	case 0:
-		memset(screen->cells, ' ', sizeof(screen->cells));
-		/* fall through */
-	case 1:
+	case 0 ... 1:
+		if (!choice)
+			memset(screen->cells, ' ', sizeof(screen->cells));
 		screen->x = 0;
 		screen->y = 0;
 		screen->shift = 0;

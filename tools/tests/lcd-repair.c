@@ -72,7 +72,7 @@ TEST(refresh_is_invisible, refreshed)
 	check_furnished(rig, &wanted);
 }
 
-/* What the driver sends before it finds out is the fault's doing, so those breaches are forgiven. */
+/* What the driver sends before it finds out is the fault's doing, so it is forgiven. */
 static void check_heals(const struct rig *rig, const char *fault)
 {
 	struct picture wanted = furnish(rig);

@@ -70,7 +70,7 @@ static bool run(const struct test *test, const struct rig *rig)
 	if (!child)
 		run_child(test, *rig);
 	if (child < 0 || waitpid(child, &status, 0) < 0)
-		die("cannot run a test: %m");
+		die("cannot start a test: %m");
 	kill(-child, SIGKILL);
 	sleep_ms(100);
 	if (WIFSIGNALED(status))

@@ -76,7 +76,8 @@ TEST(each_key_in_evtest, buses)
 {
 	const char *wanted = "";
 
-	check_equal(shell("evtest %s >/tmp/evtest & echo $! >/tmp/pid; sleep 1", keys_node(rig)), 0);
+	check_equal(shell("evtest %s >/tmp/evtest & echo $! >/tmp/pid; sleep 1", keys_node(rig)),
+		    0);
 	for (int key = 0; key < 30; key++) {
 		int scan = key / 5 * 8 + key % 5, code = rig_key_code(key / 5, key % 5);
 
@@ -85,8 +86,8 @@ TEST(each_key_in_evtest, buses)
 		wanted = str("%s%02x\n%d 1\n%02x\n%d 0\n", wanted, scan, code, scan, code);
 	}
 	check_equal(shell("kill $(cat /tmp/pid); sleep 1; sed -n 's/^Event:.*MSC_SCAN), value //p; "
-			  "s/^Event:.*EV_KEY), code \\([0-9]*\\).*value/\\1/p' /tmp/evtest >/tmp/keys"),
-		    0);
+			  "s/^Event:.*EV_KEY), code \\([0-9]*\\).*value/\\1/p' "
+			  "/tmp/evtest >/tmp/keys"), 0);
 	check_text(read_file("/tmp/keys", NULL), wanted);
 }
 
@@ -106,7 +107,8 @@ TEST(every_pair, both_behaviours)
 		set_key(rig, early, false);
 		/* A key that was let go under a higher row is not yet known to be up. */
 		check_equal(keys_down(),
-			    BIT(late) | (early == first && first / 5 < second / 5 ? BIT(first) : 0));
+			    BIT(late) | (early == first && first / 5 < second / 5 ? BIT(first) :
+					 0));
 		set_key(rig, late, false);
 		check_tapped(BIT(first) | (hidden && early == second ? 0 : BIT(second)));
 	}

@@ -60,7 +60,8 @@ TEST(icons, with_icons)
 
 TEST(leds, with_icons)
 {
-	write_file(str("/sys/class/leds/%s::icon-17/brightness", strrchr(rig->folder, '/') + 1), "0");
+	write_file(str("/sys/class/leds/%s::icon-17/brightness", strrchr(rig->folder, '/') + 1),
+		   "0");
 	write_file("/sys/class/leds/bell/trigger", "timer");
 	sleep_ms(250);
 	for (int half = 0; half < 4; half++) {
@@ -110,7 +111,8 @@ static const struct rig plain[] = {
 TEST(only_the_files_that_apply, plain)
 {
 	check_equal(exists(rig_path(rig, "icons")), rig->chip != NJU6635 && rig->chip != NJU6580);
-	check_equal(exists(rig_path(rig, "contrast")), rig->chip == NJU6636 || rig->chip == NJU6580);
+	check_equal(exists(rig_path(rig, "contrast")), rig->chip == NJU6636 ||
+		    rig->chip == NJU6580);
 	check_equal(exists(rig_path(rig, "message")), rig_has_text(rig));
 	check(!exists(rig_path(rig, "scroll_speed")) && !exists(rig_path(rig, "scroll_pages")));
 	check(!exists(rig_path(rig, "map_seg7")) && !exists(rig_path(rig, "map_seg14")));

@@ -16,9 +16,12 @@ static const struct rig chips[] = {
 static size_t make_noise(char *noise, size_t room)
 {
 	static const char *const pieces[] = {
-		"\x1b[L", "\x1b[LG", "\x1b[Lx", "\x1b[LF", "\x1b[Lf", "\x1b[Ln", "\x1b[LN", "\x1b[Lk",
-		"\x1b[LL", "\x1b[LC", "y", ";", "0", "1", "3", "7", "1f", "4294967295", "-", ",", ":", "/",
-		"\n", "\r", "\f", "\b", ".", "é", "€", "▄", "\u0308", "\ufeff", "\1", "\5", "raw",
+		"\x1b[L", "\x1b[LG", "\x1b[Lx", "\x1b[LF", "\x1b[Lf", "\x1b[Ln", "\x1b[LN",
+		"\x1b[Lk",
+		"\x1b[LL", "\x1b[LC", "y", ";", "0", "1", "3", "7", "1f", "4294967295", "-", ",",
+		":", "/",
+		"\n", "\r", "\f", "\b", ".", "é", "€", "▄", "\u0308", "\ufeff", "\1", "\5",
+		"raw",
 	};
 	size_t size = 0, wanted = 1 + random() % (random() % 8 ? 4 : room - 16);
 
@@ -49,7 +52,10 @@ TEST(noise_everywhere, chips)
 			lcd_write(noise, make_noise(noise, 200));
 		if (!exists(path))
 			continue;
-		*(try_write(path, noise, make_noise(noise, sizeof(noise))) ? &refused : &taken) += 1;
+		if (try_write(path, noise, make_noise(noise, sizeof(noise))))
+			refused++;
+		else
+			taken++;
 		read_file(path, NULL);
 		sleep_us(random() % 3000);
 	}

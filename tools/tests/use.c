@@ -88,7 +88,8 @@ void draw_pattern(const struct rig *rig, unsigned int pattern)
 	static uint32_t pixels[16][96];
 
 	if (rig->chip != NJU6580) {
-		rig_set(rig, rig->chip == NJU6436 ? "icons" : "message", pattern_text(rig, pattern));
+		rig_set(rig, rig->chip == NJU6436 ? "icons" : "message",
+			pattern_text(rig, pattern));
 		return;
 	}
 	for (unsigned int y = 0; y < 16; y++)

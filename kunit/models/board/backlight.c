@@ -32,7 +32,8 @@ static int sim_backlight_probe(struct platform_device *pdev)
 		.power = BACKLIGHT_POWER_OFF,
 	};
 
-	return PTR_ERR_OR_ZERO(devm_backlight_device_register(&pdev->dev, "nju-sim", &pdev->dev, NULL,
+	return PTR_ERR_OR_ZERO(devm_backlight_device_register(&pdev->dev, "nju-sim", &pdev->dev,
+							      NULL,
 							      &sim_backlight_ops, &properties));
 }
 

@@ -46,8 +46,9 @@ static void sim_print_picture(unsigned int socket, struct seq_buf *out)
 static int sim_socket_show(struct seq_file *file, void *unused)
 {
 	const struct sim_file *what = file->private;
-	char *page __free(kfree) = kmalloc(PAGE_SIZE, GFP_KERNEL);
 	struct seq_buf out;
+
+	char *page __free(kfree) = kmalloc(PAGE_SIZE, GFP_KERNEL);
 
 	if (!page)
 		return -ENOMEM;

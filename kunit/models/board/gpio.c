@@ -83,7 +83,8 @@ static int sim_irq_set_type(struct irq_data *data, unsigned int type)
 {
 	u64 bit = BIT_ULL(data->hwirq);
 
-	irq_set_handler_locked(data, type & IRQ_TYPE_EDGE_BOTH ? handle_edge_irq : handle_level_irq);
+	irq_set_handler_locked(data, type & IRQ_TYPE_EDGE_BOTH ? handle_edge_irq :
+			       handle_level_irq);
 	guard(raw_spinlock_irqsave)(&sim_lock);
 	sim_triggers[data->hwirq] = type;
 	sim_levels = (sim_levels & ~bit) | (sim_line_level(data->hwirq) ? bit : 0);

@@ -20,7 +20,8 @@ static void sim_expander_byte(u8 *byte, bool reading)
 		if (reading)
 			*byte |= sim_line_sample(SIM_LINE_EXPANDER + i, now) << i;
 		else
-			sim_line_set(SIM_LINE_EXPANDER + i, *byte & BIT(i) ? SIM_WEAK_HIGH : SIM_LOW);
+			sim_line_set(SIM_LINE_EXPANDER + i, *byte & BIT(i) ? SIM_WEAK_HIGH :
+				     SIM_LOW);
 	}
 	sim_lines_apply(now);
 	sim_settle();
@@ -34,7 +35,7 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message
 		for (unsigned int i = 0; i < message->len; i++) {
 			unsigned long time = (i ? 1 : 2) * SIM_I2C_BYTE_US;
 
-			usleep_range(time, time);
+			usleep_range(time, time + 1);
 			guard(raw_spinlock_irqsave)(&sim_lock);
 			sim_expander_byte(&message->buf[i], message->flags & I2C_M_RD);
 		}

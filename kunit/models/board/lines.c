@@ -22,7 +22,7 @@ static u64 sim_timer_due = SIM_NEVER;
  */
 static struct sim_socket *sim_sockets_end = sim_sockets;
 
-#define for_each_socket(socket) \
+#define for_each_socket() \
 	for (struct sim_socket *socket = sim_sockets; socket < sim_sockets_end; socket++)
 
 /* SPI lays a byte's edges down ahead of the clock, so the board's time may lead it. */
@@ -61,7 +61,7 @@ void sim_line_set(unsigned int line, enum sim_drive drive)
 	if (sim_drives[line] == drive)
 		return;
 	sim_drives[line] = drive;
-	for_each_socket(socket)
+	for_each_socket()
 		if (socket->pins_of[line])
 			sim_socket_connect(socket, line);
 }
@@ -74,7 +74,7 @@ enum sim_drive sim_line_drive(unsigned int line)
 void sim_lines_apply(u64 time)
 {
 	sim_time = max(sim_time, time);
-	for_each_socket(socket)
+	for_each_socket()
 		if (socket->touched) {
 			socket->touched = false;
 			sim_chip_drive(socket->chip, sim_time, socket->pins);
@@ -95,7 +95,7 @@ bool sim_line_level(unsigned int line)
 {
 	if (sim_drives[line] == SIM_LOW || sim_drives[line] == SIM_HIGH)
 		return sim_drives[line];
-	for_each_socket(socket)
+	for_each_socket()
 		if (socket->chip && socket->chip->out_mask & socket->pins_of[line])
 			return socket->chip->out_level & socket->pins_of[line];
 	return sim_host_level(line);
@@ -104,7 +104,7 @@ bool sim_line_level(unsigned int line)
 /* As sim_line_level(), for a host that acts on the level: the chip checks its timing. */
 bool sim_line_sample(unsigned int line, u64 time)
 {
-	for_each_socket(socket)
+	for_each_socket()
 		if (socket->chip && socket->pins_of[line])
 			sim_chip_sample(socket->chip, time, __ffs(socket->pins_of[line]));
 	return sim_line_level(line);
@@ -128,7 +128,7 @@ void sim_catch_up(void)
 {
 	u64 now = sim_now();
 
-	for_each_socket(socket)
+	for_each_socket()
 		if (socket->chip)
 			sim_chip_advance(socket->chip, now);
 }
@@ -137,7 +137,7 @@ unsigned int sim_breaches(void)
 {
 	unsigned int breaches = 0;
 
-	for_each_socket(socket)
+	for_each_socket()
 		if (socket->chip && !socket->foreign)
 			breaches += socket->chip->breaches;
 	return breaches;
@@ -148,7 +148,7 @@ void sim_settle(void)
 {
 	u64 due = SIM_NEVER;
 
-	for_each_socket(socket) {
+	for_each_socket() {
 		struct sim_chip *chip = socket->chip;
 
 		if (chip && chip->type->next_event)

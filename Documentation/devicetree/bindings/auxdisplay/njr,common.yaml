@@ -13,8 +13,6 @@ description:
   The flags of each GPIO carry the real polarity of its pin. Any GPIO may be on
   an expander that sleeps, unless its description says otherwise.
 
-select: false
-
 properties:
   reset-gpios:
     description: The reset pin. It is active high on the NJU6436, and low on the others.
@@ -31,7 +29,8 @@ properties:
     description: A backlight that dims.
     $ref: /schemas/types.yaml#/definitions/phandle
 
-not:
-  required: [backlight, backlight-gpios]
+allOf:
+  - not:
+      required: [backlight, backlight-gpios]
 
 additionalProperties: true

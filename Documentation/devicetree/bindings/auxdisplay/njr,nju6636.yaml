@@ -76,8 +76,9 @@ properties:
     default: 4
 
   njr,external-lcd-supply:
-    description: The board supplies the LCD voltages, so the chip's own supply stays off.
-    type: boolean
+    description:
+      A flag, in spite of its name. The board supplies the LCD voltages, so the
+      chip's own supply stays off.
 
   '#address-cells':
     const: 1

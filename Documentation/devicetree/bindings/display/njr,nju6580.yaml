@@ -75,8 +75,9 @@ properties:
     default: 16
 
   njr,external-lcd-supply:
-    description: The board supplies the LCD voltages, so the chip's own supply stays off.
-    type: boolean
+    description:
+      A flag, in spite of its name. The board supplies the LCD voltages, so the
+      chip's own supply stays off.
 
   njr,segment-reverse:
     description: Mirror left and right.

@@ -61,6 +61,10 @@ properties:
     minItems: 1
     maxItems: 30
 
+  linux,rc-map-name:
+    description: The IR keymap to start with, one of those in media/rc.yaml.
+    $ref: /schemas/types.yaml#/definitions/string
+
   wakeup-source: true
 
   clock-frequency:
@@ -136,7 +140,6 @@ allOf:
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
   - $ref: /schemas/input/input.yaml#
   - $ref: /schemas/input/matrix-keymap.yaml#
-  - $ref: /schemas/media/rc.yaml#
 
 unevaluatedProperties: false
 

@@ -27,5 +27,5 @@ TRACE_EVENT(nju6436_key_word,
 #undef TRACE_INCLUDE_PATH
 #define TRACE_INCLUDE_PATH input
 #undef TRACE_INCLUDE_FILE
-#define TRACE_INCLUDE_FILE nju6436-trace
+#define TRACE_INCLUDE_FILE trace
 #include <trace/define_trace.h>

@@ -36,5 +36,5 @@ DEFINE_EVENT(nju_bus_transfer, nju_bus_read,
 #undef TRACE_INCLUDE_PATH
 #define TRACE_INCLUDE_PATH core
 #undef TRACE_INCLUDE_FILE
-#define TRACE_INCLUDE_FILE bus-trace
+#define TRACE_INCLUDE_FILE trace
 #include <trace/define_trace.h>
