@@ -286,7 +286,7 @@ static int nju6580_reset(struct nju6580 *lcd)
 	       nju6580_stop_scroll(lcd) ?:
 	       nju6580_instruct(lcd, NJU6580_ADC | lcd->segment_reverse, nju6580_set_up(lcd),
 				NJU6580_ICON_ROW | (lcd->icon_row != NJU6580_ROW_NONE),
-				NJU6580_SUPPLY | !lcd->external_supply) ?:
+				NJU6580_SUPPLY | (lcd->external_supply ? 0 : 1)) ?:
 	       nju6580_power_save(lcd);
 }
 

@@ -219,8 +219,11 @@ int nju6580_kms_register(struct nju6580 *lcd)
 	int ret = drm_dev_register(&lcd->drm, 0) ?:
 		  devm_add_action_or_reset(lcd->nju.dev, nju6580_kms_unregister, &lcd->drm);
 
-	if (ret)
+	if (ret) {
+		/* The core can leave this set, and then warns about each object that is freed. */
+		lcd->drm.registered = false;
 		return dev_err_probe(lcd->nju.dev, ret, "cannot register the DRM device\n");
+	}
 
 	nju_drm_fbdev_setup(&lcd->drm);
 	return 0;

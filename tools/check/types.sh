@@ -10,6 +10,8 @@ need sparse
 kernel=$("$top/tools/vm/kernel.sh" bench)
 rm -rf "$out/types"
 mirror "$out/types"
-make -s -j"$jobs" -C "$kernel" M="$out/types" W=1 C=1 modules >"$out/types/log" 2>&1 || :
+# This sparse cannot see the unlock at the end of a guard(), so lockdep checks the locks instead.
+make -s -j"$jobs" -C "$kernel" M="$out/types" W=1 C=1 CF=-Wno-context modules \
+	>"$out/types/log" 2>&1 || :
 [ ! -s "$out/types/log" ] || die "$(cat "$out/types/log")"
 [ -e "$out/types/nju6635.ko" ] || die "no module was built"

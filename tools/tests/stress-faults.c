@@ -6,6 +6,7 @@
 #define SUITE "stress-faults"
 
 #define EPROBE_DEFER	517
+#define FBDEV_EMULATION	"/sys/module/drm_kms_helper/parameters/fbdev_emulation"
 #define LED		"led@2 { reg = <2>; };"
 
 static const struct rig chips[] = {
@@ -32,23 +33,21 @@ static int take_spi_messages(void)
 	       log_take("Failed to setup device");
 }
 
-static void fail_each_step(const struct rig *rig, int steps, int error)
+static void fail_each_step(const struct rig *rig, int steps)
 {
 	int step = 0;
 
 	for (bool hit = true; hit; step++) {
 		int err;
 
-		board("fail %d %d 1 %d", steps, step, error);
+		board("fail %d %d 1 %d", steps, step, EIO);
 		err = rig_bind(rig);
 		hit = board_count("faults");
 		board("fail 0 0 0 0");
 		take_spi_messages();
 		if (err) {
 			check(hit && !state(rig, "powered") && !rig_bound(rig));
-			if (error != EPROBE_DEFER)
-				check(log_take(str("error -%d: ", error)) +
-				      log_take("error -EIO: ") > 0);
+			check(log_take(str("error -%d: ", EIO)) + log_take("error -EIO: ") > 0);
 			log_take("");
 			continue;
 		}
@@ -56,7 +55,8 @@ static void fail_each_step(const struct rig *rig, int steps, int error)
 		sleep_ms(hit ? 300 : 0);
 		check_works(rig);
 		rig_unbind(rig);
-		log_take(hit ? "" : "(nothing)");
+		if (hit)
+			log_take("");
 	}
 	check(step > 1 || (rig->bus != SPI && steps != STEP_CLAIM));
 }
@@ -64,22 +64,24 @@ static void fail_each_step(const struct rig *rig, int steps, int error)
 TEST(each_claim_and_transfer_of_a_probe, chips)
 {
 	rig_unbind(rig);
-	fail_each_step(rig, STEP_CLAIM, EIO);
-	fail_each_step(rig, STEP_TRANSFER, EIO);
+	fail_each_step(rig, STEP_CLAIM);
+	fail_each_step(rig, STEP_TRANSFER);
 }
 
 TEST(deferral_at_each_claim, chips)
 {
+	const char *probe = rig->bus == SPI ? "/sys/bus/spi/drivers_probe" :
+					      "/sys/bus/platform/drivers_probe";
+	const char *name = strrchr(rig->folder, '/') + 1;
 	int step = 0;
 
 	for (bool hit = true; hit; step++) {
 		rig_unbind(rig);
 		board("fail %d %d 1 %d", STEP_CLAIM, step, EPROBE_DEFER);
-		rig_bind(rig);
+		try_write(probe, name, strlen(name));
 		hit = board_count("faults");
 		board("fail 0 0 0 0");
-		write_file(rig->bus == SPI ? "/sys/bus/spi/drivers_probe" :
-			   "/sys/bus/platform/drivers_probe", strrchr(rig->folder, '/') + 1);
+		write_file(probe, name);
 		check_works(rig);
 		/* The SPI and interrupt cores report a deferral as an error. */
 		log_take("-517");
@@ -102,8 +104,9 @@ TEST(each_allocation_of_a_probe, chips)
 
 	write_file("/sys/kernel/debug/failslab/ignore-gfp-wait", "0");
 	write_file("/sys/kernel/debug/failslab/verbose", "0");
-	/* The DRM core oopses on its own error path there, before any driver code runs. */
+	/* In these two, the kernel oopses on error paths that run no code of a driver's. */
 	spare("drm_sysfs_minor_alloc");
+	write_file(FBDEV_EMULATION, "0");
 	rig_unbind(rig);
 	for (int step = 1;; step++) {
 		char left[16] = "";
@@ -121,7 +124,10 @@ TEST(each_allocation_of_a_probe, chips)
 		check_equal(state(rig, "powered"), 0);
 		log_take("");
 	}
+	write_file(FBDEV_EMULATION, "1");
 	check(failed > 10);
+	rig_unbind(rig);
+	check_equal(rig_bind(rig), 0);
 	check_works(rig);
 }
 

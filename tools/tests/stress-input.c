@@ -67,5 +67,7 @@ TEST(noise_everywhere, chips)
 	} else {
 		rig_set(rig, "message", "\n");
 	}
+	if (rig->chip == NJU6436)
+		check_equal(try_write(rig_path(rig, "map_seg7"), memset(noise, 0, 128), 128), 0);
 	check_works(rig);
 }

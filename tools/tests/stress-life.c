@@ -23,10 +23,10 @@ static const struct rig chips[] = {
 /* The users take every error in their stride: the device comes and goes under them. */
 static void write_text(const struct rig *rig)
 {
-	const char *text = str("\x1b[L*\rcount %ld é\n", random() % 1000);
+	const char *text = str("%s\rcount %ld é\n", rig_has_text(rig) ? "\x1b[L*" : "",
+			       random() % 1000);
 
-	try_write(rig->chip == NJU6580 ? "/dev/tty1" : "/dev/lcd", text + 4 * !rig_has_text(rig),
-		  strlen(text) - 4 * !rig_has_text(rig));
+	try_write(rig->chip == NJU6580 ? "/dev/tty1" : "/dev/lcd", text, strlen(text));
 }
 
 static void use_sysfs(const struct rig *rig)
@@ -91,8 +91,9 @@ static void stop_users(const struct rig *rig)
 	sleep_ms(500);
 }
 
-TEST(bind_and_unbind, chips)
+TEST_UNPLUGGED(bind_and_unbind, chips)
 {
+	rig_up(rig);
 	start_users(rig);
 	for (int cycle = 0; cycle < 200; cycle++) {
 		sleep_us(random() % (cycle % 10 ? 20000 : 400000));
@@ -103,14 +104,15 @@ TEST(bind_and_unbind, chips)
 	check_works(rig);
 }
 
-TEST(modules_and_overlays, chips)
+TEST_UNPLUGGED(modules_and_overlays, chips)
 {
 	const char *module = strdup(str("nju%d", rig->chip));
 
+	rig_up(rig);
 	start_users(rig);
 	for (int cycle = 0; cycle < 10; cycle++) {
 		sleep_ms(150);
-		/* An open fbdev or DRM file, or the console, holds the NJU6580's module. */
+		/* The console holds the NJU6580's module. */
 		if (rig->chip == NJU6580)
 			rig_unbind(rig);
 		check_equal(unload_module(module), 0);
@@ -124,10 +126,11 @@ TEST(modules_and_overlays, chips)
 	check_works(rig);
 }
 
-TEST(suspend_and_resume, chips)
+TEST_UNPLUGGED(suspend_and_resume, chips)
 {
+	rig_up(rig);
 	for (int cycle = 0; cycle < 50; cycle++) {
-		bool busy = cycle % 10 == 9;
+		bool busy = cycle % 10 == 0;
 
 		if (busy) {
 			start_users(rig);
@@ -137,7 +140,7 @@ TEST(suspend_and_resume, chips)
 		}
 		board_sleep(600);
 		check_equal(state_asleep(rig, "powered"), !(rig->wires & VDD));
-		if (busy || !cycle) {
+		if (busy) {
 			stop_users(rig);
 			continue;
 		}
@@ -169,7 +172,7 @@ static const struct rig displays[] = {
 
 TEST(endless_writer, displays)
 {
-	struct rig panel = { .chip = NJU6436, .bus = SPI, .wires = KEYS };
+	struct rig panel = { .chip = NJU6436, .bus = SERIAL, .wires = KEYS };
 	struct input_event event;
 	long before = 0;
 	int keys;

@@ -21,7 +21,8 @@ run_suites() {
 	mkdir -p "$results"
 	shards=$((jobs < 4 ? jobs : 4))
 	for shard in $(seq 0 $((shards - 1))); do
-		job="nju-test $shard $shards $*; $epilogue"
+		job="nju-test $shard $shards $*
+$epilogue"
 		case $shard/" ${*:-kunit} " in 0/*" kunit "*) job="$kunit_job; $job" ;; esac
 		boot_counted "$results/$shard" "$job" | tee "$results/$shard.txt" |
 			while IFS= read -r line; do printf '%s\n' "$line"; done &

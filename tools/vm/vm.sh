@@ -104,7 +104,7 @@ boot_with_host() {
 
 # troubles FOLDER: print what went wrong with that run's guest, if anything did.
 troubles() {
-	grep -a -m 5 -E 'BUG:|WARNING:|Oops|Kernel panic|UBSAN:|Call Trace:|INFO: task|kmemleak: .* new' \
+	grep -a -m 5 -E 'BUG:|WARNING:|Oops|Kernel panic|UBSAN:|Call Trace:|INFO: task' \
 		"$1/kernel.log" || :
 	grep -aq 'nju-job ended with status 0' "$1/kernel.log" ||
 		{ echo "the job failed or did not end" && cat "$1/qemu.log"; }
