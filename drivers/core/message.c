@@ -10,10 +10,12 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "compat/sysfs.h"
 #include "device.h"
 #include "message.h"
 
 #define NJU_DEFAULT_STEP_MS	500
+#define NJU_NEXT_LINE_MS	50
 
 static struct nju_message *to_message(struct device *dev)
 {
@@ -86,6 +88,7 @@ void nju_message_end(struct nju_message *message)
 	message->cells = NULL;
 	message->text = NULL;
 	message->len = 0;
+	message->size = 0;
 }
 EXPORT_SYMBOL_GPL(nju_message_end);
 
@@ -123,29 +126,29 @@ static bool nju_is_utf16(const char *buf, size_t len)
 	       memchr(buf, 0, len);
 }
 
-static ssize_t message_store(struct device *dev, struct device_attribute *attr,
-			     const char *buf, size_t count)
+/* Show the first @keep bytes of the present text and then @buf. An error changes nothing. */
+static int nju_message_set(struct nju_message *message, size_t keep, const char *buf, size_t count)
 {
 	struct nju_message_row rows[NJU_MESSAGE_ROWS] = { };
-	struct nju_message *message = to_message(dev);
-	size_t len = count;
+	size_t len = keep + count;
 	int ret;
 
-	while (len && nju_is_line_end(buf[len - 1]))
-		len--;
-	/* It has to read back whole, with a newline, from one page. */
-	if (len > PAGE_SIZE - 2)
+	/* sysfs cuts a write at a page, so a text of that size may have lost its end. */
+	if (len >= PAGE_SIZE)
 		return -EINVAL;
-	if (nju_is_utf16(buf, len))
-		return -EILSEQ;
 
-	char *text __free(kfree) = kmemdup_nul(buf, len, GFP_KERNEL);
-	u16 *cells __free(kfree) = kcalloc(len + 1, sizeof(*cells), GFP_KERNEL);
+	char *text __free(kfree) = kmalloc(len, GFP_KERNEL);
+	u16 *cells __free(kfree) = kcalloc(len, sizeof(*cells), GFP_KERNEL);
 
 	if (!text || !cells)
 		return -ENOMEM;
 
-	guard(mutex)(message->lock);
+	if (keep)
+		memcpy(text, message->text, keep);
+	memcpy(text + keep, buf, count);
+	while (len && nju_is_line_end(text[len - 1]))
+		len--;
+
 	ret = nju_message_split(message, text, len, cells, rows);
 	if (ret)
 		return ret;
@@ -153,26 +156,54 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	nju_message_end(message);
 	message->text = no_free_ptr(text);
 	message->len = len;
+	message->size = keep + count;
 	message->cells = no_free_ptr(cells);
 	memcpy(message->rows, rows, sizeof(rows));
+	return 0;
+}
 
+/*
+ * Each write is a whole message, but bash writes "printf 'a\nb'" a line at a
+ * time. So a write that directly follows a line, on the same open file, adds a
+ * row if there is room. Only a binary attribute is told the offset for that.
+ */
+static ssize_t message_write(struct file *file, struct kobject *kobj, nju_bin_attribute *attr,
+			     char *buf, loff_t offset, size_t count)
+{
+	struct nju_message *message = to_message(kobj_to_dev(kobj));
+	int ret = -EINVAL;
+
+	if (nju_is_utf16(buf, count))
+		return -EILSEQ;
+
+	guard(mutex)(message->lock);
+	if (message->size > message->len && offset == message->next_offset &&
+	    ktime_get() < message->next_until)
+		ret = nju_message_set(message, message->size, buf, count);
+	if (ret == -EINVAL)
+		ret = nju_message_set(message, 0, buf, count);
+	if (ret)
+		return ret;
+
+	message->next_offset = offset + count;
+	message->next_until = ktime_add_ms(ktime_get(), NJU_NEXT_LINE_MS);
 	nju_worker_kick(&message->nju->flush);
 	nju_message_schedule(message);
 	return count;
 }
 
-static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t message_read(struct file *file, struct kobject *kobj, nju_bin_attribute *attr,
+			    char *buf, loff_t offset, size_t count)
 {
-	struct nju_message *message = to_message(dev);
+	struct nju_message *message = to_message(kobj_to_dev(kobj));
+	size_t n;
 
 	guard(mutex)(message->lock);
-	/* Not a C string: a NUL stands for glyph 0. */
-	if (message->text)
-		memcpy(buf, message->text, message->len);
-	buf[message->len] = '\n';
-	return message->len + 1;
+	for (n = 0; n < count && offset <= message->len; n++, offset++)
+		buf[n] = offset < message->len ? message->text[offset] : '\n';
+	return n;
 }
-static DEVICE_ATTR_RW(message);
+static BIN_ATTR_RW(message, 0);
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -209,7 +240,6 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 static DEVICE_ATTR_RO(num_chars);
 
 static struct attribute *nju_message_attrs[] = {
-	&dev_attr_message.attr,
 	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_num_chars.attr,
 	NULL
@@ -220,9 +250,21 @@ static umode_t nju_message_visible(struct kobject *kobj, struct attribute *attr,
 	return to_message(kobj_to_dev(kobj)) ? attr->mode : 0;
 }
 
+static nju_bin_attribute *nju_message_bin_attrs[] = {
+	&bin_attr_message,
+	NULL
+};
+
+static umode_t nju_message_bin_visible(struct kobject *kobj, nju_visible_bin_attribute *attr, int n)
+{
+	return to_message(kobj_to_dev(kobj)) ? attr->attr.mode : 0;
+}
+
 const struct attribute_group nju_message_group = {
 	.attrs = nju_message_attrs,
 	.is_visible = nju_message_visible,
+	.bin_attrs = nju_message_bin_attrs,
+	.is_bin_visible = nju_message_bin_visible,
 };
 EXPORT_SYMBOL_GPL(nju_message_group);
 

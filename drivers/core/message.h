@@ -31,7 +31,10 @@ struct nju_message_row {
  * @height: rows of the glass
  * @nju: the chip
  * @text: the bytes as they were written, or NULL while there is no message
- * @len: their number
+ * @len: their number, less the line ends at the end
+ * @size: their number with those
+ * @next_offset: where in its file a write would follow the last one
+ * @next_until: until when such a write adds a row
  * @cells: the memory behind @rows
  * @rows: the rows
  * @step_ms: the time between scroll steps; 0 stands still
@@ -47,6 +50,9 @@ struct nju_message {
 	struct nju_device *nju;
 	char *text;
 	size_t len;
+	size_t size;
+	loff_t next_offset;
+	ktime_t next_until;
 	u16 *cells;
 	struct nju_message_row rows[NJU_MESSAGE_ROWS];
 	unsigned int step_ms;

@@ -23,7 +23,7 @@ for overlay in dts/*.dts; do
 	done
 done
 
-grep -rhoE '(DEVICE_ATTR_R[WO]|__ATTR)\([a-z_0-9]+' drivers | sed 's/.*(//' |
+grep -rhoE '((DEVICE|BIN)_ATTR_R[WO]|__ATTR)\([a-z_0-9]+' drivers | sed 's/.*(//' |
 	while read -r file; do
 	grep -q "^What:.*/$file\$" Documentation/ABI/testing/* ||
 		die "Documentation/ABI does not describe $file"

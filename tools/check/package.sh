@@ -11,7 +11,7 @@ modules=$(dirname "$kdir")
 work=$(mktemp -d)
 
 traces() {
-	find /boot /etc /usr/lib /usr/share /usr/src /var/lib/dkms -name '*nju*'
+	find /boot /etc /usr/lib /usr/share /usr/src /var/lib/dkms -name 'nju*' -o -name '*nju-lcd*'
 	grep -ls nju "$modules"/modules.* || :
 }
 

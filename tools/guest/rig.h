@@ -76,10 +76,10 @@ static inline bool rig_has_text(const struct rig *rig)
 	return rig->chip != NJU6580 && rig->chip != NJU6436;
 }
 
-/* KEY_Q and on, row by row */
+/* KEY_PLAYPAUSE and on, row by row */
 static inline int rig_key_code(int row, int column)
 {
-	return 16 + 5 * row + column;
+	return 164 + 5 * row + column;
 }
 
 #endif

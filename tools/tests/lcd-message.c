@@ -30,6 +30,24 @@ TEST(line_ends, two_rows)
 	}
 }
 
+TEST(a_line_at_a_time, chips)
+{
+	int fd = open_file(rig_path(rig, "message"), O_WRONLY);
+
+	check(dprintf(fd, "one\r\n") > 0 && dprintf(fd, "two\n") > 0);
+	check_rows(rig, rig->chip == NJU6467 ? "two" : "one\ntwo");
+	check(dprintf(fd, "later\n") > 0);
+	check_rows(rig, "later");
+	check(dprintf(fd, "later still\n") > 0);
+	check_rows(rig, "later still");
+	check(dprintf(fd, "no line") > 0 && dprintf(fd, "whole") > 0);
+	check_rows(rig, "whole");
+
+	rig_set(rig, "message", "one file\n");
+	rig_set(rig, "message", "another\n");
+	check_rows(rig, "another");
+}
+
 TEST(refusals, chips)
 {
 	rig_set(rig, "message", "kept\n");
