@@ -16,6 +16,10 @@ traces() {
 }
 
 clean_up() {
+	if [ -n "$started" ] && [ -n "$(traces)" ]; then
+		as_root dpkg -P nju-lcd-dkms || :
+		as_root "$top/tools/install/uninstall.sh" || :
+	fi >/dev/null 2>&1
 	rm -rf "$work"
 	[ -z "$made_firmware" ] || as_root rmdir /boot/firmware/overlays /boot/firmware 2>/dev/null || :
 }
@@ -48,9 +52,10 @@ try_package() {
 	expect_removed
 }
 
-made_firmware=
+made_firmware='' started=''
 trap clean_up EXIT
 [ -z "$(traces)" ] || die "this check would remove the installed drivers: $(traces)"
+started=1
 [ -d /boot/firmware/overlays ] || { as_root mkdir -p /boot/firmware/overlays && made_firmware=1; }
 
 make -s -C "$top" KDIR=/lib/modules/6.12.0+rpt-rpi-2712/build 2>&1 |

@@ -7,15 +7,15 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/vm/vm.sh"
 . "$top/tools/tests/suites.sh"
 
-need intel-gpu-tools
 build_guest bench
 [ $# != 0 ] || set -- core_auth core_getclient core_getstats core_getversion core_setmaster \
 	core_setmaster_vs_auth fbdev kms_addfb_basic kms_prop_blob kms_getfb kms_properties \
 	kms_invalid_mode kms_rmfb kms_atomic kms_lease drm_read dumb_buffer
+programs=$("$top/tools/tests/igt-build.sh" "$@")
 
 # Counted time would race ahead whenever the guest waits for the host's files.
 rm -rf "$out/igt"
-boot_with_host "$out/igt/guest" "set -- $*
+boot_with_host "$out/igt/guest" "set -- '$programs' $*
 $(cat "$top/tools/tests/igt-job")" </dev/null | while read -r result name; do
 	if [ "$result" = SUCCESS ]; then
 		echo "ok $name"
