@@ -22,6 +22,8 @@
 #define NJU6580_MAX_MM		1000
 /* A line lasts 384 periods of the 400 kHz clock: 96 dots at 100 kHz. */
 #define NJU6580_DOT_CLOCK_KHZ	100
+/* A mode's timings are not used, so any that a program might compute for this size pass. */
+#define NJU6580_MAX_CLOCK_KHZ	10000
 
 static struct nju6580 *to_nju6580(struct drm_device *drm)
 {
@@ -75,6 +77,9 @@ static const struct drm_plane_funcs nju6580_plane_funcs = {
 static enum drm_mode_status nju6580_crtc_mode_valid(struct drm_crtc *crtc,
 						    const struct drm_display_mode *mode)
 {
+	if (mode->clock > NJU6580_MAX_CLOCK_KHZ)
+		return MODE_CLOCK_HIGH;
+
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_nju6580(crtc->dev)->mode);
 }
 
@@ -170,8 +175,8 @@ static int nju6580_mode_init(struct nju6580 *lcd)
 	lcd->mode.clock = NJU6580_DOT_CLOCK_KHZ;
 
 	config->funcs = &nju6580_mode_config_funcs;
-	config->min_width = NJU6580_WIDTH;
-	config->min_height = height;
+	config->min_width = 1;
+	config->min_height = 1;
 	config->max_width = NJU6580_MAX_FB;
 	config->max_height = NJU6580_MAX_FB;
 	config->preferred_depth = 24;

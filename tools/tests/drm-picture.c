@@ -143,12 +143,18 @@ TEST(wrong_mode_or_format, on_spi)
 	struct card card = card_open(rig), wrong = card;
 	struct buffer shown = card_start(&card, DRM_FORMAT_XRGB8888, 128);
 	struct buffer rgb565 = { .format = DRM_FORMAT_RGB565, .width = 96, .height = 16 };
+	struct buffer too_small = { .format = DRM_FORMAT_R1, .width = 95, .height = 16 };
 	struct buffer too_wide = { .format = DRM_FORMAT_R1, .width = 2049, .height = 16 };
 
 	buffer_scribble(&shown, (drmModeClip) { 0, 0, 128, 16 });
 	card_redraw(&card, &shown);
 	check_equal(card_add_buffer(&card, &rgb565) ?: card_show(&card, &rgb565, 0, 0), EINVAL);
 	check_equal(card_add_buffer(&card, &too_wide), EINVAL);
+	check_equal(card_add_buffer(&card, &too_small), 0);
+	check_equal(card_show(&card, &too_small, 0, 0), ENOSPC);
+	wrong.mode.clock = 148500;
+	check_equal(card_show(&wrong, &shown, 0, 0), EINVAL);
+	wrong.mode = card.mode;
 	wrong.mode.hdisplay = 90;
 	check_equal(card_show(&wrong, &shown, 0, 0), EINVAL);
 	wrong.mode.hdisplay = 96;

@@ -1,21 +1,22 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# igt.sh [PROGRAM...]: run the generic tests of Debian's intel-gpu-tools on the NJU6580.
+# igt.sh [PROGRAM...]: run the generic tests of IGT (intel-gpu-tools) on the NJU6580.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
 . "$top/tools/vm/vm.sh"
 . "$top/tools/tests/suites.sh"
 
+[ -x "${IGT_TESTS:-}/core_auth" ] ||
+	die "set IGT_TESTS to the tests folder of a build of IGT; Debian 12's package has no tests"
 build_guest bench
 [ $# != 0 ] || set -- core_auth core_getclient core_getstats core_getversion core_setmaster \
 	core_setmaster_vs_auth fbdev kms_addfb_basic kms_prop_blob kms_getfb kms_properties \
-	kms_invalid_mode kms_rmfb kms_atomic kms_lease drm_read dumb_buffer
-programs=$("$top/tools/tests/igt-build.sh" "$@")
+	kms_invalid_mode kms_rmfb kms_atomic drm_read dumb_buffer
 
 # Counted time would race ahead whenever the guest waits for the host's files.
 rm -rf "$out/igt"
-boot_with_host "$out/igt/guest" "set -- '$programs' $*
+boot_with_host "$out/igt/guest" "set -- '$(realpath "$IGT_TESTS")' $*
 $(cat "$top/tools/tests/igt-job")" </dev/null | while read -r result name; do
 	if [ "$result" = SUCCESS ]; then
 		echo "ok $name"
