@@ -28,6 +28,16 @@ static void nju_serial_top_up(int ns, int spent)
 		ndelay(ns - spent);
 }
 
+/* nju_pin_set() for the inner loop, which has no time to ask about each pin */
+static int nju_serial_set(const struct nju_bus *bus, struct gpio_desc *pin, bool value)
+{
+	if (bus->sleeps)
+		return nju_pin_set(pin, value);
+
+	gpiod_set_value(pin, value);
+	return 0;
+}
+
 /* Clock one byte, high bit first: out of @byte, or into it from the pin @in. */
 static int nju_serial_shift(struct nju_bus *bus, u8 *byte, struct gpio_desc *in)
 {
@@ -37,15 +47,15 @@ static int nju_serial_shift(struct nju_bus *bus, u8 *byte, struct gpio_desc *in)
 	int bit, ret;
 
 	for (bit = 7; bit >= 0; bit--) {
-		ret = bus->clock_high ? nju_pin_set(bus->strobe, 0) : 0;
+		ret = bus->clock_high ? nju_serial_set(bus, bus->strobe, 0) : 0;
 		bus->clock_high = true;
 		if (!ret && (changes & BIT(bit)))
-			ret = nju_pin_set(bus->data->desc[0], *byte & BIT(bit));
+			ret = nju_serial_set(bus, bus->data->desc[0], *byte & BIT(bit));
 		if (ret)
 			return ret;
 		ndelay(low);
 
-		ret = nju_pin_set(bus->strobe, 1);
+		ret = nju_serial_set(bus, bus->strobe, 1);
 		if (ret)
 			return ret;
 		ndelay(high);
@@ -82,7 +92,7 @@ static int nju_serial_end(struct nju_bus *bus, int ret)
 	bus->clock_high = rest || bus->spec->serial_busy;
 	nju_serial_top_up(t->t_csh, nju_serial_high_ns(t));
 	end = nju_pin_set(bus->cs, 0);
-	ndelay(max_t(int, t->t_ah, t->t_csw - t->t_as));
+	ndelay(t->t_ah);
 
 	return ret ?: rest ?: end;
 }
@@ -99,14 +109,21 @@ static int nju_serial_write(struct nju_bus *bus, bool select, const u8 *buf, siz
 		ret = nju_serial_shift(bus, &byte, NULL);
 	}
 
-	return nju_serial_end(bus, ret);
+	/* The rest between two frames is usually part of a longer wait for the chip. */
+	ret = nju_serial_end(bus, ret);
+	nju_bus_hold(bus, bus->spec->serial->t_csw);
+	return ret;
 }
 
 static int nju_serial_read_status(struct nju_bus *bus, u8 *status)
 {
+	int ret;
+
 	*status = 0;
-	return nju_serial_end(bus, nju_serial_begin(bus) ?:
-				   nju_serial_shift(bus, status, bus->data->desc[0]));
+	ret = nju_serial_begin(bus) ?: nju_serial_shift(bus, status, bus->data->desc[0]);
+	ret = nju_serial_end(bus, ret);
+	ndelay(bus->spec->serial->t_csw);
+	return ret;
 }
 
 static int nju_serial_query(struct nju_bus *bus, bool select, u8 request, u8 *reply)

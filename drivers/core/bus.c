@@ -200,7 +200,7 @@ EXPORT_SYMBOL_GPL(nju_bus_write_once);
  */
 int nju_bus_query(struct nju_bus *bus, bool select, u8 request, u8 *reply)
 {
-	int ret = bus->ops->query(bus, select, request, reply);
+	int ret = nju_bus_wait(bus) ?: bus->ops->query(bus, select, request, reply);
 
 	trace_nju_bus_write(bus->dev, select, &request, 1, ret);
 	trace_nju_bus_read(bus->dev, select, reply, !ret, ret);
@@ -259,8 +259,9 @@ int nju_bus_init(struct nju_bus *bus, struct device *dev, const struct nju_bus_s
 	if (ret)
 		return ret;
 
+	bus->sleeps = bus->spi || gpiod_cansleep(bus->strobe) || gpiod_cansleep(bus->data->desc[0]);
 	/* Through an expander, one status read outlasts any instruction. */
-	if (bus->can_poll && (gpiod_cansleep(bus->strobe) || gpiod_cansleep(bus->data->desc[0])))
+	if (bus->sleeps)
 		bus->can_poll = false;
 
 	return 0;

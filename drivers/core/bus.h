@@ -107,6 +107,7 @@ struct nju_bus_spec {
  * @spi: the SPI device, if it is one
  * @spi_buf: a buffer that is safe for DMA
  * @selected: the level of @select, or -1 if unknown
+ * @sleeps: the strobe or the data lines are behind another bus
  * @clock_high: the serial clock may be high
  * @listening: @data may be turned to inputs
  * @can_poll: the busy flag can be read, and faster than it can be waited out
@@ -128,6 +129,7 @@ struct nju_bus {
 	struct spi_device *spi;
 	u8 *spi_buf;
 	int selected;
+	bool sleeps;
 	bool clock_high;
 	bool listening;
 	bool can_poll;

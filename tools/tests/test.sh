@@ -8,5 +8,6 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/tests/suites.sh"
 
 build_guest bench
-run_suites "$out/test" : "$@"
+# Each guest powers off with all five chips bound, and the console on the NJU6580.
+run_suites "$out/test" 'nju-demo up' "$@"
 tally "$out/test"

@@ -108,7 +108,8 @@ troubles() {
 		"$1/kernel.log" || :
 	grep -aq 'nju-job ended with status 0' "$1/kernel.log" ||
 		{ echo "the job failed or did not end" && cat "$1/qemu.log"; }
-	grep -aq 'reboot: Power down' "$1/kernel.log" || echo "the guest did not power off"
+	grep -aq 'power-off with 0 breaches' "$1/kernel.log" ||
+		echo "the guest did not power off without a breach"
 }
 
 # finish FOLDER: die if that run went wrong, or else unpack what it left in /out.

@@ -3,6 +3,7 @@
 #include <linux/cleanup.h>
 #include <linux/debugfs.h>
 #include <linux/module.h>
+#include <linux/reboot.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
 
@@ -139,6 +140,14 @@ static void sim_add_socket_files(struct dentry *root, unsigned int socket)
 	debugfs_create_file("history", 0444, folder, &sim_sockets[socket], &sim_history_fops);
 }
 
+/* No program is left to look once the drivers have been shut down. */
+static int sim_last_word(struct sys_off_data *data)
+{
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	pr_info("nju-sim: power-off with %u breaches\n", sim_breaches());
+	return NOTIFY_DONE;
+}
+
 static int __init sim_init(void)
 {
 	static struct platform_driver *const drivers[] = {
@@ -154,6 +163,8 @@ static int __init sim_init(void)
 	if (err)
 		return err;
 
+	register_sys_off_handler(SYS_OFF_MODE_POWER_OFF_PREPARE, SYS_OFF_PRIO_DEFAULT,
+				 sim_last_word, NULL);
 	root = debugfs_create_dir("nju-sim", NULL);
 	debugfs_create_file("control", 0200, root, NULL, &sim_input_fops);
 	debugfs_create_file("overlay", 0200, root, root, &sim_input_fops);
