@@ -38,6 +38,7 @@ static struct nju6436_request *nju6436_served(struct nju6436 *panel)
 static int nju6436_serve(struct nju6436 *panel, ktime_t since)
 {
 	int tries, ret, key = nju6436_asserted(&panel->req1), ir = 0;
+	bool was_stuck = panel->req1.stuck;
 	u8 words[NJU6436_TRIES];
 	unsigned int i, count = 0;
 
@@ -60,7 +61,7 @@ static int nju6436_serve(struct nju6436 *panel, ktime_t since)
 	nju6436_set_stuck(panel, &panel->req2, ir);
 
 	/* What was read while the line is shorted is IR or noise, not keys. */
-	for (i = 0; !key && i < count; i++)
+	for (i = 0; !key && !was_stuck && i < count; i++)
 		nju6436_keys_report(panel, words[i]);
 
 	return 0;

@@ -59,7 +59,6 @@ static void sim_6436_decide(struct sim_6436 *panel, u8 word)
 {
 	if (word || (panel->announced && panel->announces_release)) {
 		panel->word = panel->forced_word ?: word;
-		panel->forced_word = 0;
 		panel->word_unread = true;
 		panel->word_bits = 0;
 		panel->key_bit = false;
@@ -162,7 +161,7 @@ bool sim_6436_poke(struct sim_chip *chip, const char *name, u32 value)
 	else if (!strcmp(name, "ir-active-high"))
 		panel->active_high = value;
 	else if (!strcmp(name, "word"))
-		panel->forced_word = BIT(8) | value;
+		panel->forced_word = value;
 	else if (!strcmp(name, "req1-stuck") || !strcmp(name, "req2-stuck"))
 		panel->stuck[name[3] - '1'] = value;
 	else

@@ -35,5 +35,6 @@ long count_wake_ups(unsigned int ms)
 	trace_start("hrtimer_expire_entry timer_expire_entry workqueue_execute_start "
 		    "irq_handler_entry");
 	sleep_ms(ms);
-	return trace_stop("nju") + trace_stop("name=lcd") + trace_stop("name=spi0");
+	return trace_stop("nju_") + trace_stop("nju6") + trace_stop("name=lcd") +
+	       trace_stop("name=spi0");
 }

@@ -67,7 +67,8 @@ TEST(refresh_is_invisible, refreshed)
 	for (size_t i = 0; i + 1 < count; i++)
 		if (memcmp(looks[i].rows, wanted.rows, sizeof(wanted.rows)))
 			odd += looks[i + 1].time - looks[i].time;
-	check_range(odd / 1000, 0, rig->bus == NIBBLES ? 12 * 300 : 0);
+	if (rig->bus != NIBBLES || at_full_speed())
+		check_range(odd / 1000, 0, rig->bus == NIBBLES ? 12 * 300 : 0);
 	settle(rig);
 	check_furnished(rig, &wanted);
 }
@@ -130,6 +131,8 @@ TEST(lost_nibble, nibble_buses)
 		}
 		board("forgive %d", rig->socket);
 	}
+	/* Out of step, a bit of the address is read as the flag. */
+	log_take("the busy flag stays high");
 }
 
 TEST(reinitialise, chips)

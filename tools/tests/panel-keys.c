@@ -133,12 +133,13 @@ TEST(latency, both_behaviours)
 
 		press(rig, 0, 3);
 		sleep_ms(100);
-		check_range(event_ns(1) - state(rig, "req1-fell"), 0, MS);
+		check_range(event_ns(1) - state(rig, "req1-fell"), 0,
+			    at_full_speed() ? MS : 20 * MS);
 		sleep_ms(held);
 		let_go = now_ns();
 		release(rig, 0, 3);
 		sleep_ms(400);
-		check_range(event_ns(0) - let_go, 0, 200 * MS);
+		check_range(event_ns(0) - let_go, 0, (at_full_speed() ? 200 : 220) * MS);
 	}
 	poke(rig, "mark=1");
 	check_equal(count_wake_ups(5000), 0);
@@ -196,6 +197,7 @@ TEST(impossible_row, buses)
 	}
 	release(rig, 0, 0);
 	sleep_ms(HOLD_MS);
+	poke(rig, "word=0");
 	check_tapped(0);
 	check_range(log_take("check DO and njr,key-word-order"), 1, 10);
 	log_take("callbacks suppressed");

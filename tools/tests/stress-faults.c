@@ -106,8 +106,8 @@ TEST(each_allocation_of_a_probe, chips)
 	write_file("/sys/kernel/debug/failslab/verbose", "0");
 	/* In these two, the kernel oopses on error paths that run no code of a driver's. */
 	spare("drm_sysfs_minor_alloc");
-	write_file(FBDEV_EMULATION, "0");
 	rig_unbind(rig);
+	write_file(FBDEV_EMULATION, "0");
 	for (int step = 1;; step++) {
 		char left[16] = "";
 		int err;
@@ -124,9 +124,9 @@ TEST(each_allocation_of_a_probe, chips)
 		check_equal(state(rig, "powered"), 0);
 		log_take("");
 	}
+	rig_unbind(rig);
 	write_file(FBDEV_EMULATION, "1");
 	check(failed > 10);
-	rig_unbind(rig);
 	check_equal(rig_bind(rig), 0);
 	check_works(rig);
 }

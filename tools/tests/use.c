@@ -4,6 +4,15 @@
 
 #define FB_PITCH	(96 * 4)
 
+/*
+ * The stress kernel is ten times slower, and its two CPUs take turns. Tests run
+ * there too, but cannot hold it to a deadline of the chip's.
+ */
+bool at_full_speed(void)
+{
+	return !exists("/proc/lockdep_stats");
+}
+
 void lcd_write(const char *bytes, size_t size)
 {
 	check_equal(try_write("/dev/lcd", bytes, size), 0);
