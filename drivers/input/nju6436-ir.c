@@ -22,6 +22,11 @@
 
 static void nju6436_ir_store(struct nju6436_ir *ir, struct ir_raw_event event)
 {
+	/* Pulses and spaces take turns. If not, the rest level was mistaken: start again. */
+	if (event.pulse == ir->after_pulse)
+		event = (struct ir_raw_event){ .overflow = true };
+	ir->after_pulse = event.pulse;
+
 	ir_raw_event_store(ir->rc, &event);
 	ir_raw_event_handle(ir->rc);
 }
@@ -33,17 +38,14 @@ static void nju6436_ir_store(struct nju6436_ir *ir, struct ir_raw_event event)
 static void nju6436_ir_timeout(struct work_struct *work)
 {
 	struct nju6436_ir *ir = container_of(work, struct nju6436_ir, timeout.work);
-	bool at_rest;
 
 	guard(mutex)(&ir->lock);
 	if (delayed_work_pending(&ir->timeout))
 		return;
 
-	at_rest = ir->last.level == ir->rest;
 	ir->receiving = false;
 	nju6436_ir_store(ir, (struct ir_raw_event){
-		.timeout = at_rest,
-		.overflow = !at_rest,
+		.timeout = true,
 		.duration = min_t(s64, ktime_us_delta(ktime_get(), ir->last.time), IR_MAX_DURATION),
 	});
 }

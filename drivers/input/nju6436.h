@@ -72,9 +72,10 @@ struct nju6436_edge {
 /**
  * struct nju6436_ir - the IR receiver
  * @rc: its rc-core device, or NULL
- * @lock: protects @last, @rest and @receiving
+ * @lock: protects @last to @receiving
  * @last: the last edge that the decoders were given
  * @rest: DO's level between frames
+ * @after_pulse: the last thing that they were given was a pulse
  * @receiving: the decoders have not been told that the frame is over
  * @timeout: tells them
  * @edge_lock: protects @edges and @lost
@@ -86,6 +87,7 @@ struct nju6436_ir {
 	struct mutex lock;	/* held while keys are read, so that their edges stay in @edges */
 	struct nju6436_edge last;
 	bool rest;
+	bool after_pulse;
 	bool receiving;
 	struct delayed_work timeout;
 	spinlock_t edge_lock;	/* taken in DO's interrupt */

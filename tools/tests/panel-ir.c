@@ -104,6 +104,19 @@ TEST(keymap_from_ir_keytable, buses)
 	check_key(rig, events, KEY_OK);
 }
 
+TEST(bound_in_the_middle_of_a_pulse, receivers)
+{
+	int lirc;
+
+	rig_unbind(rig);
+	send_nec(rig, 1, 2);
+	check_equal(rig_bind(rig), 0);
+	lirc = open_lirc(rig, LIRC_MODE_SCANCODE);
+	await_remote(rig);
+	send_nec(rig, 3, 4);
+	check_decoded(rig, lirc, RC_PROTO_NEC, 0x304, 0);
+}
+
 TEST(key_data_is_not_ir, buses)
 {
 	int lirc = open_lirc(rig, LIRC_MODE_MODE2);

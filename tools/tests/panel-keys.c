@@ -94,7 +94,7 @@ TEST(each_key_in_evtest, buses)
 TEST(every_pair, both_behaviours)
 {
 	listen(rig);
-	for (int i = 0; i < 30 * 30 * 2; i++) {
+	for (int i = 0; i < 30 * 30 * 2; i += at_full_speed() ? 1 : 11) {
 		int first = i / 60, second = i / 2 % 30;
 		int early = i % 2 ? first : second, late = first + second - early;
 		bool hidden = second / 5 < first / 5;

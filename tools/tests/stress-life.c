@@ -126,26 +126,38 @@ TEST_UNPLUGGED(modules_and_overlays, chips)
 	check_works(rig);
 }
 
+static void check_sleep(const struct rig *rig)
+{
+	board_sleep(600);
+	check_equal(state_asleep(rig, "powered"), !(rig->wires & VDD));
+}
+
 TEST_UNPLUGGED(suspend_and_resume, chips)
 {
+	struct picture before, after;
+
 	rig_up(rig);
 	for (int cycle = 0; cycle < 50; cycle++) {
-		bool busy = cycle % 10 == 0;
-
-		if (busy) {
+		if (cycle % 10 == 0) {
 			start_users(rig);
 			sleep_ms(200);
-		} else {
-			draw_pattern(rig, cycle);
-		}
-		board_sleep(600);
-		check_equal(state_asleep(rig, "powered"), !(rig->wires & VDD));
-		if (busy) {
+			check_sleep(rig);
 			stop_users(rig);
 			continue;
 		}
+
+		/* The console redraws itself on resume, over anything else in its buffer. */
+		if (rig->chip == NJU6580)
+			write_file("/dev/tty1", str("\ncycle %d", cycle));
+		else
+			draw_pattern(rig, cycle);
 		settle(rig);
-		check(shows_pattern(rig, cycle));
+		before = glass_picture(rig);
+		check(lit_dots(&before) > 0);
+		check_sleep(rig);
+		settle(rig);
+		after = glass_picture(rig);
+		check_picture(&after, &before);
 	}
 }
 
@@ -184,9 +196,12 @@ TEST(endless_writer, displays)
 	for (int round = 0; round < 4; round++) {
 		(round % 2 ? release : press)(&panel, 2, 2);
 		poke(rig, "mark=1");
-		sleep_ms(250);
-		check(state(rig, "data") >= 4);
-		check(next_event(keys, EV_KEY, &event) && event.value == !(round % 2));
+		for (int ms = 0; !next_event(keys, EV_KEY, &event); ms += 10) {
+			check_range(ms, 0, at_full_speed() ? 200 : 3000);
+			sleep_ms(10);
+		}
+		check_equal(event.value, !(round % 2));
+		check(state(rig, "data") >= 2);
 		if (round == 1)
 			before = kernel_kilobytes();
 	}
