@@ -71,12 +71,14 @@ static int nju_serial_shift(struct nju_bus *bus, u8 *byte, struct gpio_desc *in)
 	return 0;
 }
 
-static int nju_serial_begin(struct nju_bus *bus)
+/* With @addressed, register select or R/W may just have changed. */
+static int nju_serial_begin(struct nju_bus *bus, bool addressed)
 {
 	const struct nju_serial_timing *t = bus->spec->serial;
 	int ret;
 
-	ndelay(t->t_as);
+	if (addressed)
+		ndelay(t->t_as);
 	ret = nju_pin_set(bus->cs, 1);
 	/* A clock that rests high has its first edge at once. */
 	nju_serial_top_up(t->t_css, bus->spec->serial_busy ? 0 : nju_serial_low_ns(t));
@@ -99,10 +101,11 @@ static int nju_serial_end(struct nju_bus *bus, int ret)
 
 static int nju_serial_write(struct nju_bus *bus, bool select, const u8 *buf, size_t len)
 {
+	bool addressed = bus->listening || bus->selected != select;
 	/* R/W has to be low before the chip is selected. */
 	int ret = bus->listening ? nju_bus_drive(bus, 0) : 0;
 
-	ret = ret ?: nju_bus_set_select(bus, select) ?: nju_serial_begin(bus);
+	ret = ret ?: nju_bus_set_select(bus, select) ?: nju_serial_begin(bus, addressed);
 	while (!ret && len--) {
 		u8 byte = *buf++;
 
@@ -120,7 +123,7 @@ static int nju_serial_read_status(struct nju_bus *bus, u8 *status)
 	int ret;
 
 	*status = 0;
-	ret = nju_serial_begin(bus) ?: nju_serial_shift(bus, status, bus->data->desc[0]);
+	ret = nju_serial_begin(bus, true) ?: nju_serial_shift(bus, status, bus->data->desc[0]);
 	ret = nju_serial_end(bus, ret);
 	ndelay(bus->spec->serial->t_csw);
 	return ret;

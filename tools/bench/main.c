@@ -220,7 +220,7 @@ static long bench_screens(void)
 		int bytes = screens[i].rig.chip == NJU6467 ? 13 : 33;
 		double limit = (bytes - 1) * screens[i].execution + bytes * screens[i].wire;
 
-		printf("%-44s %8.0f %8.0f %8.2f %7.0f%%\n", rig_name(&screens[i].rig), got.latency,
+		printf("%-44s %8.0f %8.0f %8.2f %7.1f%%\n", rig_name(&screens[i].rig), got.latency,
 		       limit, got.latency / limit, 100 - 100 * got.cpu / got.latency);
 		wake_ups += got.wake_ups;
 	}

@@ -110,6 +110,7 @@ TEST(bound_in_the_middle_of_a_pulse, receivers)
 
 	rig_unbind(rig);
 	send_nec(rig, 1, 2);
+	sleep_ms(3);
 	check_equal(rig_bind(rig), 0);
 	lirc = open_lirc(rig, LIRC_MODE_SCANCODE);
 	await_remote(rig);

@@ -160,6 +160,7 @@ TEST(dead_bus, on_spi)
 		sleep_ms(200);
 	}
 	check_range(log_take("cannot reach the chip") + take_spi_messages(), 1, 60);
+	log_take("callbacks suppressed");
 	board("fail 0 0 0 0");
 	sleep_ms(6000);
 	check(shows_pattern(rig, 300));
