@@ -166,14 +166,13 @@ static long kernel_kilobytes(void)
 	return atol(field(read_file("/proc/meminfo", NULL), "SUnreclaim:"));
 }
 
+/* The file stays open: KASAN holds on to freed memory, which would look like growth. */
 static void write_for_ever(const struct rig *rig)
 {
-	for (unsigned int pattern = 0;; pattern++) {
-		if (rig_has_text(rig))
-			lcd(str("\f%u", pattern));
-		else
-			draw_pattern(rig, pattern);
-	}
+	int fd = open_file(rig_has_text(rig) ? "/dev/lcd" : "/dev/tty1", O_WRONLY | O_NOCTTY);
+
+	for (unsigned int count = 0;; count++)
+		check(dprintf(fd, "\f%u", count) > 0);
 }
 
 static const struct rig displays[] = {
@@ -205,5 +204,7 @@ TEST(endless_writer, displays)
 		if (round == 1)
 			before = kernel_kilobytes();
 	}
-	check_range(kernel_kilobytes() - before, -before, 256);
+	/* Each DRM commit allocates and frees, which KASAN would hold on to as well. */
+	if (rig_has_text(rig) || at_full_speed())
+		check_range(kernel_kilobytes() - before, -before, 256);
 }
