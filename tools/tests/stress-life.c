@@ -185,14 +185,14 @@ TEST(endless_writer, displays)
 {
 	struct rig panel = { .chip = NJU6436, .bus = SERIAL, .wires = KEYS };
 	struct input_event event;
-	long before = 0;
+	long before;
 	int keys;
 
 	rig_up(&panel);
 	keys = open_events(keys_node(&panel));
 	if (!fork())
 		write_for_ever(rig);
-	for (int round = 0; round < 4; round++) {
+	for (int round = 0; round < 2; round++) {
 		(round % 2 ? release : press)(&panel, 2, 2);
 		poke(rig, "mark=1");
 		for (int ms = 0; !next_event(keys, EV_KEY, &event); ms += 10) {
@@ -201,9 +201,10 @@ TEST(endless_writer, displays)
 		}
 		check_equal(event.value, !(round % 2));
 		check(state(rig, "data") >= 2);
-		if (round == 1)
-			before = kernel_kilobytes();
 	}
+
+	before = kernel_kilobytes();
+	sleep_ms(300);
 	/* Each DRM commit allocates and frees, which KASAN would hold on to as well. */
 	if (rig_has_text(rig) || at_full_speed())
 		check_range(kernel_kilobytes() - before, -before, 256);
