@@ -146,6 +146,14 @@ TEST(latency, both_behaviours)
 	check_equal(state(rig, "edges"), 0);
 }
 
+TEST(key_words_are_traced, buses)
+{
+	trace_start("nju6436_key_word nju_bus_read");
+	set_key(rig, 5, true);
+	check(trace_stop("raw=84 row=1 columns=01") > 0);
+	check_equal(trace_stop("nju_bus_read"), trace_stop("nju6436_key_word"));
+}
+
 static const struct rig variants[] = {
 	{ NJU6436, SERIAL, KEYS, .model = "khz=110" },
 	{ NJU6436, SERIAL, KEYS, .model = "khz=150 start=1" },
