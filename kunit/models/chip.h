@@ -17,7 +17,6 @@
 
 enum sim_pin {
 	SIM_D0,
-	SIM_D4 = 4,
 	SIM_E = 8,
 	SIM_RD = SIM_E,
 	SIM_RW,

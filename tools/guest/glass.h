@@ -23,6 +23,11 @@ static inline void set_dot(struct picture *picture, unsigned int x, unsigned int
 	picture->rows[y][x / 8] |= on << (7 - x % 8);
 }
 
+static inline bool same_dots(const struct picture *a, const struct picture *b)
+{
+	return !memcmp(a->rows, b->rows, sizeof(a->rows));
+}
+
 void poke(const struct rig *rig, const char *settings);
 const char *state_text(const struct rig *rig, const char *name);
 long state(const struct rig *rig, const char *name);

@@ -41,11 +41,6 @@ static struct picture moved(int pages, int dots)
 	return picture;
 }
 
-static bool same(const struct picture *a, const struct picture *b)
-{
-	return !memcmp(a->rows, b->rows, sizeof(a->rows));
-}
-
 /*
  * Every frame is the last or one dot on from it, and each dot lasts as long as the others.
  * Serial GPIO is too slow for that: after a request, one frame has stale rows at its top.
@@ -62,7 +57,7 @@ static size_t check_steps(const struct rig *rig, int pages, long dot_us)
 		if (steps > 1)
 			check_range((seen.time - looks[1].time) / 1000, (steps - 1) * dot_us - 1,
 				    (steps - 1) * dot_us + 1);
-		if (rig->bus == SERIAL && steps % slide == 0 && !same(&seen, &wanted)) {
+		if (rig->bus == SERIAL && steps % slide == 0 && !same_dots(&seen, &wanted)) {
 			memcpy(seen.rows, wanted.rows, STALE_ROWS * sizeof(*seen.rows));
 			if (++i < count)
 				check_picture(&looks[i], &wanted);
@@ -82,7 +77,7 @@ static size_t count_steps(const struct rig *rig, int pages, size_t most)
 		struct picture wanted = moved(pages, most - 1);
 
 		for (size_t i = count > 4 ? count - 4 : 0; i < count; i++)
-			if (same(&looks[i], &wanted))
+			if (same_dots(&looks[i], &wanted))
 				return most;
 	}
 	return 0;
@@ -141,7 +136,7 @@ static int position(const struct rig *rig, int pages)
 		struct picture seen = glass_picture(rig);
 
 		for (unsigned int dots = 0; dots < ring.width; dots++)
-			if (same((struct picture[]) { moved(pages, dots) }, &seen))
+			if (same_dots((struct picture[]) { moved(pages, dots) }, &seen))
 				return dots;
 	}
 	return -1;

@@ -65,7 +65,7 @@ TEST(refresh_is_invisible, refreshed)
 	/* On four lines the strobes that find the byte boundary cannot carry the pad mode. */
 	looks = history(rig, &count);
 	for (size_t i = 0; i + 1 < count; i++)
-		if (memcmp(looks[i].rows, wanted.rows, sizeof(wanted.rows)))
+		if (!same_dots(&looks[i], &wanted))
 			odd += looks[i + 1].time - looks[i].time;
 	if (rig->bus != NIBBLES || at_full_speed())
 		check_range(odd / 1000, 0, rig->bus == NIBBLES ? 12 * 300 : 0);
@@ -89,7 +89,7 @@ static void check_heals(const struct rig *rig, const char *fault)
 
 			sleep_ms(10);
 			seen = glass_picture(rig);
-			right = !memcmp(seen.rows, wanted.rows, sizeof(seen.rows));
+			right = same_dots(&seen, &wanted);
 		}
 		check(right);
 	}

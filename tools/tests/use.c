@@ -55,7 +55,7 @@ void check_rows_at(const char *where, const struct rig *rig, const char *rows)
 
 void check_picture_at(const char *where, const struct picture *seen, const struct picture *wanted)
 {
-	if (!memcmp(seen->rows, wanted->rows, sizeof(seen->rows)))
+	if (same_dots(seen, wanted))
 		return;
 	for (unsigned int y = 0; y < seen->height; y++) {
 		printf("# ");

@@ -25,7 +25,7 @@ mkdir -p "$build"
 exec 9>"$build/lock"
 flock 9
 if [ ! -e "$build/complete" ]; then
-	say "Building the $flavour kernel, once, in $build (about ten minutes on two cores)"
+	say "Building the $flavour kernel, once, in $build (8 to 15 minutes on two cores)"
 	configure "$source" "$build" "$@"
 	{ make -C "$source" O="$build" -j"$jobs" bzImage modules 2>&1 && : >"$build/complete"; } |
 		tee "$build/log" | {
