@@ -2,7 +2,11 @@
 # The guest's programs.
 
 O ?= ../build/programs
-CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Werror -D_GNU_SOURCE -I. -I/usr/include/libdrm
+# SYSROOT has the libraries of another architecture.
+LIBRARIES := $(SYSROOT)/usr/lib/$(shell $(CC) -dumpmachine)
+CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Werror -D_GNU_SOURCE -I. \
+	-I$(SYSROOT)/usr/include/libdrm -idirafter $(SYSROOT)/usr/include
+LDFLAGS := $(if $(SYSROOT),--sysroot=$(SYSROOT) -L$(LIBRARIES))
 
 objects = $(patsubst %.c,$(O)/%.o,$(wildcard $(addsuffix /*.c,$1)))
 
@@ -14,7 +18,7 @@ $(O)/nju-bench: $(call objects,guest bench)
 $(O)/nju-show: $(call objects,examples)
 
 $(O)/nju-%:
-	$(CC) -s -o $@ $^ -ldrm -lz
+	$(CC) $(LDFLAGS) -s -o $@ $^ -ldrm -lfdt -lz
 
 $(O)/%.o: %.c
 	@mkdir -p $(@D)

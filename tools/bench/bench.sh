@@ -9,5 +9,5 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 build_guest bench
 boot_counted "$out/bench" nju-bench | cat
 finish "$out/bench"
-printf '\n%-44s %8s\n' "Code and data of a module, x86-64" bytes
-(cd "$guest/modules" && size nju*.ko) | awk 'NR > 1 { printf "%-44s %8d\n", $6, $4 }'
+printf '\n%-44s %8s\n' "Code and data of a module, $ARCH" bytes
+(cd "$guest/modules" && "${CROSS_COMPILE}size" nju*.ko) | awk 'NR > 1 { printf "%-44s %8d\n", $6, $4 }'

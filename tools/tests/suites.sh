@@ -34,6 +34,19 @@ $epilogue"
 	done | tee "$results/guests.txt"
 }
 
+# run_pi3 FOLDER [NAME...]: after run_suites, run the suite pi3 if it is chosen.
+run_pi3() {
+	results=$1
+	shift
+	case " ${*:-all} " in *" all "* | *" pi3 "*) ;; *) return ;; esac
+	boot_pi3 "$results/pi3" 'nju-test 0 1 pi3'
+	{
+		tr -d '\r' <"$results/pi3/kernel.log" | grep -aE '^(ok|not ok|#) ' ||
+			echo "not ok pi3: no test ran"
+		troubles "$results/pi3" | sed "s|^|not ok guest: $results/pi3/kernel.log: |"
+	} | tee "$results/pi3.txt"
+}
+
 # tally FOLDER: repeat the failures, print the totals, and fail unless all of some tests passed.
 tally() {
 	passed=$(cat "$1"/*.txt | grep -c '^ok ') || :

@@ -10,4 +10,5 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 build_guest bench
 # Each guest powers off with all five chips bound, and the console on the NJU6580.
 run_suites "$out/test" 'nju-demo up' "$@"
+[ "$ARCH" != arm64 ] || run_pi3 "$out/test" "$@"
 tally "$out/test"

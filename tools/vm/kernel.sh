@@ -4,30 +4,31 @@
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
+. "$top/tools/vm/arch.sh"
 
 flavour=$1
-set -- "$top/tools/vm/bench.config"
+set -- "$top/tools/vm/bench.config" "$top/tools/vm/$ARCH.config"
 [ "$flavour" = bench ] || set -- "$@" "$top/tools/vm/$flavour.config"
 
-[ "$(uname -m)" = x86_64 ] ||
-	die "the bench runs this machine's programs in an x86-64 guest, so it needs an x86-64 host"
-need gcc libc6-dev make flex bison bc libelf-dev lz4 perl
+# shellcheck disable=SC2086 # a list of words
+need $compiler_packages make flex bison bc libelf-dev lz4 perl
 source=$(kernel_source)
 key=$({
 	grep -h '^CONFIG_' "$@"
 	echo "$source"
 	head -n 6 "$source/Makefile"
-	gcc --version
+	"${CROSS_COMPILE}gcc" --version
 } | digest)
-build=$cache/$flavour-$key
+build=$cache/$flavour-$ARCH-$key
 
 mkdir -p "$build"
 exec 9>"$build/lock"
 flock 9
 if [ ! -e "$build/complete" ]; then
-	say "Building the $flavour kernel, once, in $build (8 to 15 minutes on two cores)"
+	say "Building the $flavour kernel for $ARCH, once, in $build (8 to 15 minutes on two cores)"
 	configure "$source" "$build" "$@"
-	{ make -C "$source" O="$build" -j"$jobs" bzImage modules 2>&1 && : >"$build/complete"; } |
+	{ make -C "$source" O="$build" -j"$jobs" "${image##*/}" modules 2>&1 &&
+		: >"$build/complete"; } |
 		tee "$build/log" | {
 		steps=0
 		while read -r _ file; do

@@ -3,6 +3,8 @@
 # Building the guest and running jobs in it. Source tools/common.sh first.
 
 : "${top:?}" "${out:?}" "${jobs:?}"
+. "$top/tools/vm/arch.sh"
+. "$top/tools/vm/userland.sh"
 
 # mirror FOLDER: copy the module sources there. Before 6.13, kbuild builds in place.
 mirror() {
@@ -17,17 +19,6 @@ mirror() {
 		done
 }
 
-# add_program PROGRAM...: copy host programs, and their libraries, into the guest.
-add_program() {
-	for program; do
-		program=$(command -v "$program")
-		cp "$program" "$root/usr/bin/"
-		ldd "$program" | grep -o '/[^ ]*' | while read -r library; do
-			[ -e "$root$library" ] || install -D "$library" "$root$library"
-		done
-	done
-}
-
 add_modules() {
 	release=$(cat "$kernel/include/config/kernel.release")
 	mkdir -p "$root/lib/modules/$release"
@@ -40,10 +31,26 @@ add_modules() {
 	PATH=$PATH:/sbin depmod -b "$root" "$release"
 }
 
+# add_board NAME CPP-OPTION...
+add_board() {
+	name=$1
+	shift
+	cpp -nostdinc -undef -x assembler-with-cpp "$@" "$top/kunit/models/board/board.dts" |
+		dtc -q -@ -o "$root/board/$name.dtbo"
+}
+
+add_boards() {
+	dtc -q -o "$root/board/symbols.dtbo" "$top/kunit/models/board/symbols.dts"
+	add_board plain
+	add_board pi4 -DPI4_CORE_HZ=500000000
+	add_board idle-pi4 -DPI4_CORE_HZ=200000000
+	add_board pi5 -DPI5
+}
+
 # build_guest bench|stress [coverage]: set $kernel and $guest, and build the guest's image.
 build_guest() {
-	need qemu-system-x86 busybox-static cpio kmod device-tree-compiler libdrm-dev \
-		zlib1g-dev udev evtest ir-keytable libdrm-tests
+	need "$qemu_package" cpio cpp kmod device-tree-compiler python3
+	get_userland
 	kernel=$("$top/tools/vm/kernel.sh" "$1")
 	guest=$out/$(basename "$kernel")${2:+-$2}
 	root=$guest/root
@@ -51,45 +58,73 @@ build_guest() {
 	mirror "$guest/modules"
 	make -s -j"$jobs" -C "$kernel" M="$guest/modules" ${2:+GCOV_PROFILE=y} modules
 	make -s -j"$jobs" -C "$kernel" M="$guest/modules/kunit" modules
-	make -s -j"$jobs" -C "$top/tools" O="$out/programs"
+	make -s -j"$jobs" -C "$top/tools" O="$out/programs-$ARCH" CC="${CROSS_COMPILE}gcc" \
+		SYSROOT="$sysroot"
 	make -s -C "$top/dts" O="$out/overlays"
 
 	rm -rf "$root"
-	mkdir -p "$root/bin" "$root/usr/bin" "$root/board" "$root/overlays"
-	cp /bin/busybox "$root/bin/"
-	cp "$top/tools/vm/init" "$root/"
+	mkdir -p "$root/bin" "$root/lib" "$root/usr/bin" "$root/board" "$root/overlays"
+	ln -s lib "$root/lib64"
+	cp "$(in_sysroot busybox /bin /usr/bin)" "$root/bin/"
+	cp "$top/tools/vm/init" "$top/tools/vm/pi3-init" "$top/tools/vm/mounts" "$root/"
+	/usr/bin/python3 -B "$top/tools/wiring" plugs "$root/wiring"
 	cp "$out"/overlays/*.dtbo "$root/overlays/"
 	install -D -t "$root/etc/udev/rules.d" "$top"/tools/install/*.rules
-	add_program dtc udevadm evtest ir-keytable modetest "$out"/programs/nju-*
+	add_program dtc udevadm evtest ir-keytable modetest "$out/programs-$ARCH"/nju-*
 	add_modules
-	dtc -q -o "$root/board/1-symbols.dtbo" "$top/kunit/models/board/symbols.dts"
-	dtc -q -@ -o "$root/board/2-board.dtbo" "$top/kunit/models/board/board.dts"
+	add_boards
 	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$guest/image"
+}
+
+# start_qemu FOLDER JOB KERNEL-OPTIONS QEMU-OPTION...
+start_qemu() {
+	run=$1
+	rm -rf "$run"
+	mkdir -p "$run"
+	printf '%s\n' "$2" >"$run/job"
+	options="panic=-1 oops=panic log_buf_len=4M norandmaps printk.devkmsg=on"
+	options="$options fbcon=nodefer vt.global_cursor_default=0 $3"
+	shift 3
+	(cd "$run" && cat "$guest/image" && echo job | cpio --quiet -o -H newc) >"$run/image"
+
+	timeout --foreground "${NJU_TIMEOUT:-1800}" "$qemu" -accel tcg -m 1024 -nodefaults \
+		-display none -no-reboot -kernel "$kernel/$image" -initrd "$run/image" \
+		-append "$options" "$@" ${NJU_GDB:+-gdb "$NJU_GDB"} 2>"$run/qemu.log" ||
+		echo "QEMU ended with status $?; 124 means that the guest hung" >>"$run/qemu.log"
+	rm "$run/image"
 }
 
 # boot FOLDER JOB QEMU-OPTION...: run the shell text JOB in the guest. The kernel's log, and an
 # archive of the guest's /out, go to FOLDER; the job talks to standard input and output.
 boot() {
-	run=$1
-	rm -rf "$run"
-	mkdir -p "$run"
-	printf '%s\n' "$2" >"$run/job"
+	folder=$1 text=$2
 	shift 2
-	(cd "$run" && cat "$guest/image" && echo job | cpio --quiet -o -H newc) >"$run/image"
 	cpus=1
-	! grep -qx CONFIG_SMP=y "$kernel/.config" || cpus=2
-	options="console=ttyS0 panic=-1 oops=panic log_buf_len=4M norandmaps printk.devkmsg=on"
-	options="$options fbcon=nodefer vt.global_cursor_default=0"
-	# With -icount an instruction lasts a nanosecond, and so does a tick of the TSC.
-	case $* in *-icount*) options="$options tsc=reliable tsc_early_khz=1000000" ;; esac
+	! grep -qx CONFIG_KASAN=y "$kernel/.config" || cpus=2
+	set -- "$@" -smp "$cpus" -serial "file:$folder/kernel.log" \
+		-chardev stdio,id=job,signal=off -chardev "file,id=out,path=$folder/out.tar"
 
-	timeout --foreground "${NJU_TIMEOUT:-900}" qemu-system-x86_64 -accel tcg -m 1024 -smp "$cpus" \
-		-nodefaults -display none -no-reboot -kernel "$kernel/arch/x86/boot/bzImage" \
-		-initrd "$run/image" -append "$options" \
-		-chardev stdio,id=job,signal=off -serial "file:$run/kernel.log" -serial chardev:job \
-		-serial "file:$run/out.tar" "$@" ${NJU_GDB:+-gdb "$NJU_GDB"} 2>"$run/qemu.log" ||
-		echo "QEMU ended with status $?; 124 means that the guest hung" >>"$run/qemu.log"
-	rm "$run/image"
+	# With -icount an instruction lasts a nanosecond, and so does a tick of either timer.
+	if [ "$ARCH" = arm64 ]; then
+		machine_options=console=ttyAMA0
+		set -- "$@" -M virt -cpu cortex-a53,cntfrq=1000000000 -chardev null,id=none \
+			-device pci-serial-4x,chardev1=none,chardev2=job,chardev3=out
+	else
+		machine_options=console=ttyS0
+		case $* in *-icount*) machine_options="console=ttyS0 tsc=reliable tsc_early_khz=1000000" ;; esac
+		set -- "$@" -serial chardev:job -serial chardev:out
+	fi
+	start_qemu "$folder" "$text" "$machine_options ${kernel_options:-}" "$@"
+}
+
+# boot_pi3 FOLDER JOB: run JOB on QEMU's Raspberry Pi 3, with the kernel source's device tree.
+# What it prints goes to the kernel's log.
+boot_pi3() {
+	tree=$(kernel_source)
+	cpp -nostdinc -undef -x assembler-with-cpp -I "$tree/include" \
+		"$tree/arch/arm/boot/dts/broadcom/bcm2837-rpi-3-b.dts" | dtc -q -@ -o "$guest/pi3.dtb"
+	start_qemu "$1" "$2" "console=ttyAMA1 maxcpus=1 rdinit=/pi3-init" -M raspi3b \
+		-dtb "$guest/pi3.dtb" -icount shift=0,sleep=off -serial "file:$1/kernel.log" </dev/null
 }
 
 # boot_counted FOLDER JOB: boot with counted time, which skips every idle moment.
