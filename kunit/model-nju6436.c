@@ -48,7 +48,7 @@ static void two_equal_scans_make_a_request(struct kunit *test)
 	struct host *host = panel(test);
 
 	host_run(host, ":press=19 +60000000 :release=19 +500000000 ?req1=1");
-	host_run(host, ":press=19 +95999999 ?req1=1 +1 ?req1=0");
+	host_run(host, "kb :press=19 +95999999 ?req1=1 +1 ?req1=0");
 	KUNIT_EXPECT_EQ(test, read_word(host), 2 << 5 | 0x08);
 	host_run(host, "+95999999 ?req1=1 +1 ?req1=0");
 	expect_no_breach(host);
@@ -71,11 +71,22 @@ static void release_is_silent_or_announced(struct kunit *test)
 
 	host_run(host, ":press=0 +96000000");
 	read_word(host);
-	host_run(host, ":release=0 +900000000 ?req1=1 :announce=1 :press=0 +96000000");
+	host_run(host, ":release=0 +900000000 ?req1=1 kb :announce=1 :press=0 +96000000");
 	read_word(host);
 	host_run(host, ":release=0 +96000000 ?req1=0");
 	KUNIT_EXPECT_EQ(test, read_word(host), 0);
 	host_run(host, "+900000000 ?req1=1");
+	expect_no_breach(host);
+}
+
+/* The key comes 12 ms into a scan that has found nothing for ten, and after its row. */
+static void scan_goes_on_with_no_key_down(struct kunit *test)
+{
+	struct host *host = panel(test);
+
+	host_run(host, "k9 +492000000 :press=0 +131999999 ?req1=1 +1 ?req1=0");
+	read_word(host);
+	host_run(host, "+90000000 k0 +95999999 ?req1=1 +1 ?req1=0");
 	expect_no_breach(host);
 }
 
@@ -95,6 +106,7 @@ static struct kunit_case nju6436_tests[] = {
 	KUNIT_CASE(two_equal_scans_make_a_request),
 	KUNIT_CASE(highest_row_hides_the_others),
 	KUNIT_CASE(release_is_silent_or_announced),
+	KUNIT_CASE(scan_goes_on_with_no_key_down),
 	KUNIT_CASE(do_has_two_uses),
 	{ }
 };

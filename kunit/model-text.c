@@ -67,7 +67,7 @@ static void nju6635_shift_tables(struct kunit *test)
 
 static void nju6636_shift_table(struct kunit *test)
 {
-	struct host *host = host_new(test, "nju6636", ":bus=2");
+	struct host *host = host_new(test, "nju6636-serial", "");
 
 	host_run(host, "+15000000 i38 i50 +10000000 i0c");
 	expect_ring_of_32(test, host);
@@ -139,6 +139,16 @@ static void nju6635_double_height(struct kunit *test)
 	expect_no_breach(host);
 }
 
+static void nju6635_test_mode_lasts_until_a_reset(struct kunit *test)
+{
+	struct host *host = host_new(test, "nju6635", "");
+
+	host_run(host, "+10000000 i20 i00 i00 i30 i30 i30 i32 i0c w41");
+	KUNIT_EXPECT_NE(test, *host_text(host), 'A');
+	host_run(host, "reset=0 +1200000 reset=1 +10000000 i32 i0c w41");
+	KUNIT_EXPECT_EQ(test, *host_text(host), 'A');
+}
+
 static void busy_flag_and_counter_read_back(struct kunit *test)
 {
 	struct host *host = host_new(test, "nju6635", "");
@@ -179,6 +189,7 @@ static struct kunit_case text_tests[] = {
 	KUNIT_CASE(glyph_tables),
 	KUNIT_CASE(nju6635_modes_suit_one_glass),
 	KUNIT_CASE(nju6635_double_height),
+	KUNIT_CASE(nju6635_test_mode_lasts_until_a_reset),
 	KUNIT_CASE(busy_flag_and_counter_read_back),
 	KUNIT_CASE(icons_and_supply),
 	{ }

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <linux/ctype.h>
 #include <linux/module.h>
 
 #include "script.h"
@@ -126,34 +127,100 @@ static void host_word(struct host *host, char *value)
 	}
 }
 
+static char *host_copy(struct kunit *test, const char *text)
+{
+	char *copy = kunit_kzalloc(test, strlen(text) + 1, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, copy);
+	return memcpy(copy, text, strlen(text));
+}
+
 void host_run(struct host *host, const char *script)
 {
-	char *words = kunit_kzalloc(host->test, strlen(script) + 1, GFP_KERNEL);
-
-	KUNIT_ASSERT_NOT_NULL(host->test, words);
-	for (memcpy(words, script, strlen(script)); words && *words;)
+	for (char *words = host_copy(host->test, script); words && *words;)
 		host_word(host, strsep(&words, " "));
 	sim_chip_advance(host->chip, host->now);
 }
 
-/* A chip that has just got power, with every input wired and idle. @options are pokes. */
-struct host *host_new(struct kunit *test, const char *chip, const char *options)
+static u32 host_idle_high(const struct sim_chip *chip)
+{
+	u32 high = BIT(SIM_VLCD) | BIT(SIM_INH);
+
+	if (!strcmp(chip->type->name, "nju6436"))
+		return high;
+	if (!strcmp(chip->type->name, "nju6635"))
+		high |= SIM_DATA;
+	if (chip->bus == SIM_8080)
+		high |= BIT(SIM_RD) | BIT(SIM_WR);
+	if (chip->bus == SIM_SERIAL)
+		high |= BIT(SIM_CS);
+	return high | BIT(SIM_RESET);
+}
+
+/* Lawful circuits. The host's pads are on a line that is never above VDD. */
+#define H		"=0@vdd "
+#define HOST_DB		"DB0" H "DB1" H "DB2" H "DB3" H "DB4" H "DB5" H "DB6" H "DB7" H
+#define HOST_D		"D0" H "D1" H "D2" H "D3" H "D4" H "D5" H "D6" H "D7" H
+#define HOST_6636	"nju6636 VSS=gnd VDD=3V3 VCI=1@5000 REGON=vdd SEL1=gnd SEL2=gnd V0=part " \
+			"VOUT=part VREG=part C1+=part C1-=part RESET" H "RS" H "E" H
+#define HOST_6580	"nju6580 VSS=gnd VDD=3000mV T1=gnd T2=gnd C1+=part C1-=part C2+=part " \
+			"C2-=part VOUT=part VR=part V1=part V2=part V3=part V4=part V5=part " \
+			"RES" H "A0" H "CS" H "CLI" H "DREQ" H
+#define HOST_6580_BUS	"P/S=vdd SI=gnd SCL=gnd RD" H "WR" H HOST_D
+
+static const char *const host_circuits[][2] = {
+	{ "nju6635", "nju6635 VSS=gnd VDD=5V V5=gnd RESET" H "RS" H "R/W" H "E" H HOST_DB },
+	{ "nju6636", HOST_6636 "P/S=vdd R/W" H HOST_DB },
+	{ "nju6636-serial", HOST_6636 "P/S=gnd R/W=gnd CS" H "SIO" H },
+	{ "nju6467", "nju6467 VSS=gnd VDD=3V3 V1=part V2=part V3=part V4=part V5=-2000mV "
+	  "RESET" H "RS" H "R/W" H "CS" H "SCL" H "SIO" H },
+	{ "nju6580", HOST_6580 "C86=vdd " HOST_6580_BUS },
+	{ "nju6580-8080", HOST_6580 "C86=gnd " HOST_6580_BUS },
+	{ "nju6580-serial", HOST_6580 "P/S=gnd C86=gnd RD=vdd WR=vdd SI" H "SCL" H },
+	{ "nju6436", "nju6436 VSS=gnd VDD=5V VLCD=gnd OSC1=part OSC2=part REMIN=part INH" H
+	  "RESET" H "CE" H "SCL" H "DI" H "MODE" H "DO" H "REQ1" H "REQ2" H },
+};
+
+/* PAD=NET changes a connection, PAD=+NET adds one, and other words are a script. */
+static void host_connect(struct host *host, char *words)
+{
+	while (words && *words) {
+		char *net = strsep(&words, " "), *pad;
+
+		if (!isupper(*net)) {
+			host_word(host, net);
+			continue;
+		}
+		pad = strsep(&net, "=");
+		if (*net == '+')
+			net++;
+		else
+			*(struct sim_net *)sim_net(host->chip, pad) = (struct sim_net){ };
+		KUNIT_ASSERT_EQ_MSG(host->test, sim_pad_connect(host->chip, pad, net), 0, "%s", pad);
+	}
+}
+
+/* A chip in one of host_circuits[], changed by @options. It has just got power, and is idle. */
+struct host *host_new(struct kunit *test, const char *circuit, const char *options)
 {
 	struct host *host = kunit_kzalloc(test, sizeof(*host), GFP_KERNEL);
-	struct sim_chip *model = sim_chip_new(chip);
+	struct sim_chip *model;
+	char *pads = NULL;
 
+	for (unsigned int i = 0; i < ARRAY_SIZE(host_circuits); i++)
+		if (!strcmp(circuit, host_circuits[i][0]))
+			pads = host_copy(test, host_circuits[i][1]);
+	KUNIT_ASSERT_TRUE(test, host && pads);
+	model = sim_chip_new(strsep(&pads, " "));
+	KUNIT_ASSERT_NOT_NULL(test, model);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, host_free, model), 0);
-	KUNIT_ASSERT_TRUE(test, host && model);
 	*host = (struct host){ .test = test, .chip = model };
-	host_run(host, options);
+	host_connect(host, pads);
+	host_connect(host, host_copy(test, options));
 
-	model->wired = GENMASK(SIM_PINS - 1, 0);
+	host->pins.level = sim_pads_check(model) | BIT(SIM_VDD);
 	host->pins.driven = model->wired & ~(BIT(SIM_SO) | BIT(SIM_REQ1) | BIT(SIM_REQ2));
-	host->pins.level = sim_chip_tied_high(model);
-	if (model->bus == SIM_8080)
-		host->pins.level |= BIT(SIM_WR);
-	if (model->type->timing[SIM_SERIAL] && model->bus == SIM_SERIAL)
-		host->pins.level |= BIT(SIM_CS);
+	host->pins.level |= model->wired & host_idle_high(model);
 	host->now = NSEC_PER_SEC;
 	host->delivered = host->now;
 	sim_chip_start(model, host->now, host->pins);

@@ -26,7 +26,7 @@ struct host {
 	u32 parameter;
 };
 
-struct host *host_new(struct kunit *test, const char *chip, const char *options);
+struct host *host_new(struct kunit *test, const char *circuit, const char *options);
 void host_run(struct host *host, const char *script);
 const char *host_text(struct host *host);
 const char *host_state(struct host *host, const char *name);

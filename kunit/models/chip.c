@@ -13,7 +13,7 @@ static const struct sim_type *const sim_types[] = {
 
 static const char *const sim_pin_names[SIM_PINS] = {
 	"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "e", "rw", "rs", "cs", "sck", "si", "so",
-	"reset", "inh", "req1", "req2", "bl", "vdd",
+	"reset", "inh", "req1", "req2", "cli", "bl", "vdd", "vlcd",
 };
 
 /* Return the pin, or a negative number. */
@@ -89,7 +89,7 @@ void sim_record(struct sim_chip *chip)
 		chip->history_used++;
 }
 
-/* Return a chip to be freed with kfree(), or NULL. Poke its options, then start it. */
+/* Return a chip to be freed with kfree(), or NULL. Connect and check its pads, then start it. */
 struct sim_chip *sim_chip_new(const char *name)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(sim_types); i++) {
@@ -102,7 +102,7 @@ struct sim_chip *sim_chip_new(const char *name)
 			return NULL;
 		chip->type = sim_types[i];
 		chip->khz = chip->type->typical_khz;
-		chip->bus = chip->type->timing[SIM_6800] ? SIM_6800 : SIM_SERIAL;
+		chip->rail = -1;
 		prandom_seed_state(&chip->noise, 1);
 		return chip;
 	}
@@ -112,24 +112,19 @@ EXPORT_SYMBOL_GPL(sim_chip_new);
 
 static void sim_power_on(struct sim_chip *chip)
 {
-	memset(&chip->port, 0, sizeof(chip->port));
+	sim_port_power_on(chip);
 	chip->out_mask = 0;
 	chip->type->power_on(chip);
 }
 
 bool sim_chip_poke(struct sim_chip *chip, const char *name, u32 value)
 {
-	if (!strcmp(name, "bus") && value <= SIM_SERIAL &&
-	    (chip->type->timing[value] || value == chip->bus))
-		chip->bus = value;
-	else if (!strcmp(name, "khz") && value)
+	if (!strcmp(name, "khz") && value)
 		chip->khz = value;
 	else if (!strcmp(name, "start") && value <= SIM_ASLEEP)
 		chip->start = value;
 	else if (!strcmp(name, "seed"))
 		prandom_seed_state(&chip->noise, value);
-	else if (!strcmp(name, "external"))
-		chip->external_supply = value;
 	else if (!strcmp(name, "mark"))
 		memset(&chip->traffic, 0, sizeof(chip->traffic));
 	else if (!strcmp(name, "brownout"))
@@ -141,17 +136,26 @@ bool sim_chip_poke(struct sim_chip *chip, const char *name, u32 value)
 }
 EXPORT_SYMBOL_GPL(sim_chip_poke);
 
-/* The pins that a panel ties or pulls high when the host has no wire to them. */
-u32 sim_chip_tied_high(const struct sim_chip *chip)
+/* Without VDD, whatever is tied to it or buffered from it is low, and nothing else may be high. */
+static void sim_take_pins(struct sim_chip *chip, struct sim_pins pins)
 {
-	return chip->type->tied_high | BIT(SIM_VDD) | (chip->bus == SIM_8080 ? BIT(SIM_RD) : 0);
+	u32 live = pins.level & chip->exposed & ~BIT(SIM_CLI);
+
+	chip->pins = pins;
+	if (sim_high(chip, SIM_VDD))
+		return;
+	chip->pins.level &= live | BIT(SIM_BL);
+	if (live & BIT(SIM_VLCD))
+		sim_breach(chip, "LCD rail on without VDD");
+	else if (live)
+		sim_breach(chip, "input above the supply: %s is high without VDD",
+			   sim_pin_names[__ffs(live)]);
 }
-EXPORT_SYMBOL_GPL(sim_chip_tied_high);
 
 void sim_chip_start(struct sim_chip *chip, u64 now, struct sim_pins pins)
 {
 	chip->now = now;
-	chip->pins = pins;
+	sim_take_pins(chip, pins);
 	if (!sim_high(chip, SIM_VDD))
 		return;
 	sim_power_on(chip);
@@ -159,6 +163,16 @@ void sim_chip_start(struct sim_chip *chip, u64 now, struct sim_pins pins)
 		chip->type->warm_up(chip);
 }
 EXPORT_SYMBOL_GPL(sim_chip_start);
+
+/* The system is off, and its owner pulls the plug. */
+void sim_chip_cut(struct sim_chip *chip)
+{
+	struct sim_pins pins = chip->pins;
+
+	pins.level &= chip->exposed & BIT(SIM_VLCD);
+	sim_chip_drive(chip, chip->now, pins);
+}
+EXPORT_SYMBOL_GPL(sim_chip_cut);
 
 void sim_chip_advance(struct sim_chip *chip, u64 now)
 {
@@ -194,13 +208,14 @@ static void sim_supply_edge(struct sim_chip *chip, u64 last_change)
 
 void sim_chip_drive(struct sim_chip *chip, u64 now, struct sim_pins pins)
 {
-	u32 changed = pins.level ^ chip->pins.level;
 	u64 supply_changed = chip->changed[SIM_VDD];
+	u32 changed = chip->pins.level;
 
 	if (chip->type->next_event || chip->out_mask)
 		sim_chip_advance(chip, now);
 	chip->now = max(chip->now, now);
-	chip->pins = pins;
+	sim_take_pins(chip, pins);
+	changed ^= chip->pins.level;
 	sim_check_contention(chip);
 	if (!changed)
 		return;
@@ -210,7 +225,7 @@ void sim_chip_drive(struct sim_chip *chip, u64 now, struct sim_pins pins)
 		chip->changed[__ffs(left)] = chip->now;
 	if (changed & BIT(SIM_VDD))
 		sim_supply_edge(chip, supply_changed);
-	else
+	else if (sim_high(chip, SIM_VDD))
 		chip->type->edge(chip, changed);
 }
 EXPORT_SYMBOL_GPL(sim_chip_drive);
@@ -231,9 +246,9 @@ void sim_chip_describe(struct sim_chip *chip, struct seq_buf *out)
 {
 	const struct sim_traffic *traffic = &chip->traffic;
 
-	seq_buf_printf(out, "chip %s\nbreaches %u\nbreach %s\npowered %d\nbacklight %d\n",
+	seq_buf_printf(out, "chip %s\nbreaches %u\nbreach %s\npowered %d\nrail %d\nbacklight %d\n",
 		       chip->type->name, chip->breaches, chip->breach,
-		       sim_high(chip, SIM_VDD), sim_high(chip, SIM_BL));
+		       sim_high(chip, SIM_VDD), sim_high(chip, SIM_VLCD), sim_high(chip, SIM_BL));
 	seq_buf_printf(out, "edges %u\nbytes %u\ndata %u\nreads %u\nfirst %llu\nlast %llu\n",
 		       traffic->edges, traffic->instructions + traffic->data, traffic->data,
 		       traffic->reads, traffic->first, traffic->last);

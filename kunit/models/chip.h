@@ -15,6 +15,9 @@
 #include <linux/time64.h>
 #include <linux/types.h>
 
+#include "pads.h"
+
+/* What a pad does, on the bus that the straps have chosen */
 enum sim_pin {
 	SIM_D0,
 	SIM_E = 8,
@@ -31,8 +34,10 @@ enum sim_pin {
 	SIM_REQ1,
 	SIM_DREQ = SIM_REQ1,
 	SIM_REQ2,
-	SIM_BL,
+	SIM_CLI,
+	SIM_BL,		/* no pad: the panel's backlight */
 	SIM_VDD,
+	SIM_VLCD,	/* whichever pad the LCD's own rail comes in by */
 	SIM_PINS
 };
 
@@ -95,7 +100,9 @@ struct sim_chip;
  * @name: its name in lower case
  * @size: the size of its state, which begins with a &struct sim_chip
  * @typical_khz: its oscillator, unless another is chosen
- * @tied_high: unwired pins that are high
+ * @pads: its pads
+ * @bus: the bus that its straps choose
+ * @check_circuit: judge the supplies and whatever else is peculiar to it
  * @timing: for each bus that port.c decodes
  * @power_on: VDD has risen
  * @power_off: VDD falls on purpose; optional
@@ -115,7 +122,9 @@ struct sim_type {
 	const char *name;
 	size_t size;
 	u32 typical_khz;
-	u32 tied_high;
+	const struct sim_pad *pads;
+	enum sim_bus (*bus)(const struct sim_chip *chip);
+	void (*check_circuit)(struct sim_chip *chip);
 	const struct sim_timing *timing[3];
 	void (*power_on)(struct sim_chip *chip);
 	void (*power_off)(struct sim_chip *chip);
@@ -143,9 +152,13 @@ struct sim_chip {
 	enum sim_bus bus;
 	enum sim_start start;
 	u32 khz;
-	u32 wired;
-	bool external_supply;
 	struct rnd_state noise;
+
+	struct sim_net nets[SIM_MAX_PADS];
+	int rail;		/* the pad that is SIM_VLCD, or -1 */
+	u32 wired;		/* pins on the board's lines */
+	u32 exposed;		/* those of them that can be high without VDD */
+	bool external_supply;	/* the board makes every LCD voltage */
 
 	u64 now;
 	struct sim_pins pins;
@@ -170,8 +183,8 @@ struct sim_chip {
 int sim_pin_named(const char *name);
 struct sim_chip *sim_chip_new(const char *name);
 bool sim_chip_poke(struct sim_chip *chip, const char *name, u32 value);
-u32 sim_chip_tied_high(const struct sim_chip *chip);
 void sim_chip_start(struct sim_chip *chip, u64 now, struct sim_pins pins);
+void sim_chip_cut(struct sim_chip *chip);
 void sim_chip_advance(struct sim_chip *chip, u64 now);
 void sim_chip_drive(struct sim_chip *chip, u64 now, struct sim_pins pins);
 int sim_chip_sample(struct sim_chip *chip, u64 now, enum sim_pin pin);
@@ -184,6 +197,7 @@ u64 sim_last_change(const struct sim_chip *chip, u32 pins);
 void sim_output(struct sim_chip *chip, u32 pins, u32 level, u32 delay);
 void sim_record(struct sim_chip *chip);
 void sim_count(struct sim_chip *chip, u32 *counter, u64 began);
+void sim_port_power_on(struct sim_chip *chip);
 void sim_port_edge(struct sim_chip *chip, u32 changed);
 
 extern const struct sim_type sim_nju6635, sim_nju6636, sim_nju6467, sim_nju6580, sim_nju6436;

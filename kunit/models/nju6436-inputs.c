@@ -54,7 +54,28 @@ static u8 sim_6436_columns(const struct sim_6436 *panel)
 	return columns;
 }
 
-/* Two whole scans have agreed. The scan rests during a request, and while no key is down. */
+/*
+ * Only a code or a reset stops the scan. While it has nothing to find it needs
+ * no timer, and sim_6436_skip_scans() finds out how far it has come.
+ */
+static bool sim_6436_scan_is_idle(const struct sim_6436 *panel)
+{
+	return !sim_6436_columns(panel) && !panel->seen && !panel->seen_before &&
+	       !panel->announced && panel->scanned_once;
+}
+
+static void sim_6436_skip_scans(struct sim_6436 *panel)
+{
+	u64 rows;
+
+	if (!panel->scanning || !sim_6436_scan_is_idle(panel) || panel->row_due > panel->chip.now)
+		return;
+	rows = (panel->chip.now - panel->row_due) / sim_6436_row_time(panel) + 1;
+	panel->row_due += rows * sim_6436_row_time(panel);
+	panel->row = (panel->row + rows) % SIM_6436_ROWS;
+}
+
+/* Two whole scans have agreed. The word is held until End of Read Out starts the scan afresh. */
 static void sim_6436_decide(struct sim_6436 *panel, u8 word)
 {
 	if (word || (panel->announced && panel->announces_release)) {
@@ -66,7 +87,7 @@ static void sim_6436_decide(struct sim_6436 *panel, u8 word)
 		panel->request_fell = panel->chip.now;
 	}
 	panel->announced = word;
-	panel->scanning = !panel->request[0] && sim_6436_columns(panel);
+	panel->scanning = !panel->request[0];
 }
 
 static void sim_6436_scan_row(struct sim_6436 *panel)
@@ -89,7 +110,10 @@ static void sim_6436_ir_edge(struct sim_6436 *panel)
 {
 	bool was_high = sim_6436_remin(panel);
 
-	if (panel->ir_head == panel->ir_tail) {
+	if (panel->noise_ns) {
+		panel->mark = !panel->mark;
+		panel->ir_due += panel->noise_ns;
+	} else if (panel->ir_head == panel->ir_tail) {
 		panel->mark = false;
 		panel->ir_due = 0;
 	} else {
@@ -104,9 +128,11 @@ static void sim_6436_ir_edge(struct sim_6436 *panel)
 u64 sim_6436_next_event(struct sim_chip *chip)
 {
 	struct sim_6436 *panel = to_6436(chip);
+	u64 due = panel->ir_due ?: SIM_NEVER;
 
-	return min(panel->scanning && sim_6436_running(panel) ? panel->row_due : SIM_NEVER,
-		   panel->ir_due ?: SIM_NEVER);
+	if (panel->scanning && sim_6436_running(panel) && !sim_6436_scan_is_idle(panel))
+		return min(due, panel->row_due);
+	return due;
 }
 
 void sim_6436_event(struct sim_chip *chip)
@@ -128,6 +154,7 @@ static bool sim_6436_key(struct sim_6436 *panel, u32 key, bool down)
 
 	if (key / 8 >= SIM_6436_ROWS || !column)
 		return false;
+	sim_6436_skip_scans(panel);
 	panel->keys[key / 8] = (panel->keys[key / 8] & ~column) | (down ? column : 0);
 	if (sim_6436_columns(panel) != before)
 		sim_6436_start_scan(panel);
@@ -137,7 +164,8 @@ static bool sim_6436_key(struct sim_6436 *panel, u32 key, bool down)
 /* Lengths come in pairs: a mark, then a space. */
 static bool sim_6436_queue_ir(struct sim_6436 *panel, u32 length)
 {
-	if (panel->ir_tail - panel->ir_head == SIM_6436_IR_EDGES)
+	if (sim_net(&panel->chip, "REMIN")->kind != SIM_PART ||
+	    panel->ir_tail - panel->ir_head == SIM_6436_IR_EDGES)
 		return false;
 	panel->ir[panel->ir_tail++ % SIM_6436_IR_EDGES] = length;
 	if (!panel->ir_due)
@@ -153,6 +181,11 @@ bool sim_6436_poke(struct sim_chip *chip, const char *name, u32 value)
 		return sim_6436_key(panel, value, name[0] == 'p');
 	if (!strcmp(name, "ir"))
 		return sim_6436_queue_ir(panel, value);
+	if (!strcmp(name, "noise-ns")) {
+		panel->noise_ns = value;
+		panel->ir_due = chip->now + value;
+		return true;
+	}
 
 	if (!strcmp(name, "announce"))
 		panel->announces_release = value;

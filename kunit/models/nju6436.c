@@ -3,6 +3,7 @@
 #include "nju6436.h"
 
 #define SIM_6436_LEAST_NS	200	/* every time in the table */
+#define SIM_6436_CYCLE_NS	500	/* 2 MHz */
 #define SIM_6436_DELAY_NS	120
 #define SIM_6436_BLOCK		60
 #define SIM_6436_ALL_BLOCKS	5
@@ -69,6 +70,7 @@ static void sim_6436_mode_code(struct sim_6436 *panel)
 	switch (code) {
 	case 0x0:
 		sim_6436_release(panel);
+		panel->scanning = false;
 		sim_6436_start_scan(panel);
 		break;
 	case 0xa:
@@ -125,10 +127,6 @@ static void sim_6436_select(struct sim_6436 *panel)
 
 	if (!(chip->pins.driven & BIT(SIM_CS)))
 		return;
-	if (!sim_high(chip, SIM_VDD)) {
-		sim_breach(chip, "access without VDD");
-		return;
-	}
 	sim_6436_need(panel, "CE idle", panel->deselected_at);
 	sim_6436_need(panel, "MODE set-up", chip->changed[SIM_RS]);
 	panel->selected = true;
@@ -171,6 +169,7 @@ static void sim_6436_clock(struct sim_6436 *panel)
 		return;
 
 	sim_6436_need(panel, "clock low", panel->clock_fell);
+	sim_need(chip, "cycle", panel->clock_rose, SIM_6436_CYCLE_NS);
 	panel->clock_rose = chip->now;
 	if (!panel->selected) {
 		sim_6436_shift_out(panel);
@@ -189,7 +188,7 @@ static void sim_6436_edge(struct sim_chip *chip, u32 changed)
 		sim_6436_reset(panel);
 		sim_6436_outputs(panel, 0);
 	}
-	if (changed & (BIT(SIM_RESET) | BIT(SIM_INH)))
+	if (changed & (BIT(SIM_RESET) | BIT(SIM_INH) | BIT(SIM_VLCD)))
 		sim_record(chip);
 
 	if (changed & BIT(SIM_RS) && panel->selected)
@@ -209,7 +208,7 @@ static void sim_6436_edge(struct sim_chip *chip, u32 changed)
 
 static bool sim_6436_lit(const struct sim_chip *chip)
 {
-	return sim_high(chip, SIM_VDD) && sim_high(chip, SIM_INH);
+	return sim_high(chip, SIM_VDD) && sim_high(chip, SIM_VLCD) && sim_high(chip, SIM_INH);
 }
 
 /* The shapes belong to the glass, so this is a grid: SEG across and COM down. */
@@ -236,11 +235,49 @@ static void sim_6436_describe(struct sim_chip *chip, struct seq_buf *out)
 		       panel->lost_words, !!panel->ir_due);
 }
 
+/* The keys and the IR receiver count as parts. */
+static const struct sim_pad sim_6436_pads[] = {
+	SIM_PAD("REMIN", SIM_INPUT, -1),
+	SIM_PAD("OSC1", SIM_ANALOG, -1),
+	SIM_PAD("OSC2", SIM_ANALOG, -1),
+	SIM_PAD("VDD", SIM_ANALOG, SIM_VDD),
+	SIM_PAD("INH", SIM_INPUT, SIM_INH),
+	SIM_PAD("CE", SIM_INPUT, SIM_CS),
+	SIM_PAD("SCL", SIM_INPUT, SIM_SCK),
+	SIM_PAD("DI", SIM_INPUT, SIM_SI),
+	SIM_PAD("DO", SIM_OUTPUT, SIM_SO),
+	SIM_PAD("MODE", SIM_INPUT, SIM_RS),
+	SIM_PAD("REQ1", SIM_OUTPUT, SIM_REQ1),
+	SIM_PAD("REQ2", SIM_OUTPUT, SIM_REQ2),
+	SIM_PAD("RESET", SIM_INPUT, SIM_RESET, SIM_PULL_DOWN),
+	SIM_PAD("VSS", SIM_GROUND, -1),
+	SIM_PAD("LED", SIM_FREE, -1),
+	SIM_PAD("VLCD", SIM_ANALOG, -1),
+	SIM_PAD("BIAS", SIM_FREE, -1),
+	{ }
+};
+
+static enum sim_bus sim_6436_bus(const struct sim_chip *chip)
+{
+	return SIM_SERIAL;
+}
+
+static void sim_6436_check_circuit(struct sim_chip *chip)
+{
+	sim_need_mv(chip, "VDD", 4500, 5500);
+	sim_need_mv(chip, "VLCD", sim_mv(chip, "VDD") - 13500, 0);
+	sim_set_rail(chip, "VLCD");
+	if (sim_net(chip, "REMIN")->kind == SIM_TIED)
+		sim_need_mv(chip, "REMIN", 0, 0);
+}
+
 const struct sim_type sim_nju6436 = {
 	.name = "nju6436",
 	.size = sizeof(struct sim_6436),
 	.typical_khz = 130,
-	.tied_high = BIT(SIM_INH),
+	.pads = sim_6436_pads,
+	.bus = sim_6436_bus,
+	.check_circuit = sim_6436_check_circuit,
 	.power_on = sim_6436_power_on,
 	.warm_up = sim_6436_warm_up,
 	.edge = sim_6436_edge,

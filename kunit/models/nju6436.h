@@ -43,6 +43,7 @@ struct sim_6436 {
 	u32 ir[SIM_6436_IR_EDGES];
 	unsigned int ir_head, ir_tail;
 	u64 ir_due;
+	u32 noise_ns;		/* unless 0, REMIN is open and changes this often */
 };
 
 static inline struct sim_6436 *to_6436(struct sim_chip *chip)

@@ -52,6 +52,38 @@ static void sim_6467_write(struct sim_chip *chip, bool rs, u8 byte)
 	sim_record(chip);
 }
 
+static const struct sim_pad sim_6467_pads[] = {
+	SIM_PAD("V5", SIM_ANALOG, -1),
+	SIM_PAD("V4", SIM_ANALOG, -1),
+	SIM_PAD("V3", SIM_ANALOG, -1),
+	SIM_PAD("V2", SIM_ANALOG, -1),
+	SIM_PAD("V1", SIM_ANALOG, -1),
+	SIM_PAD("VDD", SIM_ANALOG, SIM_VDD),
+	SIM_PAD("RESET", SIM_INPUT, SIM_RESET, SIM_PULL_UP),
+	SIM_PAD("RS", SIM_INPUT, SIM_RS, SIM_PULL_UP),
+	SIM_PAD("R/W", SIM_INPUT, SIM_RW, SIM_PULL_UP),
+	SIM_PAD("CS", SIM_INPUT, SIM_CS),
+	SIM_PAD("SCL", SIM_INPUT, SIM_SCK),
+	SIM_PAD("SIO", SIM_INOUT, SIM_SI),
+	SIM_PAD("TEST", SIM_SPARE, -1),
+	SIM_PAD("OSC1", SIM_SPARE, -1),
+	SIM_PAD("OSC2", SIM_SPARE, -1),
+	SIM_PAD("VSS", SIM_GROUND, -1),
+	{ }
+};
+
+static enum sim_bus sim_6467_bus(const struct sim_chip *chip)
+{
+	return SIM_SERIAL;
+}
+
+static void sim_6467_check_circuit(struct sim_chip *chip)
+{
+	sim_need_mv(chip, "VDD", 2400, 3600);
+	sim_need_mv(chip, "V5", sim_mv(chip, "VDD") - 13500, sim_mv(chip, "VDD") - 3000);
+	sim_set_rail(chip, "V5");
+}
+
 static const struct sim_timing sim_6467_timing = {
 	.cycle = 1300, .active = 300, .idle = 1000,
 	.address_setup = 60, .address_hold = 20, .data_setup = 60, .data_hold = 40,
@@ -64,7 +96,9 @@ const struct sim_type sim_nju6467 = {
 	.name = "nju6467",
 	.size = sizeof(struct sim_6467),
 	.typical_khz = 45,
-	.tied_high = BIT(SIM_RESET),
+	.pads = sim_6467_pads,
+	.bus = sim_6467_bus,
+	.check_circuit = sim_6467_check_circuit,
 	.timing = { [SIM_SERIAL] = &sim_6467_timing },
 	.power_on = sim_6467_power_on,
 	.warm_up = sim_text_warm_up,

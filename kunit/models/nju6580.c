@@ -55,10 +55,19 @@ static void sim_6580_power_on(struct sim_chip *chip)
 	sim_6580_reset(lcd);
 }
 
+static void sim_6580_check_clock(struct sim_6580 *lcd)
+{
+	struct sim_chip *chip = &lcd->chip;
+
+	if (lcd->clock_hz && chip->exposed & BIT(SIM_CLI) && !sim_high(chip, SIM_VDD))
+		sim_breach(chip, "input above the supply: CLI runs without VDD");
+}
+
 static void sim_6580_power_off(struct sim_chip *chip)
 {
 	if (sim_6580_biased(to_6580(chip)))
 		sim_breach(chip, "VDD cut with the glass driven");
+	sim_6580_check_clock(to_6580(chip));
 }
 
 static void sim_6580_warm_up(struct sim_chip *chip)
@@ -76,11 +85,28 @@ static void sim_6580_warm_up(struct sim_chip *chip)
 	lcd->supply = !chip->external_supply;
 }
 
+static void sim_6580_rail_edge(struct sim_6580 *lcd)
+{
+	struct sim_chip *chip = &lcd->chip;
+
+	if (!sim_high(chip, SIM_VLCD)) {
+		if (lcd->on && lcd->voltage_set)
+			sim_breach(chip, "LCD rail cut with the display on");
+		lcd->voltage_set = false;
+	} else if (!lcd->in_reset) {
+		sim_breach(chip, "LCD rail on without RES low");
+	}
+	lcd->supply_started = chip->now;
+}
+
 static void sim_6580_edge(struct sim_chip *chip, u32 changed)
 {
 	struct sim_6580 *lcd = to_6580(chip);
 
-	if (changed & BIT(SIM_RESET) && sim_high(chip, SIM_VDD)) {
+	if (changed & BIT(SIM_VLCD))
+		sim_6580_rail_edge(lcd);
+	if (changed & BIT(SIM_RESET)) {
+		chip->port.bits = 0;
 		lcd->in_reset = !sim_high(chip, SIM_RESET);
 		if (lcd->in_reset) {
 			lcd->reset_fell = chip->now;
@@ -136,11 +162,12 @@ static void sim_6580_set_voltage(struct sim_6580 *lcd)
 		sim_breach(chip, "voltage set without a clock on CLI");
 	else if (lcd->clock_hz != SIM_6580_CLOCK_HZ)
 		sim_breach(chip, "voltage set with %u Hz on CLI", lcd->clock_hz);
-	else if (sim_6580_saving(lcd) || !(lcd->supply || chip->external_supply))
+	else if (sim_6580_saving(lcd) || !(lcd->supply || chip->external_supply) ||
+		 (chip->rail >= 0 && !sim_high(chip, SIM_VLCD)))
 		sim_breach(chip, "voltage set with the supply off");
 	else
 		lcd->voltage_set = true;
-	if (lcd->supply)
+	if (lcd->supply || chip->wired & BIT(SIM_VLCD))
 		sim_need(chip, "LCD supply settling", lcd->supply_started, SIM_6580_SETTLE_NS);
 }
 
@@ -233,6 +260,8 @@ static void sim_6580_write(struct sim_chip *chip, bool rs, u8 byte)
 	}
 
 	sim_6580_instruction(lcd, byte);
+	if (sim_6580_saving(lcd) && chip->rail >= 0 && sim_high(chip, SIM_VLCD))
+		sim_breach(chip, "power save against a live LCD rail");
 	if (sim_6580_saving(lcd))
 		lcd->voltage_set = false;
 	else if (was_saving)
@@ -271,6 +300,7 @@ static bool sim_6580_poke(struct sim_chip *chip, const char *name, u32 value)
 	if (value != lcd->clock_hz)
 		lcd->line_due = chip->now;
 	lcd->clock_hz = value;
+	sim_6580_check_clock(lcd);
 	return true;
 }
 
@@ -307,7 +337,9 @@ static const struct sim_timing sim_6580_serial = {
 const struct sim_type sim_nju6580 = {
 	.name = "nju6580",
 	.size = sizeof(struct sim_6580),
-	.tied_high = BIT(SIM_RESET),
+	.pads = sim_6580_pads,
+	.bus = sim_6580_bus,
+	.check_circuit = sim_6580_check_circuit,
 	.timing = { &sim_6580_6800, &sim_6580_8080, &sim_6580_serial },
 	.power_on = sim_6580_power_on,
 	.power_off = sim_6580_power_off,

@@ -61,6 +61,12 @@ static inline bool sim_6580_lit(const struct sim_6580 *lcd)
 	return sim_high(&lcd->chip, SIM_VDD) && lcd->clock_hz && lcd->on && sim_6580_biased(lcd);
 }
 
+/* nju6580-pads.c */
+extern const struct sim_pad sim_6580_pads[];
+enum sim_bus sim_6580_bus(const struct sim_chip *chip);
+void sim_6580_check_circuit(struct sim_chip *chip);
+
+/* nju6580-scan.c */
 void sim_6580_request(struct sim_6580 *lcd, bool request);
 u64 sim_6580_next_event(struct sim_chip *chip);
 void sim_6580_latch_line(struct sim_chip *chip);

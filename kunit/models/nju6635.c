@@ -6,6 +6,10 @@
 
 /* Stands for every address at which there is no RAM. */
 #define SIM_6635_NOWHERE	0x20
+#define SIM_6635_WAKE_1_NS	(4100 * NSEC_PER_USEC)
+#define SIM_6635_WAKE_2_NS	(100 * NSEC_PER_USEC)
+/* Two strobes that are closer than this are taken to be meant as one byte. */
+#define SIM_6635_NIBBLE_NS	(2 * NSEC_PER_MSEC)
 
 struct sim_6635 {
 	struct sim_text text;
@@ -18,8 +22,14 @@ struct sim_6635 {
 	/* Function Sets in a row, and what makes them lawful */
 	bool at_head;
 	unsigned int run;
-	bool run_changed_width, run_hurried;
-	u64 run_last;
+	bool run_changed_width, run_woke;
+
+	/* Strobes in a row with 0011 on DB7 to DB4, of which three are a wake-up */
+	unsigned int wakes;
+	bool wake_read, wake_paused, wake_waited;
+	u64 strobed;
+
+	bool testing;		/* in the maker's test mode */
 };
 
 static struct sim_6635 *to_6635(struct sim_chip *chip)
@@ -30,7 +40,7 @@ static struct sim_6635 *to_6635(struct sim_chip *chip)
 /* A 16x1 glass is taken to be the first row of a 16x2. */
 static void sim_6635_wire(struct sim_6635 *lcd)
 {
-	lcd->text.miswired = lcd->m0 != lcd->glass_mode_b ||
+	lcd->text.miswired = lcd->testing || lcd->m0 != lcd->glass_mode_b ||
 			     lcd->m1 == (lcd->text.glass_columns > 16);
 }
 
@@ -44,6 +54,8 @@ static void sim_6635_on_reset(struct sim_text *text)
 	lcd->second_nibble = false;
 	lcd->at_head = true;
 	lcd->run = 0;
+	lcd->wakes = 0;
+	lcd->testing = false;
 	text->rows_apart = false;
 	text->tall = false;
 	text->driven_rows = 2;
@@ -74,17 +86,13 @@ static void sim_6635_warm_up(struct sim_chip *chip)
 
 static void sim_6635_function_set(struct sim_6635 *lcd, u8 code)
 {
-	static const u32 least_gap[] = { 0, 4100 * NSEC_PER_USEC, 100 * NSEC_PER_USEC };
 	struct sim_text *text = &lcd->text;
 
 	if (!lcd->run) {
 		lcd->run_changed_width = false;
-		lcd->run_hurried = false;
+		lcd->run_woke = false;
 	}
-	if (lcd->run < ARRAY_SIZE(least_gap))
-		lcd->run_hurried |= text->chip.now - lcd->run_last < least_gap[lcd->run];
 	lcd->run_changed_width |= lcd->eight_bits != !!(code & 0x10);
-	lcd->run_last = text->chip.now;
 	lcd->run++;
 
 	lcd->eight_bits = code & 0x10;
@@ -102,7 +110,7 @@ static void sim_6635_function_set(struct sim_6635 *lcd, u8 code)
 static void sim_6635_end_run(struct sim_6635 *lcd)
 {
 	if (lcd->run && !lcd->at_head && !lcd->run_changed_width &&
-	    (lcd->run < 4 || lcd->run_hurried))
+	    (lcd->run < 4 || !lcd->run_woke))
 		sim_breach(&lcd->text.chip, "Function Set outside initialisation");
 	lcd->run = 0;
 	lcd->at_head = false;
@@ -137,15 +145,50 @@ static void sim_6635_execute(struct sim_6635 *lcd, bool rs, u8 byte)
 		sim_text_instruction(text, byte);
 	} else if (!lcd->eight_bits) {
 		sim_breach(&text->chip, "maker test code");
+		lcd->testing = true;
+		sim_6635_wire(lcd);
 	}
+}
+
+/*
+ * Initialisation by instruction is judged strobe by strobe, since on four lines
+ * the chip may take two of them for one instruction.
+ */
+static void sim_6635_watch_wake_up(struct sim_6635 *lcd, bool rs, u8 byte)
+{
+	struct sim_chip *chip = &lcd->text.chip;
+	u64 gap = chip->now - lcd->strobed;
+	/* The lower half of another instruction, sent with its upper half */
+	bool tail = lcd->second_nibble && lcd->first_nibble != 0x3 && gap < SIM_6635_NIBBLE_NS;
+
+	lcd->strobed = chip->now;
+	if (lcd->wakes >= 2 && lcd->wake_read && !rs && byte >> 5 == 0x1)
+		sim_breach(chip, "status read during initialisation");
+	if (rs || byte >> 4 != 0x3 || tail) {
+		if (lcd->wakes >= 3 && !lcd->wake_waited)
+			sim_breach(chip, "wake-up strobes without their pauses");
+		lcd->run_woke |= lcd->wakes >= 3;
+		lcd->wakes = 0;
+		return;
+	}
+
+	if (!lcd->wakes++) {
+		lcd->wake_read = false;
+		lcd->wake_paused = false;
+		lcd->wake_waited = false;
+		return;
+	}
+	lcd->wake_waited |= lcd->wake_paused && gap >= SIM_6635_WAKE_2_NS;
+	lcd->wake_paused = gap >= SIM_6635_WAKE_1_NS;
 }
 
 static void sim_6635_write(struct sim_chip *chip, bool rs, u8 byte)
 {
 	struct sim_6635 *lcd = to_6635(chip);
 
-	if (!sim_text_ready(&lcd->text))
+	if (lcd->testing || !sim_text_ready(&lcd->text))
 		return;
+	sim_6635_watch_wake_up(lcd, rs, byte);
 	if (!lcd->eight_bits) {
 		lcd->second_nibble = !lcd->second_nibble;
 		if (lcd->second_nibble) {
@@ -164,6 +207,7 @@ static u8 sim_6635_read(struct sim_chip *chip, bool rs, bool done)
 	bool low_half = !lcd->eight_bits && lcd->second_nibble;
 	u8 byte = sim_text_read(chip, rs, done && (lcd->eight_bits || low_half));
 
+	lcd->wake_read |= lcd->wakes < 4;
 	if (!rs && lcd->text.counter & SIM_TEXT_GLYPHS)
 		byte &= ~SIM_TEXT_GLYPHS;
 	else if (!rs && lcd->text.rows_apart && byte & 0x10)
@@ -190,6 +234,44 @@ static bool sim_6635_poke(struct sim_chip *chip, const char *name, u32 value)
 	return true;
 }
 
+/* Every input but E is high from 2.3 V, and has a pull-up. */
+#define SIM_6635_PAD(name, role, pin)	SIM_PAD(name, role, pin, SIM_PULL_UP, 2300)
+
+static const struct sim_pad sim_6635_pads[] = {
+	SIM_PAD("OSC1", SIM_SPARE, -1),
+	SIM_PAD("OSC2", SIM_SPARE, -1),
+	SIM_PAD("VSS", SIM_GROUND, -1),
+	SIM_PAD("VDD", SIM_ANALOG, SIM_VDD),
+	SIM_PAD("V5", SIM_ANALOG, -1),
+	SIM_PAD("V3", SIM_FREE, -1),
+	SIM_PAD("V2", SIM_FREE, -1),
+	SIM_6635_PAD("RESET", SIM_INPUT, SIM_RESET),
+	SIM_6635_PAD("RS", SIM_INPUT, SIM_RS),
+	SIM_6635_PAD("R/W", SIM_INPUT, SIM_RW),
+	SIM_PAD("E", SIM_INPUT, SIM_E),
+	SIM_6635_PAD("DB0", SIM_INOUT, SIM_D0 + 0),
+	SIM_6635_PAD("DB1", SIM_INOUT, SIM_D0 + 1),
+	SIM_6635_PAD("DB2", SIM_INOUT, SIM_D0 + 2),
+	SIM_6635_PAD("DB3", SIM_INOUT, SIM_D0 + 3),
+	SIM_6635_PAD("DB4", SIM_INOUT, SIM_D0 + 4),
+	SIM_6635_PAD("DB5", SIM_INOUT, SIM_D0 + 5),
+	SIM_6635_PAD("DB6", SIM_INOUT, SIM_D0 + 6),
+	SIM_6635_PAD("DB7", SIM_INOUT, SIM_D0 + 7),
+	{ }
+};
+
+static enum sim_bus sim_6635_bus(const struct sim_chip *chip)
+{
+	return SIM_6800;
+}
+
+static void sim_6635_check_circuit(struct sim_chip *chip)
+{
+	sim_need_mv(chip, "VDD", 4500, 5500);
+	sim_need_mv(chip, "V5", 0, sim_mv(chip, "VDD") - 3000);
+	sim_set_rail(chip, "V5");
+}
+
 static const struct sim_timing sim_6635_timing = {
 	.cycle = 500, .active = 220, .active_read = 220, .idle = 280,
 	.address_setup = 40, .address_hold = 10, .data_setup = 60, .data_hold = 10,
@@ -200,7 +282,9 @@ const struct sim_type sim_nju6635 = {
 	.name = "nju6635",
 	.size = sizeof(struct sim_6635),
 	.typical_khz = 540,
-	.tied_high = SIM_DATA | BIT(SIM_RESET),
+	.pads = sim_6635_pads,
+	.bus = sim_6635_bus,
+	.check_circuit = sim_6635_check_circuit,
 	.timing = { [SIM_6800] = &sim_6635_timing },
 	.power_on = sim_6635_power_on,
 	.warm_up = sim_6635_warm_up,

@@ -69,6 +69,8 @@ static void sim_6636_function_set(struct sim_6636 *lcd, u8 code)
 	struct sim_text *text = &lcd->text;
 	bool power_down = code & 0x03;
 
+	if ((code & 0x14) != 0x10)
+		sim_breach(&text->chip, "no instruction %#x", code);
 	if (power_down && text->on)
 		sim_breach(&text->chip, "power-down with the display on");
 	if (lcd->power_down && !power_down)
@@ -84,6 +86,10 @@ static void sim_6636_power_control(struct sim_6636 *lcd, u8 code)
 	struct sim_text *text = &lcd->text;
 	bool doubler = code & 0x10;
 
+	if (code & 0x28)
+		sim_breach(&text->chip, "no instruction %#x", code);
+	if (doubler && !sim_high(&text->chip, SIM_VLCD))
+		sim_breach(&text->chip, "doubler on without VCI");
 	if (doubler && text->chip.external_supply)
 		sim_breach(&text->chip, "doubler on against an external supply");
 	if (!doubler && lcd->doubler && text->on)
@@ -127,6 +133,17 @@ static void sim_6636_write(struct sim_chip *chip, bool rs, u8 byte)
 	sim_record(chip);
 }
 
+static void sim_6636_edge(struct sim_chip *chip, u32 changed)
+{
+	struct sim_6636 *lcd = to_6636(chip);
+
+	if (changed & BIT(SIM_VLCD) && sim_high(chip, SIM_VLCD))
+		lcd->supply_started = chip->now;
+	else if (changed & BIT(SIM_VLCD) && (lcd->text.on || lcd->doubler))
+		sim_breach(chip, "LCD rail cut with the display or the doubler on");
+	sim_text_edge(chip, changed);
+}
+
 static void sim_6636_describe(struct sim_chip *chip, struct seq_buf *out)
 {
 	struct sim_6636 *lcd = to_6636(chip);
@@ -134,6 +151,79 @@ static void sim_6636_describe(struct sim_chip *chip, struct seq_buf *out)
 	sim_text_describe(chip, out);
 	seq_buf_printf(out, "contrast %u\nsupply %d\nasleep %d\n",
 		       lcd->contrast, lcd->doubler, lcd->power_down);
+}
+
+#define SIM_6636_DATA(name, bit) \
+	{ name, NULL, { SIM_INOUT, SIM_D0 + (bit) }, { SIM_SPARE, -1 }, SIM_PULL_UP }
+
+static const struct sim_pad sim_6636_pads[] = {
+	SIM_PAD("V3", SIM_FREE, -1),
+	SIM_PAD("V2", SIM_FREE, -1),
+	SIM_PAD("V0", SIM_ANALOG, -1),
+	SIM_PAD("VCI", SIM_FREE, -1),
+	SIM_PAD("VSS", SIM_GROUND, -1),
+	SIM_PAD("VREG", SIM_FREE, -1),
+	SIM_PAD("C1+", SIM_FREE, -1),
+	SIM_PAD("C1-", SIM_FREE, -1),
+	SIM_PAD("VOUT", SIM_FREE, -1),
+	SIM_PAD("VDD", SIM_ANALOG, SIM_VDD),
+	SIM_PAD("OSC1", SIM_SPARE, -1),
+	SIM_PAD("DNC", SIM_SPARE, -1),
+	SIM_PAD("REGON", SIM_STRAP, -1),
+	SIM_PAD("SEL1", SIM_STRAP, -1),
+	SIM_PAD("SEL2", SIM_STRAP, -1),
+	SIM_PAD("P/S", SIM_STRAP, -1),
+	SIM_PAD("RESET", SIM_INPUT, SIM_RESET),
+	SIM_PAD("RS", SIM_INPUT, SIM_RS),
+	{ "R/W", NULL, { SIM_INPUT, SIM_RW }, { SIM_STRAP, -1 } },
+	{ "E", "SCL", { SIM_INPUT, SIM_E }, { SIM_INPUT, SIM_SCK } },
+	{ "DB7", "CS", { SIM_INOUT, SIM_D0 + 7 }, { SIM_INPUT, SIM_CS }, SIM_PULL_UP },
+	{ "DB6", "SIO", { SIM_INOUT, SIM_D0 + 6 }, { SIM_INPUT, SIM_SI }, SIM_PULL_UP },
+	SIM_6636_DATA("DB5", 5),
+	SIM_6636_DATA("DB4", 4),
+	SIM_6636_DATA("DB3", 3),
+	SIM_6636_DATA("DB2", 2),
+	SIM_6636_DATA("DB1", 1),
+	SIM_6636_DATA("DB0", 0),
+	{ }
+};
+
+static enum sim_bus sim_6636_bus(const struct sim_chip *chip)
+{
+	return sim_tied_high(chip, "P/S") ? SIM_6800 : SIM_SERIAL;
+}
+
+/* V0 is twice VREG, or with the regulator off twice VCI, and takes 3 to 6 V. */
+static void sim_6636_check_doubler(struct sim_chip *chip)
+{
+	static const char *const capacitors[] = { "VREG", "C1+", "C1-", "VOUT" };
+
+	if (sim_tied_high(chip, "REGON"))
+		sim_need_mv(chip, "VCI", 3500, 6000);
+	else
+		sim_need_mv(chip, "VCI", 3000 / 2, 6000 / 2);
+	for (unsigned int i = 0; i < ARRAY_SIZE(capacitors); i++)
+		sim_need_part(chip, capacitors[i], true);
+	sim_set_rail(chip, "VCI");
+}
+
+/* The glass is one that is made for pad mode A. */
+static void sim_6636_check_circuit(struct sim_chip *chip)
+{
+	sim_need_mv(chip, "VDD", 2400, 5500);
+	sim_need_mv(chip, "SEL1", 0, 0);
+	sim_need_mv(chip, "SEL2", 0, 0);
+	if (chip->bus == SIM_SERIAL)
+		sim_need_mv(chip, "R/W", 0, 0);
+
+	chip->external_supply = sim_supplied(chip, "V0");
+	if (!chip->external_supply) {
+		sim_6636_check_doubler(chip);
+		return;
+	}
+	sim_need_mv(chip, "V0", 3000, 6000);
+	sim_need_part(chip, "VOUT", false);
+	sim_set_rail(chip, "V0");
 }
 
 static const struct sim_timing sim_6636_parallel = {
@@ -154,12 +244,14 @@ const struct sim_type sim_nju6636 = {
 	.name = "nju6636",
 	.size = sizeof(struct sim_6636),
 	.typical_khz = 110,
-	.tied_high = BIT(SIM_RESET),
+	.pads = sim_6636_pads,
+	.bus = sim_6636_bus,
+	.check_circuit = sim_6636_check_circuit,
 	.timing = { [SIM_6800] = &sim_6636_parallel, [SIM_SERIAL] = &sim_6636_serial },
 	.power_on = sim_6636_power_on,
 	.power_off = sim_6636_power_off,
 	.warm_up = sim_6636_warm_up,
-	.edge = sim_text_edge,
+	.edge = sim_6636_edge,
 	.write = sim_6636_write,
 	.read = sim_text_read,
 	.poke = sim_text_poke,

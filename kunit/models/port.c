@@ -4,6 +4,8 @@
  * them. An access begins only on an edge that the host drives, since a pin that
  * it has not yet claimed merely sits where its pull puts it.
  */
+#include <linux/string.h>
+
 #include "chip.h"
 
 static const struct sim_timing *sim_timing(const struct sim_chip *chip)
@@ -15,10 +17,6 @@ static bool sim_open(struct sim_chip *chip, enum sim_pin strobe, bool reading)
 {
 	if (!(chip->pins.driven & BIT(strobe)))
 		return false;
-	if (!sim_high(chip, SIM_VDD)) {
-		sim_breach(chip, "access without VDD");
-		return false;
-	}
 	chip->port.open = true;
 	chip->port.reading = reading;
 	chip->port.opened = chip->now;
@@ -202,6 +200,18 @@ static void sim_serial_edge(struct sim_chip *chip, u32 changed)
 		(sim_high(chip, SIM_SCK) ? sim_clock_rises : sim_clock_falls)(chip);
 	if (changed & BIT(SIM_CS) && sim_high(chip, SIM_CS) && port->open)
 		sim_select_rises(chip);
+}
+
+/* A select or a strobe that the host holds low as VDD rises is an access already begun. */
+void sim_port_power_on(struct sim_chip *chip)
+{
+	memset(&chip->port, 0, sizeof(chip->port));
+	if (!sim_timing(chip) || sim_high(chip, SIM_CS))
+		return;
+	if (chip->bus == SIM_SERIAL)
+		sim_open(chip, SIM_CS, false);
+	else if (chip->bus == SIM_8080 && !sim_high(chip, SIM_WR))
+		sim_open(chip, SIM_WR, false);
 }
 
 void sim_port_edge(struct sim_chip *chip, u32 changed)

@@ -20,7 +20,8 @@ static unsigned int sim_rows(const struct sim_text *text)
 
 static bool sim_lit(const struct sim_text *text)
 {
-	return sim_high(&text->chip, SIM_VDD) && text->on && !text->unbiased;
+	return sim_high(&text->chip, SIM_VDD) && sim_high(&text->chip, SIM_VLCD) && text->on &&
+	       !text->unbiased;
 }
 
 /* Return the address that a cell shows, or -1 if the cell is dark. */

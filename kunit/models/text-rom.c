@@ -36,6 +36,11 @@ static struct sim_rom_entry sim_rom_find(bool rom_01, u8 code)
 	return (struct sim_rom_entry){ code, 0xb1, SIM_UNKNOWN };
 }
 
+bool sim_rom_has(bool rom_01, u8 code)
+{
+	return !rom_01 || (code >> 4 != 0x1 && code >> 4 != 0x8 && code >> 4 != 0x9);
+}
+
 u32 sim_rom_character(bool rom_01, u8 code)
 {
 	return sim_rom_find(rom_01, code).character;

@@ -58,7 +58,9 @@ void sim_text_edge(struct sim_chip *chip, u32 changed)
 {
 	struct sim_text *text = to_sim_text(chip);
 
-	if (changed & BIT(SIM_RESET) && sim_high(chip, SIM_VDD)) {
+	if (changed & BIT(SIM_VLCD))
+		sim_record(chip);
+	if (changed & BIT(SIM_RESET)) {
 		text->in_reset = !sim_high(chip, SIM_RESET);
 		if (text->in_reset)
 			text->reset_fell = chip->now;
@@ -159,6 +161,8 @@ static bool sim_text_addressable(struct sim_text *text)
 
 void sim_text_write(struct sim_text *text, u8 byte)
 {
+	if (text->counter < text->type->cells && !sim_rom_has(text->type->rom_01, byte))
+		sim_breach(&text->chip, "no character %#x", byte);
 	if (sim_text_addressable(text))
 		text->ram[text->counter] = byte;
 	if (text->shift_on_write && text->counter < text->type->cells)

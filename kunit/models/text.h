@@ -56,7 +56,7 @@ struct sim_text {
 	bool rows_apart;	/* a shift turns each row on itself */
 	bool tall;
 	bool unbiased;		/* no LCD voltage */
-	bool miswired;		/* the outputs' order does not suit the glass */
+	bool miswired;		/* the outputs' order does not suit the glass, or a test mode has them */
 };
 
 static inline struct sim_text *to_sim_text(struct sim_chip *chip)
@@ -82,6 +82,7 @@ void sim_text_print(struct sim_chip *chip, struct seq_buf *out);
 void sim_text_describe(struct sim_chip *chip, struct seq_buf *out);
 
 /* text-rom.c */
+bool sim_rom_has(bool rom_01, u8 code);
 u32 sim_rom_character(bool rom_01, u8 code);
 u8 sim_rom_row(bool rom_01, u8 code, unsigned int row);
 

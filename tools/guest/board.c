@@ -4,8 +4,9 @@
 
 #include "rig.h"
 
-/* The board's own overlays, which stay */
+/* The board's own overlays, which stay. QEMU's Pi 3 has none. */
 #define BOARD_OVERLAYS	2
+#define BOARD_FILE	"/tmp/board"
 
 void board(const char *format, ...)
 {
@@ -41,9 +42,26 @@ void board_apply_source(const char *source)
 	board_apply("/tmp/rig.dtbo");
 }
 
+const char *board_name(enum board which)
+{
+	static const char *const names[] = { "plain", "pi4", "idle-pi4", "pi5" };
+
+	return names[which];
+}
+
+/* Exchange the board, which has to be clear. Tests are processes, so a file says which it is. */
+void board_choose(enum board which)
+{
+	if (which == (exists(BOARD_FILE) ? (enum board)atoi(read_file(BOARD_FILE, NULL)) : PLAIN))
+		return;
+	board("unload %d", BOARD_OVERLAYS - 1);
+	board_apply(str("/board/%s.dtbo", board_name(which)));
+	write_file(BOARD_FILE, str("%d", which));
+}
+
 void board_unload(void)
 {
-	board("unload %d", BOARD_OVERLAYS);
+	board("unload %d", exists("/sys/bus/platform/devices/supply") ? BOARD_OVERLAYS : 0);
 }
 
 /* Take away every device, chip and driver, and with the last the text kept for /dev/lcd. */
@@ -52,6 +70,7 @@ void board_clear(void)
 	static const char *const modules[] = { "nju6635", "nju6636", "nju6467", "nju_char" };
 
 	board_unload();
+	board_choose(PLAIN);
 	board("unplug");
 	try_write("/sys/module/nju_char/parameters/allow_unload", "1", 1);
 	for (size_t i = 0; i < ARRAY_SIZE(modules); i++)

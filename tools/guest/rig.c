@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Wires a model to the board's lines, and describes the same wires in a device tree. */
-#include "rig.h"
+#include "circuit.h"
 
 #define FIRST_FREE_LINE		12
 #define EXPANDER_LINE		64
-#define SUPPLY_LINE		72
 /* Our drivers have to clamp the speed; another driver gets the NJU6580's. */
 #define TOO_FAST_HZ		50000000
 #define PEER_HZ			1000000
 
 struct wiring {
+	const struct rig *rig;
 	FILE *model, *node;
 	int next_port;		/* of the expander, or -1 */
 };
@@ -21,63 +21,79 @@ const char *rig_name(const struct rig *rig)
 	static const char *const buses[] = { "4-bit", "6800", "8080", "serial", "spi", "expander" };
 	static const char *const wires[] = {
 		"rw", "reset", "cs", "light", "vdd", "dreq", "keys", "ir", "inh", "digits",
+		"vlcd", "external",
 	};
 	const char *name = str("nju%d %s", rig->chip, buses[rig->bus]);
 
 	for (size_t i = 0; i < ARRAY_SIZE(wires); i++)
 		if (rig->wires & BIT(i))
 			name = str("%s+%s", name, wires[i]);
+	if (rig->board)
+		name = str("%s on %s", name, board_name(rig->board));
 	return rig->model ? str("%s %s", name, rig->model) : name;
 }
 
-/* Connect the model's @pin to a free line, and return that line's specifier. */
-static const char *connect(struct wiring *wiring, const char *pin, bool active_low)
+/* A pin that the driver cannot take low needs a buffer that the switched VDD powers. */
+static const char *level(const struct rig *rig, bool parks)
+{
+	if (rig->wires & VDD && !parks)
+		return "vdd";
+	return str("%d", circuit_of(rig)->vdd_mv);
+}
+
+/* Connect the model's @pad to a free line, and return that line's specifier. */
+static const char *connect(struct wiring *wiring, const char *pad, bool active_low)
 {
 	bool expander = wiring->next_port >= 0;
 	int line = expander ? wiring->next_port++ : next_line++;
 
-	fprintf(wiring->model, " %s=%d", pin, line + (expander ? EXPANDER_LINE : 0));
+	fprintf(wiring->model, " %s=%d", pad, line + (expander ? EXPANDER_LINE : 0));
+	if (strcmp(pad, "backlight"))
+		fprintf(wiring->model, "@%s", level(wiring->rig, !expander && strcmp(pad, "RD")));
 	return str("<&%s %d %d>", expander ? "expander" : "gpio", line, active_low);
 }
 
-static void wire(struct wiring *wiring, const char *property, const char *pin, bool active_low)
+static void wire(struct wiring *wiring, const char *property, const char *pad, bool active_low)
 {
-	fprintf(wiring->node, "%s-gpios = %s;\n", property, connect(wiring, pin, active_low));
+	fprintf(wiring->node, "%s-gpios = %s;\n", property, connect(wiring, pad, active_low));
 }
 
 static void wire_parallel(struct wiring *wiring, const struct rig *rig)
 {
 	bool intel = rig->bus == I8080;
 
-	fprintf(wiring->model, " bus=%d", intel);
 	fprintf(wiring->node, "data-gpios = ");
 	for (int bit = intel || rig->bus == M6800 ? 0 : 4; bit < 8; bit++)
-		fprintf(wiring->node, "%s%s", connect(wiring, str("d%d", bit), false),
+		fprintf(wiring->node, "%s%s",
+			connect(wiring, str("%s%d", circuit_of(rig)->data, bit), false),
 			bit < 7 ? ", " : ";\n");
-	wire(wiring, intel ? "wr" : "enable", intel ? "rw" : "e", intel);
+	wire(wiring, intel ? "wr" : "enable", intel ? "WR" : "E", intel);
 	if (rig->wires & RW)
-		wire(wiring, intel ? "rd" : "rw", intel ? "e" : "rw", intel);
+		wire(wiring, intel ? "rd" : "rw", intel ? "RD" : "R/W", intel);
 	if (rig->wires & CS)
-		wire(wiring, "cs", "cs", true);
+		wire(wiring, "cs", "CS", true);
 }
 
 static void wire_serial(struct wiring *wiring, const struct rig *rig)
 {
-	fprintf(wiring->model, " bus=2");
-	wire(wiring, "sck", "sck", false);
-	wire(wiring, "mosi", "si", false);
-	wire(wiring, "cs", "cs", rig->chip != NJU6436);
+	wire(wiring, "sck", "SCL", false);
+	wire(wiring, "mosi", circuit_of(rig)->serial_in, false);
+	wire(wiring, "cs", circuit_of(rig)->chip_select, rig->chip != NJU6436);
 	if (rig->wires & RW)
-		wire(wiring, "rw", "rw", false);
+		wire(wiring, "rw", "R/W", false);
 }
 
 static void wire_spi(struct wiring *wiring, const struct rig *rig, int select)
 {
-	fprintf(wiring->model, " bus=2 sck=11 si=10 cs=%d", 8 - select);
+	const struct circuit *circuit = circuit_of(rig);
+	const char *high = level(rig, false);
+
+	fprintf(wiring->model, " SCL=11@%s %s=10@%s %s=%d@%s", high, circuit->serial_in, high,
+		circuit->chip_select, 8 - select, high);
 	fprintf(wiring->node, "reg = <%d>;\nspi-max-frequency = <%d>;\n", select,
 		rig->compatible ? PEER_HZ : TOO_FAST_HZ);
 	if (rig->chip == NJU6436) {
-		fprintf(wiring->model, " so=9");
+		fprintf(wiring->model, " DO=9@%s", level(rig, true));
 		fprintf(wiring->node, "spi-cs-high;\n");
 	}
 }
@@ -85,13 +101,13 @@ static void wire_spi(struct wiring *wiring, const struct rig *rig, int select)
 static void wire_panel(struct wiring *wiring, const struct rig *rig)
 {
 	if (rig->wires & (rig->bus == SPI ? IR : IR | KEYS))
-		wire(wiring, "miso", "so", false);
+		wire(wiring, "miso", "DO", false);
 	if (rig->wires & IR)
-		wire(wiring, "req2", "req2", true);
+		wire(wiring, "req2", "REQ2", true);
 	if (rig->wires & INH)
-		wire(wiring, "inh", "inh", true);
+		wire(wiring, "inh", "INH", true);
 	if (rig->wires & KEYS) {
-		wire(wiring, "req1", "req1", true);
+		wire(wiring, "req1", "REQ1", true);
 		fprintf(wiring->node, "linux,keymap = <");
 		for (int row = 0; row < 6; row++)
 			for (int column = 0; column < 5; column++)
@@ -109,20 +125,22 @@ static void wire_panel(struct wiring *wiring, const struct rig *rig)
 
 static void wire_rest(struct wiring *wiring, const struct rig *rig)
 {
-	const char *select = rig->chip == NJU6580 ? "a0" : rig->chip == NJU6436 ? "mode" : "rs";
+	const char *select = rig->chip == NJU6580 ? "a0" : "rs";
 
-	wire(wiring, rig->compatible && rig->chip == NJU6580 ? "dc" : select, "rs", false);
+	if (rig->chip == NJU6436)
+		select = "mode";
+	if (rig->compatible && rig->chip == NJU6580)
+		select = "dc";
+	wire(wiring, select, circuit_of(rig)->select, false);
 	if (rig->wires & LIGHT)
-		wire(wiring, "backlight", "bl", false);
+		wire(wiring, "backlight", "backlight", false);
 	wiring->next_port = -1;
 	if (rig->wires & RESET)
-		wire(wiring, "reset", "reset", rig->chip != NJU6436);
+		wire(wiring, "reset", circuit_of(rig)->reset, rig->chip != NJU6436);
 	if (rig->wires & DREQ)
-		wire(wiring, "dreq", "req1", false);
-	if (rig->wires & VDD) {
-		fprintf(wiring->model, " vdd=%d", SUPPLY_LINE);
-		fprintf(wiring->node, "vdd-supply = <&supply>;\n");
-	}
+		wire(wiring, "dreq", "DREQ", false);
+	fprintf(wiring->model, " %s", circuit_words(rig));
+	fputs(circuit_properties(rig), wiring->node);
 	if (rig->chip == NJU6580)
 		fprintf(wiring->node, "clocks = <&clocks 38>;\nassigned-clocks = <&clocks 38>;\n"
 			"assigned-clock-rates = <400000>;\n");
@@ -134,6 +152,7 @@ const char *rig_plug(struct rig *rig)
 {
 	char model[1024], node[4096];
 	struct wiring wiring = {
+		.rig = rig,
 		.model = fmemopen(model, sizeof(model), "w"),
 		.node = fmemopen(node, sizeof(node), "w"),
 		.next_port = rig->bus == EXPANDER ? 0 : -1,
@@ -142,9 +161,11 @@ const char *rig_plug(struct rig *rig)
 	const char *body, *changes;
 
 	rig->socket = next_socket++;
+	if (!rig->socket)
+		board_choose(rig->board);
 	if (rig->bus == SPI)
 		wire_spi(&wiring, rig, select);
-	else if (rig->bus == SERIAL || (rig->bus == EXPANDER && rig->chip != NJU6635))
+	else if (rig_is_serial(rig))
 		wire_serial(&wiring, rig);
 	else
 		wire_parallel(&wiring, rig);

@@ -10,6 +10,9 @@ enum chip { NJU6635 = 6635, NJU6636 = 6636, NJU6467 = 6467, NJU6580 = 6580, NJU6
 /* EXPANDER is a PCF8574, with four data lines for the NJU6635 and a serial bus for the others. */
 enum bus { NIBBLES, M6800, I8080, SERIAL, SPI, EXPANDER };
 
+/* PLAIN has exact times and takes faults. The others have a Pi's controller drivers. */
+enum board { PLAIN, PI4, IDLE_PI4, PI5 };
+
 /* Optional wires */
 #define RW		BIT(0)
 #define RESET		BIT(1)
@@ -21,6 +24,8 @@ enum bus { NIBBLES, M6800, I8080, SERIAL, SPI, EXPANDER };
 #define IR		BIT(7)
 #define INH		BIT(8)
 #define DIGITS		BIT(9)	/* RIG_DIGITS 7-segment digits with points, from segment 0 */
+#define VLCD		BIT(10)
+#define EXTERNAL	BIT(11)	/* the board makes every LCD voltage */
 
 #define RIG_DIGITS	8
 #define RIG_SOCKETS	5
@@ -38,6 +43,7 @@ enum bus { NIBBLES, M6800, I8080, SERIAL, SPI, EXPANDER };
  * @model: options for the model, as "name=value ..."
  * @node: more device-tree source for its node
  * @compatible: another driver's compatible, to run that on these pins
+ * @board: the board; the first rig of a test chooses it
  * @socket: set by rig_plug()
  * @folder: likewise; the device in sysfs
  */
@@ -48,6 +54,7 @@ struct rig {
 	const char *model;
 	const char *node;
 	const char *compatible;
+	enum board board;
 	int socket;
 	char folder[64];
 };
@@ -56,10 +63,13 @@ __printf(1, 2) void board(const char *format, ...);
 long board_count(const char *name);
 void board_apply(const char *dtbo);
 void board_apply_source(const char *source);
+void board_dtoverlay(const char *folder, const char *line);
+void board_choose(enum board board);
 void board_unload(void);
 void board_clear(void);
 void board_sleep(unsigned int ms);
 
+const char *board_name(enum board board);
 const char *rig_name(const struct rig *rig);
 const char *rig_plug(struct rig *rig);
 void rig_load_driver(const struct rig *rig);
@@ -74,6 +84,12 @@ const char *rig_get(const struct rig *rig, const char *file);
 static inline bool rig_has_text(const struct rig *rig)
 {
 	return rig->chip != NJU6580 && rig->chip != NJU6436;
+}
+
+static inline bool rig_is_serial(const struct rig *rig)
+{
+	return rig->bus == SERIAL || rig->bus == SPI ||
+	       (rig->bus == EXPANDER && rig->chip != NJU6635);
 }
 
 /* KEY_PLAYPAUSE and on, row by row */

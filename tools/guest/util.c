@@ -7,7 +7,7 @@
 
 #include "util.h"
 
-#define SCRATCH_SIZE	16384
+#define SCRATCH_SIZE	32768
 
 void die(const char *format, ...)
 {
@@ -23,7 +23,7 @@ void die(const char *format, ...)
 
 static char *scratch(void)
 {
-	static char ring[64][SCRATCH_SIZE];
+	static _Alignas(8) char ring[256][SCRATCH_SIZE];
 	static unsigned int next;
 
 	return ring[next++ % ARRAY_SIZE(ring)];

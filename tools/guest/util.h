@@ -20,7 +20,7 @@
 
 __noreturn __printf(1, 2) void die(const char *format, ...);
 
-/* These return memory that is reused after 64 more such calls. */
+/* These return memory that is reused after 256 more such calls. */
 __printf(1, 2) char *str(const char *format, ...);
 char *read_file(const char *path, size_t *size);
 char *find_path(const char *pattern);

@@ -10,12 +10,13 @@
 
 /* Lines 0 to 63 are GPIOs, of which 9 to 11 also serve SPI, as on a Raspberry Pi. */
 #define SIM_GPIOS		64
+#define SIM_LINE_CLOCK		4
 #define SIM_LINE_MISO		9
 #define SIM_LINE_MOSI		10
 #define SIM_LINE_SCLK		11
 #define SIM_LINE_EXPANDER	64	/* to 71 */
-#define SIM_LINE_SUPPLY		72
-#define SIM_LINES		73
+#define SIM_LINE_SUPPLY		72	/* and 73 */
+#define SIM_LINES		74
 
 #define SIM_SOCKETS		5
 
@@ -55,12 +56,17 @@ bool sim_line_sample(unsigned int line, u64 time);
 void sim_lines_apply(u64 time);
 void sim_lines_release(void);
 void sim_socket_start(struct sim_socket *socket);
+void sim_sockets_clock(u32 hz);
+void sim_sockets_cut(void);
 void sim_catch_up(void);
 void sim_settle(void);
 unsigned int sim_breaches(void);
 int sim_step(u32 step);
 void sim_gpio_watch(void);
-u32 sim_clock_hz(void);
+void sim_gpio_write(unsigned int line, bool level, u64 time);
+void sim_posted_write(unsigned int line, bool level);
+void sim_posted_land(void);
+void sim_posted_reply(void);
 void sim_print_dozing(unsigned int socket, struct seq_buf *out);
 
 /* These take the lock themselves. */
@@ -68,9 +74,13 @@ int sim_claim(void);
 void sim_board_init(void);
 int sim_control(char *line);
 void sim_control_init(void);
+void sim_posted_init(void);
+int sim_tap(char *label);
 int sim_overlay_add(const void *blob, size_t size);
 
-extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_i2c_driver;
+extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_dw_driver, sim_i2c_driver;
+extern struct platform_driver sim_pcie_driver;
+extern struct platform_driver *const sim_bcm_driver;
 extern struct platform_driver sim_clock_driver, sim_supply_driver, sim_backlight_driver;
 
 #endif

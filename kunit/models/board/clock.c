@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A clock generator whose one output goes to the CLI pin of every socket. */
+/* A clock generator whose one output is on line 4. */
 #include <linux/cleanup.h>
 #include <linux/clk-provider.h>
 #include <linux/mod_devicetable.h>
@@ -15,13 +15,6 @@ struct sim_clock {
 	u32 index;
 };
 
-static u32 sim_running_hz;
-
-u32 sim_clock_hz(void)
-{
-	return sim_running_hz;
-}
-
 static struct sim_clock *to_sim_clock(struct clk_hw *hw)
 {
 	return container_of(hw, struct sim_clock, hw);
@@ -30,11 +23,9 @@ static struct sim_clock *to_sim_clock(struct clk_hw *hw)
 static void sim_clock_run(u32 hz)
 {
 	guard(raw_spinlock_irqsave)(&sim_lock);
+	sim_posted_land();
 	sim_catch_up();
-	sim_running_hz = hz;
-	for (unsigned int i = 0; i < SIM_SOCKETS; i++)
-		if (sim_sockets[i].chip)
-			sim_chip_poke(sim_sockets[i].chip, "clock", hz);
+	sim_sockets_clock(hz);
 	sim_settle();
 }
 

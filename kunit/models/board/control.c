@@ -35,20 +35,36 @@ static struct sim_socket *sim_socket_named(char **words)
 	return sim_number(words, &index) || index >= SIM_SOCKETS ? NULL : &sim_sockets[index];
 }
 
+/* A word is a pad and its net, the backlight's line, or an option. */
+static int sim_wire_word(struct sim_socket *socket, char *word)
+{
+	char *name = strsep(&word, "=");
+	u32 value;
+	int err;
+
+	if (!word)
+		return -EINVAL;
+	err = sim_pad_connect(socket->chip, name, word);
+	if (err != -ENOENT)
+		return err;
+	if (kstrtou32(word, 0, &value))
+		return -EINVAL;
+
+	if (!strcmp(name, "backlight") && value < SIM_LINES)
+		socket->pins_of[value] |= BIT(SIM_BL);
+	else if (!strcmp(name, "foreign"))
+		socket->foreign = value;
+	else if (!sim_chip_poke(socket->chip, name, value))
+		return -EINVAL;
+	return 0;
+}
+
 static int sim_wire(struct sim_socket *socket, char *words)
 {
 	while (words) {
-		char *name = strsep(&words, "=");
-		int pin = sim_pin_named(name);
-		u32 value;
+		char *word = strsep(&words, " ");
 
-		if (sim_number(&words, &value))
-			return -EINVAL;
-		if (pin >= 0 && value < SIM_LINES)
-			socket->pins_of[value] |= BIT(pin);
-		else if (!strcmp(name, "foreign"))
-			socket->foreign = value;
-		else if (!sim_chip_poke(socket->chip, name, value))
+		if (*word && sim_wire_word(socket, word))
 			return -EINVAL;
 	}
 	return 0;
@@ -89,6 +105,7 @@ static int sim_unplug(char *words)
 		kfree(chip);
 	}
 	guard(raw_spinlock_irqsave)(&sim_lock);
+	sim_posted_land();
 	memset(&sim_fault, 0, sizeof(sim_fault));
 	sim_lines_release();
 	return 0;
@@ -256,7 +273,7 @@ int sim_control(char *line)
 		{ "plug", sim_plug }, { "unplug", sim_unplug }, { "poke", sim_poke },
 		{ "record", sim_start_history }, { "forgive", sim_forgive }, { "fail", sim_fail },
 		{ "alarm", sim_set_alarm }, { "press-later", sim_press_later },
-		{ "unload", sim_unload },
+		{ "unload", sim_unload }, { "tap", sim_tap },
 	};
 	char *name = strsep(&line, " ");
 

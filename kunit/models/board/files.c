@@ -144,21 +144,39 @@ static void sim_add_socket_files(struct dentry *root, unsigned int socket)
 static int sim_last_word(struct sys_off_data *data)
 {
 	guard(raw_spinlock_irqsave)(&sim_lock);
+	sim_catch_up();
+	for (unsigned int i = 0; i < SIM_SOCKETS; i++) {
+		struct sim_chip *chip = sim_sockets[i].chip;
+		char text[128];
+		struct seq_buf out;
+
+		seq_buf_init(&out, text, sizeof(text));
+		if (chip && chip->type->text) {
+			chip->type->text(chip, &out);
+			pr_info("nju-sim: %s shows [%*pEc]\n", chip->type->name,
+				seq_buf_used(&out), text);
+		}
+	}
+	sim_sockets_cut();
+	for (unsigned int i = 0; i < SIM_SOCKETS; i++)
+		if (sim_sockets[i].chip && sim_sockets[i].chip->breaches)
+			pr_info("nju-sim: %s\n", sim_sockets[i].chip->breach);
 	pr_info("nju-sim: power-off with %u breaches\n", sim_breaches());
 	return NOTIFY_DONE;
 }
 
 static int __init sim_init(void)
 {
-	static struct platform_driver *const drivers[] = {
-		&sim_gpio_driver, &sim_spi_driver, &sim_i2c_driver,
-		&sim_clock_driver, &sim_supply_driver, &sim_backlight_driver,
+	struct platform_driver *const drivers[] = {
+		&sim_gpio_driver, &sim_spi_driver, sim_bcm_driver, &sim_dw_driver, &sim_i2c_driver,
+		&sim_clock_driver, &sim_supply_driver, &sim_backlight_driver, &sim_pcie_driver,
 	};
 	struct dentry *root;
 	int err;
 
 	sim_board_init();
 	sim_control_init();
+	sim_posted_init();
 	err = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 	if (err)
 		return err;

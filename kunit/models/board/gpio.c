@@ -5,6 +5,7 @@
 #include <linux/irq_work.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/property.h>
 
 #include "board.h"
 #include "compat/gpio.h"
@@ -13,6 +14,7 @@
 static u64 sim_watched, sim_levels, sim_unmasked, sim_latched;
 static u8 sim_triggers[SIM_GPIOS];
 static struct gpio_chip sim_gpio;
+static bool sim_gpio_posts;
 
 static u64 sim_gpio_pending(void)
 {
@@ -124,6 +126,7 @@ static int sim_gpio_request(struct gpio_chip *gc, unsigned int line)
 static int sim_gpio_drive(unsigned int line, enum sim_drive drive)
 {
 	guard(raw_spinlock_irqsave)(&sim_lock);
+	sim_posted_land();
 	sim_line_set(line, drive);
 	sim_lines_apply(sim_now());
 	sim_settle();
@@ -151,20 +154,32 @@ static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
 	bool level;
 
 	guard(raw_spinlock_irqsave)(&sim_lock);
+	sim_posted_land();
 	level = sim_line_sample(line, sim_now());
 	sim_settle();
+	if (sim_gpio_posts)
+		sim_posted_reply();
 	return level;
+}
+
+/* A write reaches the pin, which follows it only if it is an output. */
+void sim_gpio_write(unsigned int line, bool level, u64 time)
+{
+	if (sim_line_drive(line) != !level)
+		return;
+	sim_line_set(line, level ? SIM_HIGH : SIM_LOW);
+	sim_lines_apply(time);
+	sim_settle();
 }
 
 /* Like a Raspberry Pi's controllers, it sets one line at a time. */
 static NJU_GPIO_SET_RESULT sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
 {
 	guard(raw_spinlock_irqsave)(&sim_lock);
-	if (sim_line_drive(line) == !value) {
-		sim_line_set(line, value ? SIM_HIGH : SIM_LOW);
-		sim_lines_apply(sim_now());
-		sim_settle();
-	}
+	if (sim_gpio_posts)
+		sim_posted_write(line, value);
+	else
+		sim_gpio_write(line, value, sim_now());
 	return NJU_GPIO_SET_DONE;
 }
 
@@ -195,6 +210,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 		.set_config = sim_gpio_set_config,
 		.irq.handler = handle_level_irq,
 	};
+	sim_gpio_posts = device_property_read_bool(&pdev->dev, "nju-sim,posted-writes");
 	gpio_irq_chip_set_chip(&sim_gpio.irq, &sim_irq_chip);
 	return devm_gpiochip_add_data(&pdev->dev, &sim_gpio, NULL);
 }

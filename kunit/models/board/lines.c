@@ -12,6 +12,7 @@ struct sim_fault sim_fault;
 u64 sim_pulled_up;
 
 static u8 sim_drives[SIM_LINES];
+static u32 sim_clock_hz;
 static u64 sim_time;
 static struct hrtimer sim_timer;
 static u64 sim_timer_due = SIM_NEVER;
@@ -86,7 +87,7 @@ void sim_lines_release(void)
 {
 	memset(sim_drives, SIM_FLOAT, SIM_GPIOS);
 	memset(sim_drives + SIM_LINE_EXPANDER, SIM_WEAK_HIGH, 8);
-	sim_drives[SIM_LINE_SUPPLY] = SIM_LOW;
+	memset(sim_drives + SIM_LINE_SUPPLY, SIM_LOW, 2);
 	sim_pulled_up = GENMASK(8, 0);
 	sim_sockets_end = sim_sockets;
 }
@@ -110,18 +111,43 @@ bool sim_line_sample(unsigned int line, u64 time)
 	return sim_line_level(line);
 }
 
+static void sim_socket_clock(struct sim_socket *socket)
+{
+	if (socket->pins_of[SIM_LINE_CLOCK] & BIT(SIM_CLI))
+		sim_chip_poke(socket->chip, "clock", sim_clock_hz);
+}
+
+/* The chip's pads have been connected. */
 void sim_socket_start(struct sim_socket *socket)
 {
 	struct sim_chip *chip = socket->chip;
 
 	sim_sockets_end = max(sim_sockets_end, socket + 1);
-	socket->pins.level = sim_chip_tied_high(chip);
-	for (unsigned int line = 0; line < SIM_LINES; line++) {
-		chip->wired |= socket->pins_of[line];
-		sim_socket_connect(socket, line);
+	socket->pins.level = sim_pads_check(chip);
+	for (unsigned int pad = 0; chip->type->pads[pad].name; pad++) {
+		const struct sim_net *net = &chip->nets[pad];
+
+		for (unsigned int i = 0; i < net->num_lines && sim_pad_pin(chip, pad) >= 0; i++)
+			socket->pins_of[net->lines[i] % SIM_LINES] |= BIT(sim_pad_pin(chip, pad));
 	}
+	for (unsigned int line = 0; line < SIM_LINES; line++)
+		sim_socket_connect(socket, line);
 	sim_chip_start(chip, sim_now(), socket->pins);
-	sim_chip_poke(chip, "clock", sim_clock_hz());
+	sim_socket_clock(socket);
+}
+
+void sim_sockets_clock(u32 hz)
+{
+	sim_clock_hz = hz;
+	for_each_socket()
+		sim_socket_clock(socket);
+}
+
+void sim_sockets_cut(void)
+{
+	for_each_socket()
+		if (socket->chip)
+			sim_chip_cut(socket->chip);
 }
 
 void sim_catch_up(void)

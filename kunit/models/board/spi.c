@@ -1,37 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The board's SPI controller, with a Raspberry Pi 5's limits: 8-bit words, MSB
- * first, no 3-wire mode, and GPIOs for chip selects. It gives the chips the
- * edges of a byte with their exact times, and then waits for the clock.
+ * The plain board's SPI controller, which has exact times and takes faults. It has a
+ * Raspberry Pi's limits: 8-bit words, MSB first, no 3-wire mode, GPIO chip selects.
  */
 #include <linux/cleanup.h>
 #include <linux/mod_devicetable.h>
 #include <linux/spi/spi.h>
 
 #include "board.h"
-
-static void sim_spi_drive(unsigned int line, bool level, u64 time)
-{
-	sim_line_set(line, level ? SIM_HIGH : SIM_LOW);
-	sim_lines_apply(time);
-}
-
-static u8 sim_spi_byte(u32 mode, u8 out, u64 time, u32 half)
-{
-	bool sampling_level = !(mode & SPI_CPOL) == !(mode & SPI_CPHA);
-	u8 in = 0;
-
-	for (int bit = 7; bit >= 0; bit--) {
-		sim_line_set(SIM_LINE_MOSI, out & BIT(bit) ? SIM_HIGH : SIM_LOW);
-		sim_spi_drive(SIM_LINE_SCLK, !sampling_level, time);
-		time += half;
-		in = in << 1 | sim_line_sample(SIM_LINE_MISO, time);
-		sim_spi_drive(SIM_LINE_SCLK, sampling_level, time);
-		time += half;
-	}
-	sim_spi_drive(SIM_LINE_SCLK, mode & SPI_CPOL, time);
-	return in;
-}
+#include "shifter.h"
 
 static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 			    struct spi_transfer *transfer)
@@ -48,7 +25,6 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 		scoped_guard(raw_spinlock_irqsave, &sim_lock) {
 			time = max(time, sim_latest());
 			in = sim_spi_byte(spi->mode, tx ? tx[i] : 0, time, half);
-			sim_settle();
 		}
 		if (rx)
 			rx[i] = in;
@@ -64,7 +40,7 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 static int sim_spi_prepare(struct spi_controller *host, struct spi_message *message)
 {
 	guard(raw_spinlock_irqsave)(&sim_lock);
-	sim_spi_drive(SIM_LINE_SCLK, message->spi->mode & SPI_CPOL, sim_now());
+	sim_spi_rest(message->spi->mode);
 	return sim_step(SIM_STEP_TRANSFER);
 }
 

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0
+/* SPI's edges. A byte's are laid down, with their exact times, as it begins. */
+#include <linux/spi/spi.h>
+
+#include "board.h"
+#include "shifter.h"
+
+static void sim_spi_drive(unsigned int line, bool level, u64 time)
+{
+	sim_line_set(line, level ? SIM_HIGH : SIM_LOW);
+	sim_lines_apply(time);
+}
+
+/* Put the clock at its idle level. */
+void sim_spi_rest(u32 mode)
+{
+	sim_spi_drive(SIM_LINE_SCLK, mode & SPI_CPOL, sim_now());
+}
+
+u8 sim_spi_byte(u32 mode, u8 out, u64 time, u32 half)
+{
+	bool sampling_level = !(mode & SPI_CPOL) == !(mode & SPI_CPHA);
+	u8 in = 0;
+
+	for (int bit = 7; bit >= 0; bit--) {
+		sim_line_set(SIM_LINE_MOSI, out & BIT(bit) ? SIM_HIGH : SIM_LOW);
+		sim_spi_drive(SIM_LINE_SCLK, !sampling_level, time);
+		time += half;
+		in = in << 1 | sim_line_sample(SIM_LINE_MISO, time);
+		sim_spi_drive(SIM_LINE_SCLK, sampling_level, time);
+		time += half;
+	}
+	sim_spi_drive(SIM_LINE_SCLK, mode & SPI_CPOL, time);
+	sim_settle();
+	return in;
+}
+
+void sim_shifter_clear(struct sim_shifter *shifter)
+{
+	INIT_KFIFO(shifter->tx);
+	INIT_KFIFO(shifter->rx);
+	shifter->shifting = false;
+}
+
+/* Come up to the present. A full receive FIFO stops the clock. */
+void sim_shifter_run(struct sim_shifter *shifter)
+{
+	u64 now = ktime_get_ns(), start = now;
+	u8 byte;
+
+	for (;;) {
+		if (shifter->shifting) {
+			if (now < shifter->done || !kfifo_put(&shifter->rx, shifter->received))
+				return;
+			shifter->shifting = false;
+			start = shifter->done + shifter->gap_ns;
+		}
+		if (!shifter->enabled || !kfifo_get(&shifter->tx, &byte))
+			return;
+
+		start = max(start, sim_latest());
+		shifter->received = sim_spi_byte(shifter->mode, byte, start, shifter->half_ns);
+		shifter->done = start + 16 * shifter->half_ns;
+		shifter->shifting = true;
+	}
+}
+
+void sim_shifter_put(struct sim_shifter *shifter, u8 byte)
+{
+	WARN(!kfifo_put(&shifter->tx, byte), "the transmit FIFO overflows\n");
+	sim_shifter_run(shifter);
+}
+
+u8 sim_shifter_get(struct sim_shifter *shifter)
+{
+	u8 byte = 0;
+
+	WARN(!kfifo_get(&shifter->rx, &byte), "the receive FIFO is empty\n");
+	return byte;
+}

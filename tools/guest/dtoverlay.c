@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Applies a "dtoverlay=" line of config.txt, with its parameters, as a Pi's firmware does. */
+#include <libfdt.h>
+
+#include "rig.h"
+
+#define BASE_TREE	"/sys/firmware/devicetree/base"
+
+static char tree[1 << 16];
+
+static int must(int result)
+{
+	if (result < 0)
+		die("libfdt: %s", fdt_strerror(result));
+	return result;
+}
+
+/* Put @size bytes at @offset of a property, which grows or comes into being if need be. */
+static void patch(int node, const char *name, size_t offset, const void *bytes, size_t size)
+{
+	char value[4096] = {};
+	int length;
+	const void *old = fdt_getprop(tree, node, name, &length);
+
+	if (old)
+		memcpy(value, old, length);
+	memcpy(value + offset, bytes, size);
+	if (!old || offset + size > (size_t)length)
+		length = offset + size;
+	must(fdt_setprop(tree, node, name, value, length));
+}
+
+/* A parameter may move a reference to the base tree, so those are resolved first. */
+static void resolve_labels(void)
+{
+	int fixups = fdt_path_offset(tree, "/__fixups__"), property, length;
+
+	fdt_for_each_property_offset(property, tree, fixups) {
+		const char *label, *place = fdt_getprop_by_offset(tree, property, &label, &length);
+		const char *path = read_file(str(BASE_TREE "/__symbols__/%s", label), NULL);
+		uint32_t phandle;
+
+		memcpy(&phandle, read_file(str(BASE_TREE "%s/phandle", path), NULL), 4);
+		for (const char *end = place + length; place < end; place += strlen(place) + 1) {
+			char *rest = str("%s", place), *node = strsep(&rest, ":");
+			char *name = strsep(&rest, ":");
+
+			patch(must(fdt_path_offset(tree, node)), name, atoi(rest), &phandle, 4);
+		}
+	}
+	must(fdt_del_node(tree, fixups));
+}
+
+static void set_property(int node, char *target, const char *value)
+{
+	char *mark = target + strcspn(target, ":;?");
+	char kind = *mark;
+	fdt32_t cell = cpu_to_fdt32(strtoul(value, NULL, 0));
+
+	*mark = '\0';
+	if (kind == ':')
+		patch(node, target, atoi(mark + 1), &cell, 4);
+	else if (kind == ';')
+		patch(node, target, atoi(mark + 1), (char *)&cell + 2, 2);
+	else if (kind == '?')
+		must(fdt_setprop_empty(tree, node, target));
+	else
+		must(fdt_setprop_string(tree, node, target, value));
+}
+
+static void wake_fragment(const char *number)
+{
+	int node = fdt_path_offset(tree, str("/fragment@%s/__dormant__", number));
+
+	must(fdt_set_name(tree, must(node), "__overlay__"));
+}
+
+static uint32_t take_cell(char **at)
+{
+	*at += 4;
+	return fdt32_ld((fdt32_t *)(*at - 4));
+}
+
+/* Each entry is a phandle and a target. One that ends in '=' has its value in the next cell. */
+static void set_parameter(const char *name, const char *given)
+{
+	char entries[1024], *at = entries;
+	int length;
+	const void *list = fdt_getprop(tree, fdt_path_offset(tree, "/__overrides__"), name, &length);
+
+	if (!list)
+		die("the overlay has no parameter %s", name);
+	memcpy(entries, list, length);
+	while (at < entries + length) {
+		uint32_t phandle = take_cell(&at);
+		char *value = at, *target;
+
+		at += strlen(at) + 1;
+		target = strsep(&value, "=");
+		if (value && !*value)
+			value = str("%u", take_cell(&at));
+		if (phandle)
+			set_property(must(fdt_node_offset_by_phandle(tree, phandle)), target,
+				     value ?: given);
+		else
+			wake_fragment(target + 1);
+	}
+}
+
+/* The kernel looks for local references under the name that a woken fragment now has. */
+static void rename_fixups(void)
+{
+	int fragment;
+
+	fdt_for_each_subnode(fragment, tree, must(fdt_path_offset(tree, "/__local_fixups__"))) {
+		const char *name = fdt_get_name(tree, fragment, NULL);
+		int dormant = fdt_subnode_offset(tree, fragment, "__dormant__");
+
+		if (dormant >= 0 && fdt_path_offset(tree, str("/%s/__overlay__", name)) >= 0)
+			must(fdt_set_name(tree, dormant, "__overlay__"));
+	}
+}
+
+/* @line is what follows "dtoverlay=". The overlay is looked for in @folder. */
+void board_dtoverlay(const char *folder, const char *line)
+{
+	char *words = strdup(line);
+	int err;
+
+	must(fdt_open_into(read_file(str("%s/%s.dtbo", folder, strsep(&words, ",")), NULL), tree,
+			   sizeof(tree)));
+	resolve_labels();
+	while (words) {
+		char *value = strsep(&words, ","), *name = strsep(&value, "=");
+
+		set_parameter(name, value ?: "on");
+	}
+	rename_fixups();
+	must(fdt_pack(tree));
+	err = try_write("/sim/overlay", tree, fdt_totalsize(tree));
+	if (err)
+		die("cannot apply %s: %s", line, strerror(err));
+}
