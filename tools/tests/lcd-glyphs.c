@@ -165,3 +165,11 @@ TEST(no_wrong_glyph_even_for_a_moment, chips)
 		}
 	}
 }
+
+static const struct rig rom_with_gaps[] = { { NJU6467, SPI, 0, .model = NULL } };
+
+TEST(codes_that_the_rom_lacks, rom_with_gaps)
+{
+	lcd("a\x10\x1f\x80\x9fz");
+	check_rows(rig, "a????z");
+}

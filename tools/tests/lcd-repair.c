@@ -135,6 +135,19 @@ TEST(lost_nibble, nibble_buses)
 	log_take("the busy flag stays high");
 }
 
+/* Out of step, the low half of one byte and the high half of the next make an instruction. */
+TEST(lost_nibble_never_makes_the_test_code, nibble_buses)
+{
+	lcd("\fP");
+	settle(rig);
+	poke(rig, "slip=1 nibble=8");
+	lcd("\r\x1b[LC");
+	sleep_ms(3000);
+	check_rows(rig, "P");
+	board("forgive %d", rig->socket);
+	log_take("the busy flag stays high");
+}
+
 TEST(reinitialise, chips)
 {
 	struct picture wanted = furnish(rig);

@@ -56,6 +56,8 @@ bool log_is_quiet(void)
 
 	/* The GPIO core's remark on spi-cs-high with a Raspberry Pi's cs-gpios */
 	log_take("GPIO handle specifies active low - ignored");
+	/* The board's Pi 4 has no DMA controller. */
+	log_take("not using dma mode");
 	if (!at_full_speed())
 		log_take("hrtimer: interrupt took");
 	for (size_t i = 0; i < message_count; i++)

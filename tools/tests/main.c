@@ -85,6 +85,9 @@ static bool run(const struct test *test, const struct rig *rig)
 
 static bool chosen(const char *name, char **prefixes)
 {
+	/* That suite needs a machine of its own, and no other runs there. */
+	if (!strncmp(name, "pi3", strlen("pi3")) != exists("/sys/bus/platform/devices/3f200000.gpio"))
+		return false;
 	if (!*prefixes)
 		return strncmp(name, "stress", strlen("stress"));
 	for (; *prefixes; prefixes++)

@@ -5,54 +5,36 @@
 
 #define SUITE "overlays"
 
-#define HIGH_NIBBLE	"d4=6 d5=13 d6=19 d7=26 rs=20 "
-#define EIGHT_BITS	"d0=2 d1=3 d2=5 d3=16 " HIGH_NIBBLE
-#define SERIAL_PINS	"bus=2 sck=13 si=6 cs=21 rs=20 "
-#define SPI_PINS	"bus=2 sck=11 si=10 cs=8 rs=20 "
-#define PANEL_PINS	"rs=22 req1=23 req2=24 so=27 "
-#define BACKPACK_PINS	"rs=64 rw=65 e=66 bl=67 d4=68 d5=69 d6=70 d7=71"
+#define OVERLAYS	"/overlays"
 
-/* Here a rig's model has its pins, and its node is the overlay's name. */
-#define WIRED(chip, bus, overlay, pins)	{ chip, bus, .model = pins, .node = overlay }
-#define FOR_EVERY_PI(bus, overlay, pins) \
-	WIRED(NJU6580, bus, overlay, pins), WIRED(NJU6580, bus, overlay "-pi5", pins)
+/* Here a rig's node is what follows "dtoverlay=". */
+#define WIRED(chip, bus, overlay)	{ chip, bus, .node = overlay }
+#define FOR_EVERY_PI(bus, overlay) \
+	WIRED(NJU6580, bus, overlay), { NJU6580, bus, .node = overlay "-pi5", .board = PI5 }
 
 static const struct rig displays[] = {
-	WIRED(NJU6635, NIBBLES, "nju6635-4bit", HIGH_NIBBLE "e=21"),
-	WIRED(NJU6635, M6800, "nju6635-8bit", EIGHT_BITS "e=21"),
-	WIRED(NJU6635, EXPANDER, "nju6635-i2c", BACKPACK_PINS),
-	WIRED(NJU6636, M6800, "nju6636-8bit", EIGHT_BITS "e=21"),
-	WIRED(NJU6636, SERIAL, "nju6636-serial", SERIAL_PINS),
-	WIRED(NJU6636, SPI, "nju6636-spi", SPI_PINS),
-	WIRED(NJU6467, SERIAL, "nju6467-serial", SERIAL_PINS),
-	WIRED(NJU6467, SPI, "nju6467-spi", SPI_PINS),
-	FOR_EVERY_PI(SPI, "nju6580-spi", SPI_PINS "reset=12 req1=16"),
-	FOR_EVERY_PI(SERIAL, "nju6580-serial", SERIAL_PINS "reset=12 req1=16"),
-	FOR_EVERY_PI(M6800, "nju6580-6800", EIGHT_BITS "e=21 reset=12"),
-	FOR_EVERY_PI(I8080, "nju6580-8080", EIGHT_BITS "bus=1 rw=21 reset=12"),
+	WIRED(NJU6635, NIBBLES, "nju6635-4bit"),
+	WIRED(NJU6635, M6800, "nju6635-8bit"),
+	WIRED(NJU6635, EXPANDER, "nju6635-i2c"),
+	WIRED(NJU6636, M6800, "nju6636-8bit"),
+	WIRED(NJU6636, SERIAL, "nju6636-serial"),
+	WIRED(NJU6636, SPI, "nju6636-spi"),
+	WIRED(NJU6467, SERIAL, "nju6467-serial"),
+	WIRED(NJU6467, SPI, "nju6467-spi"),
+	FOR_EVERY_PI(SPI, "nju6580-spi"),
+	FOR_EVERY_PI(SERIAL, "nju6580-serial"),
+	FOR_EVERY_PI(M6800, "nju6580-6800"),
+	FOR_EVERY_PI(I8080, "nju6580-8080"),
 };
 
 static const struct rig panels[] = {
-	WIRED(NJU6436, SERIAL, "nju6436-serial", PANEL_PINS "sck=17 si=18 cs=25"),
-	WIRED(NJU6436, SPI, "nju6436-spi", PANEL_PINS "sck=11 si=10 so=9 cs=7"),
+	WIRED(NJU6436, SERIAL, "nju6436-serial"),
+	WIRED(NJU6436, SPI, "nju6436-spi"),
 };
 
-/* Apply the overlay with no driver loaded, and load one as udev would. */
 static void boot(struct rig *rig, int socket)
 {
-	bool panel = rig->chip == NJU6436;
-	const char *name = panel ? "front-panel" : rig_has_text(rig) ? "auxdisplay" : "display";
-
-	rig->socket = socket;
-	if (rig->bus == SPI)
-		sprintf(rig->folder, "/sys/bus/spi/devices/spi0.%d", panel);
-	else
-		sprintf(rig->folder, "/sys/devices/platform/%s", name);
-	check_equal(unload_module(str("nju%d", rig->chip)), 0);
-	board("plug %d nju%d %s", socket, rig->chip, rig->model);
-	board_apply(str("/overlays/%s.dtbo", rig->node));
-	check_equal(shell("modprobe $(cat %s/modalias)", rig->folder), 0);
-	check(rig_bound(rig));
+	rig_boot(rig, socket, wiring_of(rig->node), OVERLAYS, rig->node);
 }
 
 static void check_panel(const struct rig *panel)
@@ -65,11 +47,10 @@ static void check_panel(const struct rig *panel)
 	check_works(panel);
 	rig_set(panel, str("rc/%s/protocols", ir_name(panel)), "nec");
 	press(panel, 5, 4);
-	send_nec(panel, 1, 2);
 	sleep_ms(200);
 	check(next_event(keys, EV_KEY, &event) && event.code == KEY_MACRO30);
-	check(next_event(remote, EV_MSC, &event) && event.value == 0x102);
 	release(panel, 5, 4);
+	check_equal(decode_nec(panel, remote, 1, 2), 0x102);
 	close(keys);
 	close(remote);
 }
@@ -77,6 +58,7 @@ static void check_panel(const struct rig *panel)
 static void check_beside(struct rig *display, struct rig panel)
 {
 	/* The SPI controller learns the polarity of its chip selects as it starts. */
+	board_choose(display->board);
 	boot(&panel, 1);
 	boot(display, 0);
 	check_panel(&panel);
@@ -98,7 +80,7 @@ TEST_UNPLUGGED(beside_an_spi_panel, displays)
 	check_beside(rig, panels[1]);
 }
 
-static const struct rig spi_display[] = { WIRED(NJU6636, SPI, "nju6636-spi", SPI_PINS) };
+static const struct rig spi_display[] = { WIRED(NJU6636, SPI, "nju6636-spi") };
 
 TEST_UNPLUGGED(panel_added_to_a_running_spi_bus, spi_display)
 {
@@ -145,4 +127,67 @@ TEST_UNPLUGGED(panel_alone, panels)
 {
 	boot(rig, 0);
 	check_panel(rig);
+}
+
+/* The wiring pages' line for an audio board, on the pins that they give for it */
+static void check_beside_audio(struct rig *rig)
+{
+	const char *line = wiring_of(str("%s.audio-line", rig->node));
+
+	board_choose(rig->board);
+	check_range(strlen("dtoverlay=") + strlen(line), 0, 98);
+	rig_boot(rig, 0, wiring_of(str("%s.audio", rig->node)), OVERLAYS, line);
+	check_works(rig);
+}
+
+TEST_UNPLUGGED(display_beside_an_audio_board, displays)
+{
+	check_beside_audio(rig);
+}
+
+TEST_UNPLUGGED(panel_beside_an_audio_board, panels)
+{
+	check_beside_audio(rig);
+}
+
+static const struct rig eight_bits[] = { WIRED(NJU6636, M6800, "nju6636-8bit") };
+
+TEST_UNPLUGGED(chip_select_that_the_chip_lacks, eight_bits)
+{
+	rig_boot(rig, 0, wiring_of(rig->node), OVERLAYS, "nju6636-8bit,pin_cs=17");
+	check_works(rig);
+	check_equal(log_take("cs-gpios is ignored"), 1);
+}
+
+static const struct rig serial[] = { WIRED(NJU6636, SERIAL, "nju6636-serial") };
+
+TEST_UNPLUGGED(supplies_switched_by_pins, serial)
+{
+	rig_boot(rig, 0, "nju6636 VSS=gnd VDD=17@3300 VCI=27@5000 REGON=vdd SEL1=gnd SEL2=gnd "
+		 "P/S=gnd R/W=gnd RESET=vdd V0=part VOUT=part VREG=part C1+=part C1-=part "
+		 "SCL=13 SIO=22 CS=21 RS=20", OVERLAYS,
+		 "nju6636-serial,pin_mosi=22,pin_vdd=17,pin_vlcd=27");
+	check_works(rig);
+	rig_unbind(rig);
+	check(!state(rig, "powered"));
+}
+
+#undef SUITE
+#define SUITE "pi3"
+
+/* QEMU's Pi 3 has no SPI or I2C controller, and its GPIOs cannot be inputs. */
+static const struct rig on_gpios[] = {
+	WIRED(NJU6635, NIBBLES, "nju6635-4bit"),
+	WIRED(NJU6635, M6800, "nju6635-8bit"),
+	WIRED(NJU6636, M6800, "nju6636-8bit"),
+	WIRED(NJU6636, SERIAL, "nju6636-serial"),
+	WIRED(NJU6467, SERIAL, "nju6467-serial"),
+};
+
+TEST_UNPLUGGED(pinctrl_bcm2835_drives_the_pins, on_gpios)
+{
+	boot(rig, 0);
+	check_works(rig);
+	lcd("\fHello");
+	check_rows(rig, "Hello");
 }

@@ -4,6 +4,7 @@
 #include <sys/ioctl.h>
 
 #include "guest/remote.h"
+#include "guest/trace.h"
 #include "test.h"
 
 #define SUITE "panel-ir"
@@ -114,6 +115,28 @@ TEST(bound_in_the_middle_of_a_pulse, receivers)
 	check_equal(rig_bind(rig), 0);
 	lirc = open_lirc(rig, LIRC_MODE_SCANCODE);
 	await_remote(rig);
+	send_nec(rig, 3, 4);
+	check_decoded(rig, lirc, RC_PROTO_NEC, 0x304, 0);
+}
+
+TEST(open_remin_floods_nothing, receivers)
+{
+	int lirc;
+
+	trace_start("irq_handler_entry");
+	poke(rig, "noise-ns=50000");
+	sleep_ms(2000);
+	poke(rig, "noise-ns=0");
+	/* There have been 40000 edges. */
+	check_range(trace_stop("irq_handler_entry"), 1, 2000);
+	if (at_full_speed())
+		check_equal(log_take("tie REMIN low"), 1);
+	log_take("tie REMIN low");
+	log_take("REQ2 is stuck low");
+	log_take("IR event FIFO is full");
+
+	sleep_ms(2000);
+	lirc = open_lirc(rig, LIRC_MODE_SCANCODE);
 	send_nec(rig, 3, 4);
 	check_decoded(rig, lirc, RC_PROTO_NEC, 0x304, 0);
 }

@@ -76,11 +76,9 @@ TEST(leds, with_icons)
 
 static const struct rig with_contrast[] = {
 	{ NJU6636, M6800, 0, .node = "njr,contrast = <2>;" },
-	{ NJU6636, SPI, 0, .model = "external=1",
-	  .node = "njr,contrast = <2>; njr,external-lcd-supply;" },
+	{ NJU6636, SPI, EXTERNAL, .node = "njr,contrast = <2>;" },
 	{ NJU6580, SERIAL, RESET, .node = "njr,contrast = <2>;" },
-	{ NJU6580, SPI, RESET, .model = "external=1",
-	  .node = "njr,contrast = <2>; njr,external-lcd-supply;" },
+	{ NJU6580, SPI, RESET | EXTERNAL, .node = "njr,contrast = <2>;" },
 };
 
 TEST(contrast_and_supply, with_contrast)
@@ -96,7 +94,7 @@ TEST(contrast_and_supply, with_contrast)
 	}
 	check_equal(refusal(rig, "contrast", str("%d", most + 1)), ERANGE);
 	check_equal(refusal(rig, "contrast", "-1"), EINVAL);
-	check_equal(state(rig, "supply"), !rig->model);
+	check_equal(state(rig, "supply"), !(rig->wires & EXTERNAL));
 	check_works(rig);
 }
 

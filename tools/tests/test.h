@@ -69,6 +69,11 @@ int refusal(const struct rig *rig, const char *file, const char *text);
 void draw_pattern(const struct rig *rig, unsigned int pattern);
 bool shows_pattern(const struct rig *rig, unsigned int pattern);
 void check_works(const struct rig *rig);
+const char *fb_node(const struct rig *rig);
+long decode_nec(const struct rig *rig, int events, int address, int command);
+const char *wiring_of(const char *overlay);
+void rig_boot(struct rig *rig, int socket, const char *wiring, const char *folder,
+	      const char *line);
 
 /* Once the bus rests, the glass shows @rows: parted by newlines, and padded with spaces. */
 #define check_rows(rig, rows)		check_rows_at(WHERE, rig, rows)

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Ways to use and check a display that several suites need. */
+#include "guest/remote.h"
 #include "test.h"
 
 #define FB_PITCH	(96 * 4)
@@ -76,6 +77,29 @@ int refusal(const struct rig *rig, const char *file, const char *text)
 	return err;
 }
 
+const char *fb_node(const struct rig *rig)
+{
+	const char *folder = find_path(rig_path(rig, "graphics/fb*"));
+
+	check(folder);
+	return str("/dev%s", strrchr(folder, '/'));
+}
+
+/* The scan code that a frame gives, or -1. The stress kernel misses frames, so it gets more. */
+long decode_nec(const struct rig *rig, int events, int address, int command)
+{
+	struct input_event event;
+
+	for (int tries = at_full_speed() ? 1 : 200; tries; tries--) {
+		send_nec(rig, address, command);
+		await_remote(rig);
+		sleep_ms(20);
+		if (next_event(events, EV_MSC, &event))
+			return event.value;
+	}
+	return -1;
+}
+
 static bool pattern_dot(unsigned int pattern, unsigned int x, unsigned int y)
 {
 	return (x * 7 + y * 3 + pattern) % 5 < 2;
@@ -104,7 +128,7 @@ void draw_pattern(const struct rig *rig, unsigned int pattern)
 	for (unsigned int y = 0; y < 16; y++)
 		for (unsigned int x = 0; x < 96; x++)
 			pixels[y][x] = pattern_dot(pattern, x, y) ? 0xffffff : 0;
-	check_equal(try_write("/dev/fb0", pixels, 16 * FB_PITCH), 0);
+	check_equal(try_write(fb_node(rig), pixels, 16 * FB_PITCH), 0);
 }
 
 bool shows_pattern(const struct rig *rig, unsigned int pattern)
@@ -132,4 +156,32 @@ void check_works(const struct rig *rig)
 	draw_pattern(rig, ++pattern);
 	settle(rig);
 	check(shows_pattern(rig, pattern));
+}
+
+/* The connections that the wiring pages give for an overlay, as the board takes them */
+const char *wiring_of(const char *overlay)
+{
+	return read_file(str("/wiring/%s", overlay), NULL);
+}
+
+/* Apply the "dtoverlay=" @line with no driver loaded, and load one as udev would. */
+void rig_boot(struct rig *rig, int socket, const char *wiring, const char *folder,
+	      const char *line)
+{
+	const char *name = rig_has_text(rig) ? "auxdisplay" : "display";
+	bool panel = rig->chip == NJU6436;
+
+	rig->socket = socket;
+	if (panel)
+		name = "front-panel";
+	if (rig->bus == SPI)
+		sprintf(rig->folder, "/sys/bus/spi/devices/spi0.%d",
+			strstr(line, "spi0-") ? !panel : panel);
+	else
+		sprintf(rig->folder, "/sys/devices/platform/%s", name);
+	check_equal(unload_module(str("nju%d", rig->chip)), 0);
+	board("plug %d %s", socket, wiring);
+	board_dtoverlay(folder, line);
+	check_equal(shell("modprobe $(cat %s/modalias)", rig->folder), 0);
+	check(rig_bound(rig));
 }
