@@ -67,7 +67,7 @@ static const struct breach_case {
 	{ READY_6635, "Function Set outside", "i06 iT i06", 0x06, 0x32 },
 	{ READY_6635, "wake-up strobes", "i06 i32! +1000 e=1 @T e=0" WAIT "+99000 i32 i32 i06",
 	  LEAST(4100000) },
-	{ READY_6635, "Function Set outside", "i06 i32 i32 iT i06", 0x32, 0x06 },
+	{ READY_6635, "Function Set outside", "i06 i32 i32 i32 iT i06", 0x32, 0x06 },
 	{ READY_6635, "data read without", "w41 iT d=z rs=1 rw=1 +100 e=1 +300 e=0", 0x80, 0x06 },
 
 	{ READY_6636, "address set-up", "rs=1 +T e=1", LEAST(200) },

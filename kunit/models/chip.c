@@ -112,7 +112,8 @@ EXPORT_SYMBOL_GPL(sim_chip_new);
 
 static void sim_power_on(struct sim_chip *chip)
 {
-	sim_port_power_on(chip);
+	memset(&chip->port, 0, sizeof(chip->port));
+	sim_port_find_open(chip);
 	chip->out_mask = 0;
 	chip->type->power_on(chip);
 }
@@ -209,6 +210,7 @@ static void sim_supply_edge(struct sim_chip *chip, u64 last_change)
 void sim_chip_drive(struct sim_chip *chip, u64 now, struct sim_pins pins)
 {
 	u64 supply_changed = chip->changed[SIM_VDD];
+	u32 taken = pins.driven & ~chip->pins.driven;
 	u32 changed = chip->pins.level;
 
 	if (chip->type->next_event || chip->out_mask)
@@ -217,6 +219,8 @@ void sim_chip_drive(struct sim_chip *chip, u64 now, struct sim_pins pins)
 	sim_take_pins(chip, pins);
 	changed ^= chip->pins.level;
 	sim_check_contention(chip);
+	if (taken & ~changed & (BIT(SIM_CS) | BIT(SIM_WR)) && sim_high(chip, SIM_VDD))
+		sim_port_find_open(chip);
 	if (!changed)
 		return;
 

@@ -197,7 +197,7 @@ u64 sim_last_change(const struct sim_chip *chip, u32 pins);
 void sim_output(struct sim_chip *chip, u32 pins, u32 level, u32 delay);
 void sim_record(struct sim_chip *chip);
 void sim_count(struct sim_chip *chip, u32 *counter, u64 began);
-void sim_port_power_on(struct sim_chip *chip);
+void sim_port_find_open(struct sim_chip *chip);
 void sim_port_edge(struct sim_chip *chip, u32 changed);
 
 extern const struct sim_type sim_nju6635, sim_nju6636, sim_nju6467, sim_nju6580, sim_nju6436;

@@ -4,8 +4,6 @@
  * them. An access begins only on an edge that the host drives, since a pin that
  * it has not yet claimed merely sits where its pull puts it.
  */
-#include <linux/string.h>
-
 #include "chip.h"
 
 static const struct sim_timing *sim_timing(const struct sim_chip *chip)
@@ -202,12 +200,12 @@ static void sim_serial_edge(struct sim_chip *chip, u32 changed)
 		sim_select_rises(chip);
 }
 
-/* A select or a strobe that the host holds low as VDD rises is an access already begun. */
-void sim_port_power_on(struct sim_chip *chip)
+/* A select or a strobe that is low already, as VDD rises or as the host takes it, opens an access. */
+void sim_port_find_open(struct sim_chip *chip)
 {
-	memset(&chip->port, 0, sizeof(chip->port));
-	if (!sim_timing(chip) || sim_high(chip, SIM_CS))
+	if (!sim_timing(chip) || chip->port.open || sim_high(chip, SIM_CS))
 		return;
+	chip->port.bits = 0;
 	if (chip->bus == SIM_SERIAL)
 		sim_open(chip, SIM_CS, false);
 	else if (chip->bus == SIM_8080 && !sim_high(chip, SIM_WR))

@@ -5,8 +5,11 @@
 #include "rig.h"
 
 #define BASE_TREE	"/sys/firmware/devicetree/base"
+#define FIXUPS		"/__local_fixups__"
 
-static char tree[1 << 16];
+static _Alignas(8) char tree[1 << 16];
+/* The fragments that parameters have asked for, such as "+20+23" */
+static char woken[256];
 
 static int must(int result)
 {
@@ -68,13 +71,6 @@ static void set_property(int node, char *target, const char *value)
 		must(fdt_setprop_string(tree, node, target, value));
 }
 
-static void wake_fragment(const char *number)
-{
-	int node = fdt_path_offset(tree, str("/fragment@%s/__dormant__", number));
-
-	must(fdt_set_name(tree, must(node), "__overlay__"));
-}
-
 static uint32_t take_cell(char **at)
 {
 	*at += 4;
@@ -103,22 +99,58 @@ static void set_parameter(const char *name, const char *given)
 			set_property(must(fdt_node_offset_by_phandle(tree, phandle)), target,
 				     value ?: given);
 		else
-			wake_fragment(target + 1);
+			strcat(woken, target);
 	}
 }
 
-/* The kernel looks for local references under the name that a woken fragment now has. */
-static void rename_fixups(void)
+static int make_path(const char *path)
 {
-	int fragment;
+	int node = 0;
 
-	fdt_for_each_subnode(fragment, tree, must(fdt_path_offset(tree, "/__local_fixups__"))) {
-		const char *name = fdt_get_name(tree, fragment, NULL);
-		int dormant = fdt_subnode_offset(tree, fragment, "__dormant__");
+	for (char *rest = str("%s", path + 1); rest;) {
+		const char *name = strsep(&rest, "/");
+		int child = fdt_subnode_offset(tree, node, name);
 
-		if (dormant >= 0 && fdt_path_offset(tree, str("/%s/__overlay__", name)) >= 0)
-			must(fdt_set_name(tree, dormant, "__overlay__"));
+		node = child >= 0 ? child : must(fdt_add_subnode(tree, node, name));
 	}
+	return node;
+}
+
+static void copy_properties(const char *from, const char *to)
+{
+	static _Alignas(8) char before[sizeof(tree)];
+	int node, property, length;
+
+	memcpy(before, tree, sizeof(tree));
+	node = fdt_path_offset(before, from);
+	if (node < 0)
+		return;
+	fdt_for_each_property_offset(property, before, node) {
+		const char *name, *value = fdt_getprop_by_offset(before, property, &name, &length);
+
+		must(fdt_setprop(tree, make_path(to), name, value, length));
+	}
+}
+
+/* The firmware lets a fragment change a node of its own overlay, and the kernel does not. */
+static void wake_fragment(const char *number)
+{
+	const char *fragment = str("/fragment@%s", number);
+	const char *body = str("%s/__dormant__", fragment);
+	const fdt32_t *target = fdt_getprop(tree, must(fdt_path_offset(tree, fragment)), "target", NULL);
+	char path[256];
+
+	if (!target) {
+		must(fdt_set_name(tree, must(fdt_path_offset(tree, body)), "__overlay__"));
+		if (fdt_path_offset(tree, str(FIXUPS "%s", body)) >= 0)
+			must(fdt_set_name(tree, fdt_path_offset(tree, str(FIXUPS "%s", body)),
+					  "__overlay__"));
+		return;
+	}
+	must(fdt_get_path(tree, must(fdt_node_offset_by_phandle(tree, fdt32_ld(target))), path,
+			  sizeof(path)));
+	copy_properties(body, path);
+	copy_properties(str(FIXUPS "%s", body), str(FIXUPS "%s", path));
 }
 
 /* @line is what follows "dtoverlay=". The overlay is looked for in @folder. */
@@ -130,12 +162,14 @@ void board_dtoverlay(const char *folder, const char *line)
 	must(fdt_open_into(read_file(str("%s/%s.dtbo", folder, strsep(&words, ",")), NULL), tree,
 			   sizeof(tree)));
 	resolve_labels();
+	*woken = '\0';
 	while (words) {
 		char *value = strsep(&words, ","), *name = strsep(&value, "=");
 
 		set_parameter(name, value ?: "on");
 	}
-	rename_fixups();
+	for (char *number = strtok(woken, "+"); number; number = strtok(NULL, "+"))
+		wake_fragment(number);
 	must(fdt_pack(tree));
 	err = try_write("/sim/overlay", tree, fdt_totalsize(tree));
 	if (err)

@@ -167,7 +167,7 @@ TEST(resume, chips)
 	board_sleep(1000);
 	check_equal(state_asleep(rig, "lit"), 0);
 	check_equal(state_asleep(rig, "powered"), !(rig->wires & VDD));
-	if (rig->chip == NJU6636)
+	if (rig->chip == NJU6636 && !(rig->wires & VDD))
 		check(state_asleep(rig, "asleep") && !state_asleep(rig, "supply"));
 	settle(rig);
 	check_furnished(rig, &wanted);

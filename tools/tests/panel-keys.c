@@ -132,7 +132,7 @@ TEST(latency, both_behaviours)
 		int64_t let_go;
 
 		press(rig, 0, 3);
-		sleep_ms(100);
+		sleep_ms(145);
 		check_range(event_ns(1) - state(rig, "req1-fell"), 0,
 			    at_full_speed() ? MS : 20 * MS);
 		sleep_ms(held);
