@@ -8,8 +8,8 @@ ccflags-y := -I$(src)/drivers
 
 obj-$(CONFIG_NJU_CORE) += nju-core.o
 nju-core-y := $(addprefix drivers/core/, \
-	bus.o bus-parallel.o bus-serial.o bus-spi.o device.o icons.o message.o \
-	pin.o power.o settings.o worker.o)
+	bus.o bus-lines.o bus-parallel.o bus-serial.o bus-spi.o device.o icons.o \
+	message.o pin.o power.o settings.o worker.o)
 
 obj-$(CONFIG_NJU_CHAR) += nju-char.o
 nju-char-y := $(addprefix drivers/auxdisplay/, \

@@ -1,30 +1,30 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Between bus.c and the file of each kind of bus */
-#ifndef NJU_BUS_OPS_H
-#define NJU_BUS_OPS_H
+/* What each kind of bus gives bus.c */
+#ifndef NJU_BUS_KIND_H
+#define NJU_BUS_KIND_H
 
 #include "bus.h"
 
 /**
  * struct nju_bus_ops - one kind of bus; each call ends with its hold times kept
+ * @prepare: do what can be done for a write while the chip is busy
  * @write: send bytes under one chip select
  * @write_once: send as much of an instruction as one strobe carries
  * @read_status: read a byte with register select low
  * @query: send a byte, then clock one in with the chip deselected
+ * @park: take the bus's own pins low, leaving the start of an instruction. Not on SPI.
  */
 struct nju_bus_ops {
+	int (*prepare)(struct nju_bus *bus, bool select, u8 byte);
 	int (*write)(struct nju_bus *bus, bool select, const u8 *buf, size_t len);
 	int (*write_once)(struct nju_bus *bus, u8 byte);
 	int (*read_status)(struct nju_bus *bus, u8 *status);
 	int (*query)(struct nju_bus *bus, bool select, u8 request, u8 *reply);
+	int (*park)(struct nju_bus *bus);
 };
 
 int nju_parallel_init(struct nju_bus *bus);
 int nju_serial_init(struct nju_bus *bus);
 int nju_spi_init(struct nju_bus *bus);
 
-int nju_bus_set_select(struct nju_bus *bus, bool level);
-int nju_bus_drive(struct nju_bus *bus, unsigned long bits);
-int nju_bus_listen(struct nju_bus *bus);
-
-#endif /* NJU_BUS_OPS_H */
+#endif /* NJU_BUS_KIND_H */

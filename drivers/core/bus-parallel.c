@@ -4,65 +4,134 @@
  * tree, a write is the same on both: assert the strobe, then release it.
  */
 
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
-#include "bus-ops.h"
-#include "pin.h"
+#include "bus-kind.h"
+#include "bus-lines.h"
 
-/* One strobe of @width ns. If @in is given, the data lines are read during it. */
-static int nju_parallel_strobe(struct nju_bus *bus, int width, unsigned long *in)
+static bool nju_parallel_is_8080(const struct nju_bus *bus)
+{
+	return bus->timing == bus->spec->i8080;
+}
+
+/* End a strobe that has lasted @width ns, and wait until the next may start. */
+static int nju_parallel_release(struct nju_bus *bus, int width)
 {
 	const struct nju_parallel_timing *t = bus->timing;
 	int idle = max_t(int, t->pw_idle, t->t_cyc - width);
-	struct gpio_descs *data = bus->data;
-	int ret, end;
+	int ret;
 
-	ndelay(t->t_as);
-	ret = nju_pin_set(bus->strobe, 1);
-	ndelay(width);
-	if (!ret && in)
-		ret = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, in);
-	end = nju_pin_set(bus->strobe, 0);
-	ndelay(max_t(int, max(t->t_ah, t->t_dh), idle - t->t_as));
+	ret = nju_lines_set(bus, bus->strobe, 0);
+	nju_lines_pause(bus, max_t(int, max(t->t_ah, t->t_dh), idle));
+	return ret;
+}
 
-	return ret ?: end;
+/* The data counts at the strobe's end, so an expander can set both in one transfer. */
+static int nju_parallel_assert_with(struct nju_bus *bus, unsigned long bits)
+{
+	struct gpio_desc *pins[BITS_PER_BYTE + 1];
+	unsigned int count = bus->data->ndescs;
+	int ret;
+
+	if (!bus->sleeps) {
+		ret = nju_lines_drive(bus, bits);
+		if (ret)
+			return ret;
+		return nju_lines_set(bus, bus->strobe, 1);
+	}
+
+	memcpy(pins, bus->data->desc, count * sizeof(*pins));
+	pins[count] = bus->strobe;
+	bits |= BIT(count);
+	return gpiod_set_array_value_cansleep(count + 1, pins, NULL, &bits);
 }
 
 static int nju_parallel_put(struct nju_bus *bus, u8 bits)
 {
-	const struct nju_parallel_timing *t = bus->timing;
+	int width = max(bus->timing->pw_write, bus->timing->t_ds);
+	int ret, end;
 
-	return nju_bus_drive(bus, bits) ?:
-	       nju_parallel_strobe(bus, max(t->pw_write, t->t_ds), NULL);
+	ret = nju_parallel_assert_with(bus, bits);
+	nju_lines_pause(bus, width);
+	end = nju_parallel_release(bus, width);
+
+	return ret ? ret : end;
 }
 
-static int nju_parallel_begin(struct nju_bus *bus, bool select)
+static int nju_parallel_get(struct nju_bus *bus, unsigned long *bits)
 {
-	int ret = nju_bus_set_select(bus, select) ?: nju_pin_set(bus->cs, 1);
+	int width = max(bus->timing->pw_read, bus->timing->t_acc);
+	struct gpio_descs *data = bus->data;
+	int ret, end;
+
+	ret = nju_lines_set(bus, bus->strobe, 1);
+	nju_lines_pause(bus, width);
+	if (!ret)
+		ret = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, bits);
+	end = nju_parallel_release(bus, width);
+
+	return ret ? ret : end;
+}
+
+/* What the first strobe of @byte carries */
+static u8 nju_parallel_head(const struct nju_bus *bus, u8 byte)
+{
+	return byte >> (BITS_PER_BYTE - bus->data->ndescs);
+}
+
+static int nju_parallel_prepare(struct nju_bus *bus, bool select, u8 byte)
+{
+	int ret;
+
+	ret = nju_lines_select(bus, select);
+	if (ret || bus->sleeps)
+		return ret;
+
+	return nju_lines_drive(bus, nju_parallel_head(bus, byte));
+}
+
+static int nju_parallel_begin(struct nju_bus *bus)
+{
+	const struct nju_parallel_timing *t = bus->timing;
+	int ret = 0;
 
 	if (bus->cs)
-		ndelay(bus->timing->t_cs);
+		ret = nju_lines_set(bus, bus->cs, 1);
+	nju_lines_pause(bus, bus->cs ? max(t->t_as, t->t_cs) : t->t_as);
 	return ret;
 }
 
+/* Deselect the chip even after the error @ret, which is passed on. */
 static int nju_parallel_end(struct nju_bus *bus, int ret)
 {
-	int end = nju_pin_set(bus->cs, 0);
+	int end = bus->cs ? nju_lines_set(bus, bus->cs, 0) : 0;
 
-	return ret ?: end;
+	return ret ? ret : end;
+}
+
+static int nju_parallel_begin_write(struct nju_bus *bus, bool select, u8 byte)
+{
+	int ret;
+
+	ret = nju_parallel_prepare(bus, select, byte);
+	if (ret)
+		return ret;
+
+	return nju_parallel_begin(bus);
 }
 
 static int nju_parallel_write(struct nju_bus *bus, bool select, const u8 *buf, size_t len)
 {
-	int ret = nju_parallel_begin(bus, select);
+	int ret;
 
+	ret = nju_parallel_begin_write(bus, select, *buf);
 	for (; !ret && len; len--, buf++) {
-		if (nju_bus_has_nibbles(bus))
-			ret = nju_parallel_put(bus, *buf >> 4);
-		ret = ret ?: nju_parallel_put(bus, *buf);
+		ret = nju_parallel_put(bus, nju_parallel_head(bus, *buf));
+		if (!ret && nju_bus_has_nibbles(bus))
+			ret = nju_parallel_put(bus, *buf);
 	}
 
 	return nju_parallel_end(bus, ret);
@@ -70,34 +139,80 @@ static int nju_parallel_write(struct nju_bus *bus, bool select, const u8 *buf, s
 
 static int nju_parallel_write_once(struct nju_bus *bus, u8 byte)
 {
-	int ret = nju_parallel_begin(bus, 0) ?:
-		  nju_parallel_put(bus, byte >> (BITS_PER_BYTE - bus->data->ndescs));
+	int ret;
+
+	ret = nju_parallel_begin_write(bus, 0, byte);
+	if (!ret)
+		ret = nju_parallel_put(bus, nju_parallel_head(bus, byte));
 
 	return nju_parallel_end(bus, ret);
 }
 
 static int nju_parallel_read_status(struct nju_bus *bus, u8 *status)
 {
-	const struct nju_parallel_timing *t = bus->timing;
-	int ret = nju_parallel_begin(bus, 0);
 	unsigned int got;
+	int ret;
 
 	*status = 0;
+	ret = nju_parallel_begin(bus);
 	for (got = 0; !ret && got < BITS_PER_BYTE; got += bus->data->ndescs) {
 		unsigned long bits = 0;
 
-		ret = nju_parallel_strobe(bus, max(t->pw_read, t->t_acc), &bits);
+		ret = nju_parallel_get(bus, &bits);
 		*status = *status << bus->data->ndescs | bits;
 	}
 
 	return nju_parallel_end(bus, ret);
 }
 
+/* RD stays high: low beside WR, it would make the chip drive the data lines. */
+static int nju_parallel_park(struct nju_bus *bus)
+{
+	int ret;
+
+	ret = gpiod_direction_output(bus->cs, 1);
+	if (ret || !nju_parallel_is_8080(bus))
+		return ret;
+
+	nju_lines_pause(bus, bus->timing->t_as);
+	return gpiod_direction_output(bus->strobe, 1);
+}
+
 static const struct nju_bus_ops nju_parallel_ops = {
+	.prepare = nju_parallel_prepare,
 	.write = nju_parallel_write,
 	.write_once = nju_parallel_write_once,
 	.read_status = nju_parallel_read_status,
+	.park = nju_parallel_park,
 };
+
+/* The strobe goes idle first, so that the other pins move with no effect. */
+static int nju_parallel_claim_strobe(struct nju_bus *bus)
+{
+	int ret;
+
+	if (nju_parallel_is_8080(bus))
+		ret = nju_lines_claim_idle(bus, "wr", true, &bus->strobe);
+	else
+		ret = nju_pin_get(bus->dev, "enable", GPIOD_OUT_LOW, &bus->strobe);
+	if (ret)
+		return ret;
+
+	nju_lines_survey(bus);
+	nju_lines_pause(bus, bus->timing->t_cyc);
+	return 0;
+}
+
+static int nju_parallel_claim_cs(struct nju_bus *bus)
+{
+	if (bus->spec->parallel_cs)
+		return nju_lines_claim_idle(bus, "cs", false, &bus->cs);
+
+	if (device_property_present(bus->dev, "cs-gpios"))
+		dev_warn(bus->dev,
+			 "cs-gpios is ignored: this chip's parallel bus has no chip select\n");
+	return 0;
+}
 
 int nju_parallel_init(struct nju_bus *bus)
 {
@@ -113,12 +228,19 @@ int nju_parallel_init(struct nju_bus *bus)
 	bus->ops = &nju_parallel_ops;
 	bus->timing = i8080 ? spec->i8080 : spec->m6800;
 
-	/* The strobe goes idle first, so that the other pins move with no effect. */
-	ret = nju_pin_get(dev, i8080 ? "wr" : "enable", GPIOD_OUT_LOW, &bus->strobe);
-	ndelay(bus->timing->t_cyc);
-	ret = ret ?: nju_pin_get_optional(dev, "cs", GPIOD_OUT_LOW, &bus->cs) ?:
-	      nju_pin_get_optional(dev, i8080 ? "rd" : "rw", GPIOD_OUT_LOW, &bus->rw) ?:
-	      nju_pin_get_array(dev, "data", &bus->data);
+	ret = nju_parallel_claim_strobe(bus);
+	if (ret)
+		return ret;
+
+	ret = nju_parallel_claim_cs(bus);
+	if (ret)
+		return ret;
+
+	ret = nju_pin_get_optional(dev, i8080 ? "rd" : "rw", GPIOD_OUT_LOW, &bus->rw);
+	if (ret)
+		return ret;
+
+	ret = nju_pin_get_array(dev, "data", &bus->data);
 	if (ret)
 		return ret;
 

@@ -4,12 +4,11 @@
  * puts no delay between edges and would outrun every one of these chips.
  */
 
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/minmax.h>
 
-#include "bus-ops.h"
-#include "pin.h"
+#include "bus-kind.h"
+#include "bus-lines.h"
 
 static int nju_serial_high_ns(const struct nju_serial_timing *t)
 {
@@ -21,125 +20,185 @@ static int nju_serial_low_ns(const struct nju_serial_timing *t)
 	return max_t(int, max(t->t_low, t->t_ds), t->t_cyc - nju_serial_high_ns(t));
 }
 
-/* Wait for what is left of @ns, of which @spent passes anyway. */
-static void nju_serial_top_up(int ns, int spent)
+/* One period of the clock, which ends high. A @bit that is not negative goes out on it. */
+static int nju_serial_clock(struct nju_bus *bus, int bit)
 {
-	if (ns > spent)
-		ndelay(ns - spent);
+	const struct nju_serial_timing *t = bus->spec->serial;
+	int ret;
+
+	if (bus->clock_high) {
+		ret = nju_lines_set(bus, bus->strobe, 0);
+		if (ret)
+			return ret;
+	}
+	bus->clock_high = true;
+
+	if (bit >= 0 && bit != bus->driven) {
+		ret = nju_lines_set(bus, bus->data->desc[0], bit);
+		bus->driven = ret ? ~0UL : bit;
+		if (ret)
+			return ret;
+	}
+	nju_lines_pause(bus, nju_serial_low_ns(t));
+
+	ret = nju_lines_set(bus, bus->strobe, 1);
+	nju_lines_pause(bus, nju_serial_high_ns(t));
+	return ret;
 }
 
-/* nju_pin_set() for the inner loop, which has no time to ask about each pin */
-static int nju_serial_set(const struct nju_bus *bus, struct gpio_desc *pin, bool value)
+static int nju_serial_put(struct nju_bus *bus, u8 byte)
 {
-	if (bus->sleeps)
-		return nju_pin_set(pin, value);
-
-	gpiod_set_value(pin, value);
-	return 0;
-}
-
-/* Clock one byte, high bit first: out of @byte, or into it from the pin @in. */
-static int nju_serial_shift(struct nju_bus *bus, u8 *byte, struct gpio_desc *in)
-{
-	int high = nju_serial_high_ns(bus->spec->serial);
-	int low = nju_serial_low_ns(bus->spec->serial);
-	u8 changes = in ? 0 : (*byte ^ *byte >> 1) | BIT(7);
 	int bit, ret;
 
-	for (bit = 7; bit >= 0; bit--) {
-		ret = bus->clock_high ? nju_serial_set(bus, bus->strobe, 0) : 0;
-		bus->clock_high = true;
-		if (!ret && (changes & BIT(bit)))
-			ret = nju_serial_set(bus, bus->data->desc[0], *byte & BIT(bit));
+	for (bit = BITS_PER_BYTE - 1; bit >= 0; bit--) {
+		ret = nju_serial_clock(bus, byte >> bit & 1);
 		if (ret)
 			return ret;
-		ndelay(low);
-
-		ret = nju_serial_set(bus, bus->strobe, 1);
-		if (ret)
-			return ret;
-		ndelay(high);
-
-		if (in) {
-			ret = gpiod_get_value_cansleep(in);
-			if (ret < 0)
-				return ret;
-			*byte = *byte << 1 | ret;
-		}
 	}
 
 	return 0;
 }
 
-/* With @addressed, register select or R/W may just have changed. */
-static int nju_serial_begin(struct nju_bus *bus, bool addressed)
+static int nju_serial_get(struct nju_bus *bus, struct gpio_desc *pin, u8 *byte)
+{
+	int bit, ret;
+
+	for (bit = 0; bit < BITS_PER_BYTE; bit++) {
+		ret = nju_serial_clock(bus, -1);
+		if (ret)
+			return ret;
+
+		ret = gpiod_get_value_cansleep(pin);
+		if (ret < 0)
+			return ret;
+		*byte = *byte << 1 | ret;
+	}
+
+	return 0;
+}
+
+static int nju_serial_begin(struct nju_bus *bus)
 {
 	const struct nju_serial_timing *t = bus->spec->serial;
+	/* A clock that rests low spends its low half before the first edge. */
+	int spent = bus->clock_high ? 0 : nju_serial_low_ns(t);
 	int ret;
 
-	if (addressed)
-		ndelay(t->t_as);
-	ret = nju_pin_set(bus->cs, 1);
-	/* A clock that rests high has its first edge at once. */
-	nju_serial_top_up(t->t_css, bus->spec->serial_busy ? 0 : nju_serial_low_ns(t));
+	ret = nju_lines_set(bus, bus->cs, 1);
+	nju_lines_pause(bus, t->t_css - spent);
 	return ret;
 }
 
+static int nju_serial_rest_clock(struct nju_bus *bus)
+{
+	int ret;
+
+	if (bus->spec->serial_busy)
+		return nju_lines_set(bus, bus->strobe, 1);
+
+	ret = nju_lines_set(bus, bus->strobe, 0);
+	bus->clock_high = ret;
+	return ret;
+}
+
+/* Deselect the chip even after the error @ret, which is passed on. */
 static int nju_serial_end(struct nju_bus *bus, int ret)
 {
 	const struct nju_serial_timing *t = bus->spec->serial;
 	int rest, end;
 
-	rest = nju_pin_set(bus->strobe, bus->spec->serial_busy);
-	bus->clock_high = rest || bus->spec->serial_busy;
-	nju_serial_top_up(t->t_csh, nju_serial_high_ns(t));
-	end = nju_pin_set(bus->cs, 0);
-	ndelay(t->t_ah);
+	rest = nju_serial_rest_clock(bus);
+	nju_lines_pause(bus, t->t_csh - nju_serial_high_ns(t));
+	end = nju_lines_set(bus, bus->cs, 0);
+	nju_lines_pause(bus, t->t_ah);
 
-	return ret ?: rest ?: end;
+	if (ret)
+		return ret;
+	return rest ? rest : end;
+}
+
+/* R/W and register select have to be there before the chip is selected. */
+static int nju_serial_prepare(struct nju_bus *bus, bool select, u8 byte)
+{
+	int ret;
+
+	if (!bus->listening && bus->selected == select)
+		return 0;
+
+	if (bus->listening) {
+		ret = nju_lines_drive(bus, 0);
+		if (ret)
+			return ret;
+	}
+
+	ret = nju_lines_select(bus, select);
+	nju_lines_pause(bus, bus->spec->serial->t_as);
+	return ret;
 }
 
 static int nju_serial_write(struct nju_bus *bus, bool select, const u8 *buf, size_t len)
 {
-	bool addressed = bus->listening || bus->selected != select;
-	/* R/W has to be low before the chip is selected. */
-	int ret = bus->listening ? nju_bus_drive(bus, 0) : 0;
+	int ret;
 
-	ret = ret ?: nju_bus_set_select(bus, select) ?: nju_serial_begin(bus, addressed);
-	while (!ret && len--) {
-		u8 byte = *buf++;
+	ret = nju_serial_prepare(bus, select, *buf);
+	if (ret)
+		return ret;
 
-		ret = nju_serial_shift(bus, &byte, NULL);
-	}
+	ret = nju_serial_begin(bus);
+	while (!ret && len--)
+		ret = nju_serial_put(bus, *buf++);
 
-	/* The rest between two frames is usually part of a longer wait for the chip. */
-	ret = nju_serial_end(bus, ret);
-	nju_bus_hold(bus, bus->spec->serial->t_csw);
-	return ret;
+	return nju_serial_end(bus, ret);
 }
 
 static int nju_serial_read_status(struct nju_bus *bus, u8 *status)
 {
+	const struct nju_serial_timing *t = bus->spec->serial;
 	int ret;
 
 	*status = 0;
-	ret = nju_serial_begin(bus, true) ?: nju_serial_shift(bus, status, bus->data->desc[0]);
+	nju_lines_pause(bus, t->t_as);
+	ret = nju_serial_begin(bus);
+	if (!ret)
+		ret = nju_serial_get(bus, bus->data->desc[0], status);
+
 	ret = nju_serial_end(bus, ret);
-	ndelay(bus->spec->serial->t_csw);
+	nju_lines_pause(bus, t->t_csw);
 	return ret;
 }
 
 static int nju_serial_query(struct nju_bus *bus, bool select, u8 request, u8 *reply)
 {
+	int ret;
+
 	*reply = 0;
-	return nju_serial_write(bus, select, &request, 1) ?:
-	       nju_serial_end(bus, nju_serial_shift(bus, reply, bus->miso));
+	ret = nju_serial_write(bus, select, &request, 1);
+	if (ret)
+		return ret;
+
+	ret = nju_serial_get(bus, bus->miso, reply);
+	return nju_serial_end(bus, ret);
+}
+
+static int nju_serial_park(struct nju_bus *bus)
+{
+	int ret;
+
+	ret = nju_lines_set(bus, bus->strobe, 0);
+	if (ret)
+		return ret;
+
+	bus->clock_high = false;
+	nju_lines_pause(bus, bus->spec->serial->t_cyc);
+	return gpiod_direction_output(bus->cs, !bus->spec->cs_high);
 }
 
 static const struct nju_bus_ops nju_serial_ops = {
+	.prepare = nju_serial_prepare,
 	.write = nju_serial_write,
 	.read_status = nju_serial_read_status,
 	.query = nju_serial_query,
+	.park = nju_serial_park,
 };
 
 int nju_serial_init(struct nju_bus *bus)
@@ -149,15 +208,27 @@ int nju_serial_init(struct nju_bus *bus)
 	int ret;
 
 	bus->ops = &nju_serial_ops;
-	bus->clock_high = reads;
+	bus->clock_high = reads && !bus->switched;
 
 	/* The chip is deselected first, so that the other pins move with no effect. */
-	ret = nju_pin_get(dev, "cs", GPIOD_OUT_LOW, &bus->cs);
-	ndelay(bus->spec->serial->t_cyc);
-	ret = ret ?: nju_pin_get(dev, "sck", reads ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW, &bus->strobe);
-	if (!ret && reads)
+	ret = nju_lines_claim_idle(bus, "cs", true, &bus->cs);
+	if (ret)
+		return ret;
+
+	nju_lines_survey(bus);
+	nju_lines_pause(bus, bus->spec->serial->t_cyc);
+	ret = nju_pin_get(dev, "sck", bus->clock_high ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW,
+			  &bus->strobe);
+	if (ret)
+		return ret;
+
+	if (reads) {
 		ret = nju_pin_get_optional(dev, "rw", GPIOD_OUT_LOW, &bus->rw);
-	ret = ret ?: nju_pin_get_array(dev, "mosi", &bus->data);
+		if (ret)
+			return ret;
+	}
+
+	ret = nju_pin_get_array(dev, "mosi", &bus->data);
 	if (ret)
 		return ret;
 

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The serial bus on an SPI controller that has only 8-bit words, high bit first */
 
-#include <linux/delay.h>
-#include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
-#include "bus-ops.h"
+#include "bus-kind.h"
+#include "bus-lines.h"
 
 static int nju_spi_set_mode(struct spi_device *spi, u32 mode)
 {
@@ -19,10 +18,21 @@ static int nju_spi_set_mode(struct spi_device *spi, u32 mode)
 	return spi_setup(spi);
 }
 
+static int nju_spi_prepare(struct nju_bus *bus, bool select, u8 byte)
+{
+	int ret;
+
+	if (bus->selected == select)
+		return 0;
+
+	ret = nju_lines_select(bus, select);
+	nju_lines_pause(bus, bus->spec->serial->t_as);
+	return ret;
+}
+
 static int nju_spi_send(struct nju_bus *bus, bool select, const u8 *buf, size_t len,
 			int (*sync)(struct spi_device *spi, struct spi_message *message))
 {
-	const struct nju_serial_timing *t = bus->spec->serial;
 	struct spi_transfer transfer = { .tx_buf = bus->spi_buf, .len = len };
 	struct spi_message message;
 	int ret;
@@ -30,19 +40,53 @@ static int nju_spi_send(struct nju_bus *bus, bool select, const u8 *buf, size_t 
 	if (len > NJU_BUS_MAX_WRITE)
 		return -EMSGSIZE;
 
-	ret = nju_spi_set_mode(bus->spi, SPI_MODE_0) ?: nju_bus_set_select(bus, select);
+	ret = nju_spi_set_mode(bus->spi, SPI_MODE_0);
+	if (ret)
+		return ret;
+
+	ret = nju_spi_prepare(bus, select, *buf);
 	if (ret)
 		return ret;
 
 	memcpy(bus->spi_buf, buf, len);
 	spi_message_init_with_transfers(&message, &transfer, 1);
-	ndelay(t->t_as);
-	return sync(bus->spi, &message);
+	ret = sync(bus->spi, &message);
+
+	/* The SPI core could time this too, but it does not know that writes may be posted. */
+	nju_lines_pause(bus, bus->spec->serial->t_ah);
+	return ret;
 }
 
 static int nju_spi_write(struct nju_bus *bus, bool select, const u8 *buf, size_t len)
 {
 	return nju_spi_send(bus, select, buf, len, spi_sync);
+}
+
+/*
+ * Clock a byte in with the chip deselected. A Raspberry Pi 5's controller shifts
+ * nothing during a cs_off transfer. With SPI_NO_CS the core selects that
+ * controller and leaves the GPIO alone, but spi_setup() would refuse the flag.
+ */
+static int nju_spi_receive_deselected(struct nju_bus *bus)
+{
+	struct spi_device *spi = bus->spi;
+	struct spi_transfer transfer = {
+		.rx_buf = bus->spi_buf,
+		.len = 1,
+		.cs_off = !spi_get_csgpiod(spi, 0),
+	};
+	struct spi_message message;
+	int ret;
+
+	ret = nju_spi_set_mode(spi, SPI_MODE_1);
+	if (ret)
+		return ret;
+
+	spi_message_init_with_transfers(&message, &transfer, 1);
+	spi->mode |= SPI_NO_CS;
+	ret = spi_sync_locked(spi, &message);
+	spi->mode &= ~SPI_NO_CS;
+	return ret;
 }
 
 /*
@@ -53,23 +97,20 @@ static int nju_spi_write(struct nju_bus *bus, bool select, const u8 *buf, size_t
  */
 static int nju_spi_query(struct nju_bus *bus, bool select, u8 request, u8 *reply)
 {
-	struct spi_transfer transfer = { .rx_buf = bus->spi_buf, .len = 1, .cs_off = 1 };
-	struct spi_device *spi = bus->spi;
-	struct spi_message message;
 	int ret;
 
-	spi_message_init_with_transfers(&message, &transfer, 1);
-
-	spi_bus_lock(spi->controller);
-	ret = nju_spi_send(bus, select, &request, 1, spi_sync_locked) ?:
-	      nju_spi_set_mode(spi, SPI_MODE_1) ?: spi_sync_locked(spi, &message);
-	spi_bus_unlock(spi->controller);
+	spi_bus_lock(bus->spi->controller);
+	ret = nju_spi_send(bus, select, &request, 1, spi_sync_locked);
+	if (!ret)
+		ret = nju_spi_receive_deselected(bus);
+	spi_bus_unlock(bus->spi->controller);
 
 	*reply = bus->spi_buf[0];
 	return ret;
 }
 
 static const struct nju_bus_ops nju_spi_ops = {
+	.prepare = nju_spi_prepare,
 	.write = nju_spi_write,
 	.query = nju_spi_query,
 };
@@ -111,10 +152,12 @@ int nju_spi_init(struct nju_bus *bus)
 	spi->mode &= SPI_CS_HIGH;
 	spi->bits_per_word = 8;
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, max_hz);
-	nju_spi_at_least(&spi->cs_setup, t->t_css);
-	nju_spi_at_least(&spi->cs_hold, t->t_csh);
-	nju_spi_at_least(&spi->cs_inactive, max(t->t_csw, t->t_ah));
+	nju_spi_at_least(&spi->cs_setup, t->t_css + bus->margin_ns);
+	nju_spi_at_least(&spi->cs_hold, t->t_csh + bus->margin_ns);
 
 	ret = spi_setup(spi);
-	return ret ? dev_err_probe(bus->dev, ret, "cannot set up the SPI controller\n") : 0;
+	if (ret)
+		return dev_err_probe(bus->dev, ret, "cannot set up the SPI controller\n");
+
+	return 0;
 }

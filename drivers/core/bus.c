@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What all buses share: choosing one, its common pins, and waiting for the chip */
+/* A chip's bus, of whichever kind: choosing one, and waiting for the chip before each use */
 
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -9,8 +9,9 @@
 #include <linux/sched.h>
 #include <linux/spi/spi.h>
 
-#include "bus-ops.h"
-#include "pin.h"
+#include "bus-kind.h"
+#include "bus-lines.h"
+#include "delay.h"
 
 #define CREATE_TRACE_POINTS
 #include "trace.h"
@@ -23,7 +24,7 @@
 /* Status reads between the typical and the slowest execution time */
 #define NJU_BUSY_POLLS		4
 
-static void nju_wait_until(ktime_t deadline)
+static void nju_wait_until(const struct nju_bus *bus, ktime_t deadline)
 {
 	s64 left;
 
@@ -32,49 +33,7 @@ static void nju_wait_until(ktime_t deadline)
 		schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
 	}
 	if (left > 0)
-		ndelay((u32)left);
-}
-
-int nju_bus_set_select(struct nju_bus *bus, bool level)
-{
-	int ret;
-
-	if (bus->selected == level)
-		return 0;
-
-	ret = nju_pin_set(bus->select, level);
-	bus->selected = ret ? -1 : level;
-	return ret;
-}
-
-/* Put @bits on the data lines, taking them back from the chip if need be. */
-int nju_bus_drive(struct nju_bus *bus, unsigned long bits)
-{
-	struct gpio_descs *data = bus->data;
-	unsigned int i;
-	int ret;
-
-	if (!bus->listening)
-		return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &bits);
-
-	ret = nju_pin_set(bus->rw, 0);
-	for (i = 0; !ret && i < data->ndescs; i++)
-		ret = gpiod_direction_output(data->desc[i], !!(bits & BIT(i)));
-	bus->listening = ret;
-	return ret;
-}
-
-/* Get ready for a status read: let go of the data lines, then raise R/W. */
-int nju_bus_listen(struct nju_bus *bus)
-{
-	unsigned int i;
-	int ret = 0;
-
-	bus->listening = true;
-	for (i = 0; !ret && i < bus->data->ndescs; i++)
-		ret = gpiod_direction_input(bus->data->desc[i]);
-
-	return ret ?: nju_bus_set_select(bus, 0) ?: nju_pin_set(bus->rw, 1);
+		ndelay((u32)left + bus->margin_ns);
 }
 
 static int nju_bus_poll(struct nju_bus *bus)
@@ -86,12 +45,12 @@ static int nju_bus_poll(struct nju_bus *bus)
 	u8 status;
 	int ret;
 
-	ret = nju_bus_listen(bus);
+	ret = nju_lines_listen(bus);
 	if (ret)
 		return ret;
 
 	do {
-		nju_wait_until(next);
+		nju_wait_until(bus, next);
 		/* Taken before the read, so that being preempted is no time-out. */
 		now = ktime_get();
 		ret = bus->ops->read_status(bus, &status);
@@ -110,6 +69,12 @@ static int nju_bus_poll(struct nju_bus *bus)
 	return 0;
 }
 
+static bool nju_bus_will_poll(const struct nju_bus *bus)
+{
+	return bus->can_poll && !bus->flag_stuck && bus->ready_typ < bus->ready_max &&
+	       ktime_get() < bus->ready_max;
+}
+
 /**
  * nju_bus_wait() - wait until the chip takes another write
  * @bus: the bus
@@ -118,11 +83,10 @@ static int nju_bus_poll(struct nju_bus *bus)
  */
 int nju_bus_wait(struct nju_bus *bus)
 {
-	if (bus->can_poll && !bus->flag_stuck && bus->ready_typ < bus->ready_max &&
-	    ktime_get() < bus->ready_max)
+	if (nju_bus_will_poll(bus))
 		return nju_bus_poll(bus);
 
-	nju_wait_until(bus->ready_max);
+	nju_wait_until(bus, bus->ready_max);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(nju_bus_wait);
@@ -135,7 +99,8 @@ EXPORT_SYMBOL_GPL(nju_bus_wait);
  */
 void nju_bus_busy(struct nju_bus *bus, u32 typ_ns, u32 max_ns)
 {
-	ktime_t now = ktime_get();
+	/* The clock, too, may be most of a tick behind. */
+	ktime_t now = ktime_add_ns(ktime_get(), bus->margin_ns);
 
 	bus->ready_typ = ktime_add_ns(now, typ_ns);
 	bus->ready_max = ktime_add_ns(now, max_ns);
@@ -153,18 +118,44 @@ void nju_bus_hold(struct nju_bus *bus, u32 ns)
 }
 EXPORT_SYMBOL_GPL(nju_bus_hold);
 
+/* Wait for the chip, and use that time for the pins that a write of @byte needs first. */
+static int nju_bus_ready(struct nju_bus *bus, bool select, u8 byte)
+{
+	int ret;
+
+	if (!nju_bus_will_poll(bus)) {
+		ret = bus->ops->prepare(bus, select, byte);
+		if (ret)
+			return ret;
+	}
+
+	return nju_bus_wait(bus);
+}
+
+/* The rest between two serial frames is usually part of a longer wait for the chip. */
+static void nju_bus_rest(struct nju_bus *bus)
+{
+	if (!bus->timing)
+		nju_bus_hold(bus, bus->spec->serial->t_csw);
+}
+
 /**
  * nju_bus_write() - wait for the chip, then send bytes under one chip select
  * @bus: the bus
  * @select: the level of the register-select pin
  * @buf: the bytes, which need not be safe for DMA
- * @len: their number, at most %NJU_BUS_MAX_WRITE
+ * @len: their number, from 1 to %NJU_BUS_MAX_WRITE
  *
  * Return: 0, or an error, after which any part of @buf may have arrived.
  */
 int nju_bus_write(struct nju_bus *bus, bool select, const u8 *buf, size_t len)
 {
-	int ret = nju_bus_wait(bus) ?: bus->ops->write(bus, select, buf, len);
+	int ret;
+
+	ret = nju_bus_ready(bus, select, *buf);
+	if (!ret)
+		ret = bus->ops->write(bus, select, buf, len);
+	nju_bus_rest(bus);
 
 	trace_nju_bus_write(bus->dev, select, buf, len, ret);
 	return ret;
@@ -180,7 +171,11 @@ EXPORT_SYMBOL_GPL(nju_bus_write);
  */
 int nju_bus_write_once(struct nju_bus *bus, u8 byte)
 {
-	int ret = nju_bus_wait(bus) ?: bus->ops->write_once(bus, byte);
+	int ret;
+
+	ret = nju_bus_wait(bus);
+	if (!ret)
+		ret = bus->ops->write_once(bus, byte);
 
 	trace_nju_bus_write(bus->dev, 0, &byte, 1, ret);
 	return ret;
@@ -200,7 +195,11 @@ EXPORT_SYMBOL_GPL(nju_bus_write_once);
  */
 int nju_bus_query(struct nju_bus *bus, bool select, u8 request, u8 *reply)
 {
-	int ret = nju_bus_wait(bus) ?: bus->ops->query(bus, select, request, reply);
+	int ret;
+
+	ret = nju_bus_wait(bus);
+	if (!ret)
+		ret = bus->ops->query(bus, select, request, reply);
 
 	trace_nju_bus_write(bus->dev, select, &request, 1, ret);
 	trace_nju_bus_read(bus->dev, select, reply, !ret, ret);
@@ -208,17 +207,28 @@ int nju_bus_query(struct nju_bus *bus, bool select, u8 request, u8 *reply)
 }
 EXPORT_SYMBOL_GPL(nju_bus_query);
 
-/**
- * nju_bus_has_nibbles() - tell whether a byte takes two strobes
- * @bus: the bus
- *
- * Return: true on a parallel bus with four data lines.
+/*
+ * Take every pin low, as the chip needs while it has no VDD. Low pins are also
+ * the start of an instruction, which the next write completes. So nothing has
+ * to be undone, and a chip whose supply has stayed on sees no stray access.
  */
-bool nju_bus_has_nibbles(const struct nju_bus *bus)
+int nju_bus_park(struct nju_bus *bus)
 {
-	return bus->data && bus->data->ndescs == 4;
+	int ret;
+
+	nju_wait_until(bus, bus->ready_max);
+	ret = nju_lines_select(bus, 0);
+	if (ret || bus->spi)
+		return ret;
+
+	ret = nju_lines_drive(bus, 0);
+	if (ret)
+		return ret;
+
+	ret = bus->ops->park(bus);
+	nju_lines_land(bus);
+	return ret;
 }
-EXPORT_SYMBOL_GPL(nju_bus_has_nibbles);
 
 static int nju_bus_choose(struct nju_bus *bus)
 {
@@ -252,17 +262,31 @@ int nju_bus_init(struct nju_bus *bus, struct device *dev, const struct nju_bus_s
 
 	bus->dev = dev;
 	bus->spec = spec;
+	bus->switched = device_property_present(dev, "vdd-supply");
+	bus->margin_ns = nju_delay_margin_ns(loops_per_jiffy * HZ);
 
-	ret = nju_bus_choose(bus) ?: nju_pin_get(dev, spec->select, GPIOD_OUT_LOW, &bus->select);
-	if (!ret && spec->data_out)
-		ret = nju_pin_get_optional(dev, "miso", GPIOD_IN, &bus->miso);
+	ret = nju_bus_choose(bus);
 	if (ret)
 		return ret;
 
-	bus->sleeps = bus->spi || gpiod_cansleep(bus->strobe) || gpiod_cansleep(bus->data->desc[0]);
+	ret = nju_pin_get(dev, spec->select, GPIOD_OUT_LOW, &bus->select);
+	if (ret)
+		return ret;
+
+	if (spec->data_out) {
+		ret = nju_pin_get_optional(dev, "miso", GPIOD_IN, &bus->miso);
+		if (ret)
+			return ret;
+	}
+
+	nju_lines_survey(bus);
 	/* Through an expander, one status read outlasts any instruction. */
 	if (bus->sleeps)
 		bus->can_poll = false;
+
+	ret = bus->switched ? nju_bus_park(bus) : 0;
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot take the pins low\n");
 
 	return 0;
 }

@@ -3,12 +3,11 @@
 #ifndef NJU_BUS_H
 #define NJU_BUS_H
 
+#include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/types.h>
 
 struct device;
-struct gpio_desc;
-struct gpio_descs;
 struct nju_bus_ops;
 struct spi_device;
 
@@ -74,6 +73,7 @@ struct nju_serial_timing {
  * @i8080: timings of the 8080 bus, or NULL without one
  * @serial: timings of the serial bus and SPI, or NULL without one
  * @nibbles: the 6800 bus also works with four data lines
+ * @parallel_cs: the parallel buses have a chip select
  * @parallel_busy: a status read on the 6800 bus has a busy flag in bit 7
  * @serial_busy: so has one on the serial bus, whose data line turns round.
  *	Each bit follows a falling edge, so the clock rests high.
@@ -86,6 +86,7 @@ struct nju_bus_spec {
 	const struct nju_parallel_timing *i8080;
 	const struct nju_serial_timing *serial;
 	bool nibbles;
+	bool parallel_cs;
 	bool parallel_busy;
 	bool serial_busy;
 	bool data_out;
@@ -97,17 +98,21 @@ struct nju_bus_spec {
  * @dev: the chip
  * @spec: what the chip has
  * @ops: the bus that the device tree chose
- * @timing: the parallel timings in use
+ * @timing: the parallel timings in use, or NULL on a serial bus
  * @select: register select
  * @cs: chip select, unless it is tied active or belongs to an SPI controller
  * @strobe: E, WR or the serial clock
  * @rw: R/W or RD, if wired
  * @data: the data lines that the host drives
  * @miso: the chip's serial output, if it is on a GPIO
+ * @posted: a pin to read back, if writes may reach the pins late
  * @spi: the SPI device, if it is one
  * @spi_buf: a buffer that is safe for DMA
  * @selected: the level of @select, or -1 if unknown
- * @sleeps: the strobe or the data lines are behind another bus
+ * @driven: the levels of @data
+ * @margin_ns: by how much a delay may fall short
+ * @switched: the chip can be without VDD
+ * @sleeps: a pin is behind another bus
  * @clock_high: the serial clock may be high
  * @listening: @data may be turned to inputs
  * @can_poll: the busy flag can be read, and faster than it can be waited out
@@ -126,9 +131,13 @@ struct nju_bus {
 	struct gpio_desc *rw;
 	struct gpio_descs *data;
 	struct gpio_desc *miso;
+	struct gpio_desc *posted;
 	struct spi_device *spi;
 	u8 *spi_buf;
 	int selected;
+	unsigned long driven;
+	unsigned int margin_ns;
+	bool switched;
 	bool sleeps;
 	bool clock_high;
 	bool listening;
@@ -138,8 +147,14 @@ struct nju_bus {
 	ktime_t ready_max;
 };
 
+/* Whether a byte takes two strobes */
+static inline bool nju_bus_has_nibbles(const struct nju_bus *bus)
+{
+	return bus->data && bus->data->ndescs == 4;
+}
+
 int nju_bus_init(struct nju_bus *bus, struct device *dev, const struct nju_bus_spec *spec);
-bool nju_bus_has_nibbles(const struct nju_bus *bus);
+int nju_bus_park(struct nju_bus *bus);
 int nju_bus_write(struct nju_bus *bus, bool select, const u8 *buf, size_t len);
 int nju_bus_write_once(struct nju_bus *bus, u8 byte);
 int nju_bus_query(struct nju_bus *bus, bool select, u8 request, u8 *reply);

@@ -43,12 +43,18 @@ EXPORT_SYMBOL_GPL(nju_property_u32);
 int nju_device_init(struct nju_device *nju, struct device *dev, const struct nju_bus_spec *bus,
 		    const struct nju_power_timing *power, int (*flush)(struct nju_worker *worker))
 {
+	int ret;
+
 	nju->dev = dev;
 	dev_set_drvdata(dev, nju);
 	spin_lock_init(&nju->icon_lock);
 	nju_worker_init(&nju->flush, dev, flush);
 
-	return nju_bus_init(&nju->bus, dev, bus) ?: nju_power_init(&nju->power, dev, power);
+	ret = nju_bus_init(&nju->bus, dev, bus);
+	if (ret)
+		return ret;
+
+	return nju_power_init(&nju->power, &nju->bus, power);
 }
 EXPORT_SYMBOL_GPL(nju_device_init);
 

@@ -3,6 +3,8 @@
 
 #include <linux/device.h>
 #include <linux/export.h>
+#include <linux/gpio/driver.h>
+#include <linux/of.h>
 
 #include "pin.h"
 
@@ -76,8 +78,10 @@ int nju_pin_request_irq(struct device *dev, struct gpio_desc *pin, const char *n
 	int irq = gpiod_to_irq(pin);
 	int ret;
 
-	ret = irq < 0 ? irq : devm_request_threaded_irq(dev, irq, handler, thread, flags,
-							dev_name(dev), data);
+	ret = irq;
+	if (irq >= 0)
+		ret = devm_request_threaded_irq(dev, irq, handler, thread, flags, dev_name(dev),
+						data);
 	if (ret)
 		return dev_err_probe(dev, ret, "%s-gpios needs a pin that can interrupt\n", name);
 
@@ -96,6 +100,22 @@ unsigned long nju_pin_asserting_edge(const struct gpio_desc *pin)
 	return gpiod_is_active_low(pin) ? IRQF_TRIGGER_FALLING : IRQF_TRIGGER_RISING;
 }
 EXPORT_SYMBOL_GPL(nju_pin_asserting_edge);
+
+/*
+ * Whether @pin is behind PCIe, as on a Raspberry Pi 5. Writes are posted there,
+ * and can reach the pins together whatever delay lay between them.
+ */
+bool nju_pin_is_posted(struct gpio_desc *pin)
+{
+	struct device *controller = gpio_device_to_device(gpiod_to_gpio_device(pin));
+	struct device_node *node = of_node_get(dev_of_node(controller));
+
+	while (node && !of_node_is_type(node, "pci"))
+		node = of_get_next_parent(node);
+	of_node_put(node);
+
+	return node;
+}
 
 /**
  * nju_pin_set() - assert or release an output, and learn whether that worked

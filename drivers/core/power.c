@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Supply, reset and backlight. The owner serialises the calls. */
+/*
+ * Supplies, reset and backlight. VDD comes first and goes last, and no pin is
+ * high without it. The owner serialises the calls.
+ */
 
 #include <linux/backlight.h>
 #include <linux/delay.h>
@@ -8,27 +11,43 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
+#include "bus.h"
 #include "pin.h"
 #include "power.h"
 
 /* t_OFF: after a shorter gap in the supply, a chip skips its power-on reset. */
 #define NJU_MIN_OFF_US	1000
 
+/* The read makes sure that a pulse is timed from the moment when it reaches the pin. */
+static int nju_power_set_reset(struct nju_power *power, bool asserted)
+{
+	int ret;
+
+	ret = nju_pin_set(power->reset, asserted);
+	if (power->reset && !gpiod_cansleep(power->reset))
+		gpiod_get_value(power->reset);
+
+	return ret;
+}
+
 /**
- * nju_power_on() - hold the chip in reset, and give it power if it has none
+ * nju_power_on() - give the chip power if it has none, and hold it in reset
  * @power: its supply and reset
  *
  * Return: 0 or an error.
  */
 int nju_power_on(struct nju_power *power)
 {
-	int ret = nju_pin_set(power->reset, 1);
+	int ret;
 
-	if (!ret && power->vdd && !power->on)
+	if (power->vdd && !power->on) {
 		ret = regulator_enable(power->vdd);
-	power->on |= !ret;
+		if (ret)
+			return ret;
+	}
+	power->on = true;
 
-	return ret;
+	return nju_power_set_reset(power, true);
 }
 EXPORT_SYMBOL_GPL(nju_power_on);
 
@@ -47,7 +66,7 @@ int nju_power_start(struct nju_power *power)
 
 	if (power->reset) {
 		fsleep(power->timing->reset_us);
-		ret = nju_pin_set(power->reset, 0);
+		ret = nju_power_set_reset(power, false);
 	}
 	fsleep(power->timing->ready_us);
 
@@ -56,19 +75,73 @@ int nju_power_start(struct nju_power *power)
 EXPORT_SYMBOL_GPL(nju_power_start);
 
 /**
- * nju_power_off() - switch off the backlight and the supply
- * @power: the chip's supply; it may be off already
+ * nju_power_rail() - switch the LCD's own rail, if it has a switch
+ * @power: the chip's supplies, of which VDD is on
+ * @on: the state wanted
+ *
+ * Return: 0 or an error.
+ */
+int nju_power_rail(struct nju_power *power, bool on)
+{
+	int ret;
+
+	if (!power->vlcd || power->rail_on == on)
+		return 0;
+
+	ret = on ? regulator_enable(power->vlcd) : regulator_disable(power->vlcd);
+	if (ret)
+		return ret;
+
+	power->rail_on = on;
+	return 0;
+}
+EXPORT_SYMBOL_GPL(nju_power_rail);
+
+/**
+ * nju_power_rail_is_live() - tell whether vlcd-supply is on, for us or for another
+ * @power: the chip's supplies
+ *
+ * Return: false if it is off, or if the chip has none.
+ */
+bool nju_power_rail_is_live(const struct nju_power *power)
+{
+	return power->vlcd && regulator_is_enabled(power->vlcd);
+}
+EXPORT_SYMBOL_GPL(nju_power_rail_is_live);
+
+static int nju_power_cut(struct nju_power *power)
+{
+	int ret;
+
+	/* A pin that cannot be reached is no reason to leave the supply on. */
+	nju_power_set_reset(power, !power->timing->reset_high);
+	nju_bus_park(power->bus);
+
+	ret = regulator_disable(power->vdd);
+	if (ret)
+		return ret;
+
+	fsleep(NJU_MIN_OFF_US);
+	return 0;
+}
+
+/**
+ * nju_power_off() - switch off the backlight and the supplies
+ * @power: the chip's supplies; they may be off already
  */
 void nju_power_off(struct nju_power *power)
 {
+	int ret;
+
 	nju_power_light(power, false);
 
-	if (power->on && power->vdd) {
-		if (regulator_disable(power->vdd))
-			return;
-		fsleep(NJU_MIN_OFF_US);
-	}
-	power->on = false;
+	ret = nju_power_rail(power, false);
+	if (!ret && power->on && power->vdd)
+		ret = nju_power_cut(power);
+	if (ret)
+		dev_warn(power->bus->dev, "cannot switch a supply off (%pe)\n", ERR_PTR(ret));
+	else
+		power->on = false;
 }
 EXPORT_SYMBOL_GPL(nju_power_off);
 
@@ -86,8 +159,10 @@ int nju_power_light(struct nju_power *power, bool on)
 	if (power->lit == on)
 		return 0;
 
-	ret = nju_pin_set(power->light_pin, on) ?:
-	      (on ? backlight_enable(power->light) : backlight_disable(power->light));
+	if (power->light)
+		ret = on ? backlight_enable(power->light) : backlight_disable(power->light);
+	else
+		ret = nju_pin_set(power->light_pin, on);
 	power->lit = ret ? -1 : on;
 	return ret;
 }
@@ -98,22 +173,46 @@ static void nju_power_release(void *power)
 	nju_power_off(power);
 }
 
-int nju_power_init(struct nju_power *power, struct device *dev,
+static int nju_power_get(struct device *dev, const char *name, struct regulator **supply)
+{
+	char property[sizeof("vlcd-supply")];
+
+	snprintf(property, sizeof(property), "%s-supply", name);
+	if (!device_property_present(dev, property))
+		return 0;
+
+	*supply = devm_regulator_get(dev, name);
+	if (IS_ERR(*supply))
+		return dev_err_probe(dev, PTR_ERR(*supply), "cannot get %s\n", property);
+
+	return 0;
+}
+
+int nju_power_init(struct nju_power *power, struct nju_bus *bus,
 		   const struct nju_power_timing *timing)
 {
+	bool held_in_reset = !(bus->switched && timing->reset_high);
+	struct device *dev = bus->dev;
 	int ret;
 
 	power->timing = timing;
+	power->bus = bus;
 	power->lit = -1;
 
-	if (device_property_present(dev, "vdd-supply")) {
-		power->vdd = devm_regulator_get(dev, "vdd");
-		if (IS_ERR(power->vdd))
-			return dev_err_probe(dev, PTR_ERR(power->vdd), "cannot get vdd-supply\n");
-	}
+	ret = nju_power_get(dev, "vdd", &power->vdd);
+	if (ret)
+		return ret;
 
-	ret = nju_pin_get_optional(dev, "reset", GPIOD_OUT_HIGH, &power->reset) ?:
-	      nju_pin_get_optional(dev, "backlight", GPIOD_OUT_LOW, &power->light_pin);
+	ret = nju_power_get(dev, "vlcd", &power->vlcd);
+	if (ret)
+		return ret;
+
+	ret = nju_pin_get_optional(dev, "reset", held_in_reset ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW,
+				   &power->reset);
+	if (ret)
+		return ret;
+
+	ret = nju_pin_get_optional(dev, "backlight", GPIOD_OUT_LOW, &power->light_pin);
 	if (ret)
 		return ret;
 

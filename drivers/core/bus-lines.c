@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The pins that all kinds of bus use in the same way: register select, data and R/W */
+
+#include <linux/bitops.h>
+#include <linux/device.h>
+
+#include "bus-lines.h"
+
+/*
+ * Claim a select or a strobe that is high when idle. Without VDD it must not be
+ * high even for a moment, so then it is left alone until the bus is parked.
+ */
+int nju_lines_claim_idle(struct nju_bus *bus, const char *name, bool required,
+			 struct gpio_desc **pin)
+{
+	enum gpiod_flags flags = bus->switched ? GPIOD_ASIS : GPIOD_OUT_LOW;
+
+	if (required)
+		return nju_pin_get(bus->dev, name, flags, pin);
+
+	return nju_pin_get_optional(bus->dev, name, flags, pin);
+}
+
+static void nju_lines_note(struct nju_bus *bus, struct gpio_desc *pin)
+{
+	if (!pin)
+		return;
+
+	if (gpiod_cansleep(pin))
+		bus->sleeps = true;
+	else if (nju_pin_is_posted(pin))
+		bus->posted = pin;
+}
+
+/* Find out what the claimed pins are behind. The last that is posted will be read back. */
+void nju_lines_survey(struct nju_bus *bus)
+{
+	unsigned int i;
+
+	for (i = 0; bus->data && i < bus->data->ndescs; i++)
+		nju_lines_note(bus, bus->data->desc[i]);
+	nju_lines_note(bus, bus->rw);
+	nju_lines_note(bus, bus->cs);
+	nju_lines_note(bus, bus->strobe);
+	nju_lines_note(bus, bus->select);
+}
+
+int nju_lines_select(struct nju_bus *bus, bool level)
+{
+	int ret;
+
+	if (bus->selected == level)
+		return 0;
+
+	ret = nju_lines_set(bus, bus->select, level);
+	bus->selected = ret ? -1 : level;
+	return ret;
+}
+
+/* Lower R/W, and take the data lines back from the chip. */
+static int nju_lines_speak(struct nju_bus *bus, unsigned long bits)
+{
+	unsigned int i;
+	int ret;
+
+	ret = nju_pin_set(bus->rw, 0);
+	if (ret)
+		return ret;
+
+	for (i = 0; i < bus->data->ndescs; i++) {
+		ret = gpiod_direction_output(bus->data->desc[i], test_bit(i, &bits));
+		if (ret)
+			return ret;
+	}
+
+	bus->listening = false;
+	return 0;
+}
+
+/* Put @bits on the data lines. */
+int nju_lines_drive(struct nju_bus *bus, unsigned long bits)
+{
+	struct gpio_descs *data = bus->data;
+	unsigned long changed = (bits ^ bus->driven) & GENMASK(data->ndescs - 1, 0);
+
+	bus->driven = bits;
+	if (bus->listening)
+		return nju_lines_speak(bus, bits);
+	if (bus->sleeps)
+		return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &bits);
+
+	for (; changed; changed &= changed - 1)
+		gpiod_set_value(data->desc[__ffs(changed)], test_bit(__ffs(changed), &bits));
+
+	return 0;
+}
+
+/* Get ready for a status read: let go of the data lines, then raise R/W. */
+int nju_lines_listen(struct nju_bus *bus)
+{
+	unsigned int i;
+	int ret;
+
+	bus->listening = true;
+	for (i = 0; i < bus->data->ndescs; i++) {
+		ret = gpiod_direction_input(bus->data->desc[i]);
+		if (ret)
+			return ret;
+	}
+
+	ret = nju_lines_select(bus, 0);
+	if (ret)
+		return ret;
+
+	return nju_pin_set(bus->rw, 1);
+}

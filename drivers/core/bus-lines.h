@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef NJU_BUS_LINES_H
+#define NJU_BUS_LINES_H
+
+#include <linux/delay.h>
+
+#include "bus.h"
+#include "pin.h"
+
+/* Return once every write so far has reached its pin. */
+static inline void nju_lines_land(const struct nju_bus *bus)
+{
+	if (bus->posted)
+		gpiod_get_value(bus->posted);
+}
+
+/* Let at least @ns pass at the pins. */
+static inline void nju_lines_pause(const struct nju_bus *bus, int ns)
+{
+	if (ns <= 0)
+		return;
+
+	nju_lines_land(bus);
+	ndelay(ns + bus->margin_ns);
+}
+
+/* nju_pin_set() for the inner loops, which have no time to ask about each pin */
+static inline int nju_lines_set(const struct nju_bus *bus, struct gpio_desc *pin, bool value)
+{
+	if (bus->sleeps)
+		return nju_pin_set(pin, value);
+
+	gpiod_set_value(pin, value);
+	return 0;
+}
+
+int nju_lines_claim_idle(struct nju_bus *bus, const char *name, bool required,
+			 struct gpio_desc **pin);
+void nju_lines_survey(struct nju_bus *bus);
+int nju_lines_select(struct nju_bus *bus, bool level);
+int nju_lines_drive(struct nju_bus *bus, unsigned long bits);
+int nju_lines_listen(struct nju_bus *bus);
+
+#endif /* NJU_BUS_LINES_H */
