@@ -33,14 +33,14 @@ static int nju_char_read_properties(struct nju_char *lcd, struct device *dev)
 				NJU_MAX_REFRESH_MS, &lcd->refresh_ms);
 }
 
-/* The last text stays on the glass, unless the supply is about to go. */
+/* The last text stays on the glass, unless a supply is about to go. */
 static void nju_char_remove(void *data)
 {
 	struct nju_char *lcd = data;
 
 	nju_char_settle(lcd);
 	nju_port_detach(lcd);
-	if (lcd->nju.power.vdd)
+	if (nju_power_is_switched(&lcd->nju.power))
 		nju_char_power_down(lcd);
 }
 
@@ -99,12 +99,18 @@ int nju_char_probe(struct device *dev)
 EXPORT_SYMBOL_GPL(nju_char_probe);
 
 /**
- * nju_char_shutdown() - show the core's last words, and fall quiet
+ * nju_char_shutdown() - leave the core's last words on the glass, if the chip may stay on
  * @dev: the display
  */
 void nju_char_shutdown(struct device *dev)
 {
-	nju_char_settle(to_nju_char(dev_get_drvdata(dev)));
+	struct nju_char *lcd = to_nju_char(dev_get_drvdata(dev));
+	/* A chip that makes its own LCD voltage has to stop that before it loses VDD. */
+	bool must_sleep = lcd->chip->sleep && system_state == SYSTEM_POWER_OFF;
+
+	nju_char_settle(lcd);
+	if (must_sleep || nju_power_is_switched(&lcd->nju.power))
+		nju_char_power_down(lcd);
 }
 EXPORT_SYMBOL_GPL(nju_char_shutdown);
 

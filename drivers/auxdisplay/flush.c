@@ -19,8 +19,24 @@ static int nju_char_write(struct nju_char *lcd, bool data, u8 byte, const struct
 	return ret;
 }
 
+/*
+ * A chip that has lost a nibble takes the end of one byte and the start of the
+ * next for an instruction. If both are zero it enters a test mode, which only a
+ * reset ends. So an instruction that starts with zeros follows one that does not
+ * end with them, and no status read comes between.
+ */
+static int nju_char_fence_zeros(struct nju_char *lcd)
+{
+	int ret;
+
+	lcd->address = NJU_TEXT_ADDRESS + 1;
+	ret = nju_char_write(lcd, false, lcd->address, &lcd->chip->write);
+	nju_bus_hold(&lcd->nju.bus, lcd->chip->write.max_ns);
+	return ret;
+}
+
 /**
- * nju_char_instruct() - send an instruction that takes the usual time
+ * nju_char_instruct() - send an instruction
  * @lcd: the display
  * @instruction: the instruction
  *
@@ -28,7 +44,17 @@ static int nju_char_write(struct nju_char *lcd, bool data, u8 byte, const struct
  */
 int nju_char_instruct(struct nju_char *lcd, u8 instruction)
 {
-	return nju_char_write(lcd, false, instruction, &lcd->chip->write);
+	const struct nju_char_chip *chip = lcd->chip;
+	int ret;
+
+	if (nju_bus_has_nibbles(&lcd->nju.bus) && instruction >> 4 == 0) {
+		ret = nju_char_fence_zeros(lcd);
+		if (ret)
+			return ret;
+	}
+
+	return nju_char_write(lcd, false, instruction,
+			      instruction == NJU_CLEAR ? &chip->clear : &chip->write);
 }
 EXPORT_SYMBOL_GPL(nju_char_instruct);
 
@@ -51,8 +77,11 @@ static int nju_char_store(struct nju_char *lcd, u8 address, const u8 *bytes, uns
 		if (lcd->ram[at] == bytes[i] && !test_bit(at, lcd->stale))
 			continue;
 
-		ret = nju_char_seek(lcd, address + i) ?:
-		      nju_char_write(lcd, true, bytes[i], &lcd->chip->write);
+		ret = nju_char_seek(lcd, address + i);
+		if (ret)
+			return ret;
+
+		ret = nju_char_write(lcd, true, bytes[i], &lcd->chip->write);
 		if (ret)
 			return ret;
 
@@ -109,9 +138,11 @@ static int nju_char_store_cells(struct nju_char *lcd, const struct nju_view *vie
 	}
 
 	/* No cell may point at a slot while it changes hands. */
-	ret = kept < view->num_drawn ? nju_char_store_text(lcd, view) : 0;
-	if (ret)
-		return ret;
+	if (kept < view->num_drawn) {
+		ret = nju_char_store_text(lcd, view);
+		if (ret)
+			return ret;
+	}
 
 	memcpy(glyphs, nju_char_ram(lcd, chip->glyph_address), chip->slots * NJU_GLYPH_ROWS);
 	for (i = 0; i < view->num_drawn; i++) {
@@ -122,8 +153,11 @@ static int nju_char_store_cells(struct nju_char *lcd, const struct nju_view *vie
 		memcpy(glyphs[slot], view->glyphs[i], NJU_GLYPH_ROWS);
 	}
 
-	return nju_char_store(lcd, chip->glyph_address, (u8 *)glyphs,
-			      chip->slots * NJU_GLYPH_ROWS) ?: nju_char_store_text(lcd, view);
+	ret = nju_char_store(lcd, chip->glyph_address, (u8 *)glyphs, chip->slots * NJU_GLYPH_ROWS);
+	if (ret)
+		return ret;
+
+	return nju_char_store_text(lcd, view);
 }
 
 static int nju_char_store_icons(struct nju_char *lcd)
@@ -166,11 +200,12 @@ static int nju_char_set_contrast(struct nju_char *lcd)
 
 static int nju_char_set_display(struct nju_char *lcd, u8 display)
 {
-	s64 wait = ktime_sub(lcd->supply_ready, ktime_get());
+	s64 wait;
 
 	if (lcd->display == display)
 		return 0;
 
+	wait = ktime_sub(lcd->supply_ready, ktime_get());
 	if (wait > 0 && (display & NJU_DISPLAY_ON))
 		nju_bus_hold(&lcd->nju.bus, wait + lcd->chip->write.max_ns);
 
@@ -178,44 +213,157 @@ static int nju_char_set_display(struct nju_char *lcd, u8 display)
 	return nju_char_instruct(lcd, display);
 }
 
+static int nju_char_blank_and_clear(struct nju_char *lcd)
+{
+	int ret;
+
+	ret = nju_char_set_display(lcd, NJU_DISPLAY);
+	if (ret)
+		return ret;
+
+	return nju_char_instruct(lcd, NJU_CLEAR);
+}
+
 /* Put every register in a known state, and mark all of the RAM to be sent. */
 static int nju_char_repair(struct nju_char *lcd)
 {
 	const struct nju_char_chip *chip = lcd->chip;
 	bool restart = lcd->health == NJU_RESTART;
-	int ret = 0;
+	int ret;
 
+	lcd->dark = false;
 	lcd->display = 0;
-	lcd->address = 0;
 	lcd->contrast = READ_ONCE(lcd->nju.contrast);
 	bitmap_fill(lcd->stale, NJU_ADDRESSES);
 
 	if (restart) {
 		lcd->one_row = false;
 		ret = nju_power_start(&lcd->nju.power);
+		if (ret)
+			return ret;
 	}
-	if (!ret && chip->start)
-		ret = chip->start(lcd);
-	if (!ret && restart)
-		ret = nju_char_set_display(lcd, NJU_DISPLAY) ?:
-		      nju_char_write(lcd, false, NJU_CLEAR, &chip->clear);
 
-	return ret ?: nju_char_instruct(lcd, NJU_ENTRY_INCREMENT) ?:
-	       (chip->home ? chip->home(lcd) : nju_char_instruct(lcd, NJU_HOME));
+	ret = nju_power_rail(&lcd->nju.power, true);
+	if (ret)
+		return ret;
+
+	if (chip->start) {
+		ret = chip->start(lcd);
+		if (ret)
+			return ret;
+	}
+
+	if (restart) {
+		ret = nju_char_blank_and_clear(lcd);
+		if (ret)
+			return ret;
+	}
+
+	ret = nju_char_instruct(lcd, NJU_ENTRY_INCREMENT);
+	if (ret)
+		return ret;
+
+	ret = chip->home ? chip->home(lcd) : nju_char_instruct(lcd, NJU_HOME);
+	lcd->address = 0;
+	return ret;
+}
+
+/* In the datasheets' order: the display, the chip's own LCD supply, and then the rail. */
+static int nju_char_go_dark(struct nju_char *lcd)
+{
+	int ret;
+
+	if (lcd->dark)
+		return 0;
+
+	ret = nju_char_set_display(lcd, NJU_DISPLAY);
+	if (ret)
+		return ret;
+
+	if (lcd->chip->sleep) {
+		ret = lcd->chip->sleep(lcd);
+		if (ret)
+			return ret;
+	}
+
+	ret = nju_bus_wait(&lcd->nju.bus);
+	if (ret)
+		return ret;
+
+	lcd->dark = true;
+	return nju_power_rail(&lcd->nju.power, false);
+}
+
+static int nju_char_wake(struct nju_char *lcd)
+{
+	int ret;
+
+	if (!lcd->dark)
+		return 0;
+
+	lcd->dark = false;
+	ret = nju_power_rail(&lcd->nju.power, true);
+	if (ret || !lcd->chip->sleep)
+		return ret;
+
+	return lcd->chip->start(lcd);
+}
+
+static int nju_char_store_all(struct nju_char *lcd, const struct nju_view *view)
+{
+	int ret;
+
+	/* A hidden second row is blank: no old glyph can be in it when it comes back. */
+	ret = nju_char_set_rows(lcd, lcd->one_row && view->one_row);
+	if (ret)
+		return ret;
+
+	ret = nju_char_store_cells(lcd, view);
+	if (ret)
+		return ret;
+
+	ret = nju_char_store_icons(lcd);
+	if (ret)
+		return ret;
+
+	return nju_char_set_rows(lcd, view->one_row);
+}
+
+static int nju_char_show(struct nju_char *lcd, const struct nju_view *view)
+{
+	int ret;
+
+	ret = nju_char_wake(lcd);
+	if (ret)
+		return ret;
+
+	ret = nju_char_store_all(lcd, view);
+	if (ret)
+		return ret;
+
+	ret = nju_char_set_contrast(lcd);
+	if (ret)
+		return ret;
+
+	ret = nju_char_set_display(lcd, view->display);
+	if (ret || view->cursor < 0)
+		return ret;
+
+	return nju_char_seek(lcd, NJU_TEXT_ADDRESS + view->cursor);
 }
 
 static int nju_char_send(struct nju_char *lcd, const struct nju_view *view)
 {
-	/* A hidden second row is blank: no old glyph can be in it when it comes back. */
-	int ret = nju_char_set_rows(lcd, lcd->one_row && view->one_row) ?:
-		  nju_char_store_cells(lcd, view) ?: nju_char_store_icons(lcd) ?:
-		  nju_char_set_rows(lcd, view->one_row) ?: nju_char_set_contrast(lcd);
+	int ret;
 
-	if (!ret && view->cursor >= 0)
-		ret = nju_char_seek(lcd, NJU_TEXT_ADDRESS + view->cursor);
+	if (view->display & NJU_DISPLAY_ON)
+		ret = nju_char_show(lcd, view);
+	else
+		ret = nju_char_go_dark(lcd);
+	if (ret)
+		return ret;
 
-	return ret ?: nju_char_set_display(lcd, view->display) ?:
-	       nju_power_light(&lcd->nju.power, view->light);
+	return nju_power_light(&lcd->nju.power, view->light);
 }
 
 /*
@@ -238,9 +386,10 @@ static int nju_char_update(struct nju_char *lcd, bool settled)
 	struct nju_view view;
 	int ret;
 
-	if (start >= lcd->refresh_due)
-		lcd->health = min(lcd->health, NJU_REPAIR);
 	scoped_guard(mutex, &nju_screen_lock) {
+		/* A dark glass has nothing to repair until it is lit again. */
+		if (start >= lcd->refresh_due && (lcd->screen->on || lcd->message.text))
+			lcd->health = min(lcd->health, NJU_REPAIR);
 		if (lcd->reinitialise)
 			lcd->health = NJU_RESTART;
 		lcd->reinitialise = false;
@@ -259,7 +408,8 @@ static int nju_char_update(struct nju_char *lcd, bool settled)
 	if (lcd->health != NJU_HEALTHY)
 		nju_char_plan_refresh(lcd, start);
 	lcd->health = NJU_HEALTHY;
-	nju_worker_at(&lcd->nju.flush, min(view.changes, lcd->refresh_due));
+	if (!lcd->dark)
+		nju_worker_at(&lcd->nju.flush, min(view.changes, lcd->refresh_due));
 	return 0;
 }
 
@@ -282,11 +432,7 @@ int nju_char_settle(struct nju_char *lcd)
 /* With the worker paused: save what power can be saved. The next flush restarts the chip. */
 void nju_char_power_down(struct nju_char *lcd)
 {
-	int ret = lcd->health == NJU_HEALTHY ? nju_char_set_display(lcd, NJU_DISPLAY) : -EIO;
-
-	if (!ret && lcd->chip->sleep)
-		ret = lcd->chip->sleep(lcd);
-	if (ret ?: nju_bus_wait(&lcd->nju.bus))
+	if (lcd->health != NJU_HEALTHY || nju_char_go_dark(lcd))
 		dev_warn(lcd->nju.dev, "cannot switch the display off\n");
 
 	nju_power_off(&lcd->nju.power);

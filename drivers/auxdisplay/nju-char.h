@@ -60,13 +60,14 @@ struct nju_char_time {
  * @icon_address: the instruction that addresses the first five
  * @max_contrast: the greatest contrast, or 0
  * @rom: what the ROM has beyond ASCII, or NULL
+ * @rom_gaps: bit n is set if the ROM has no codes from 16 * n to 16 * n + 15
  * @start: send what comes before every other instruction, whatever state the
  *	chip is in, without disturbing a healthy glass. Optional.
  * @home: Return Home, with the current &nju_char.one_row. Optional.
  * @set_large: show the first row at double height, or both rows. Optional.
  * @set_one_line: drive the first row alone, or both rows. Optional.
  * @set_contrast: send &nju_char.contrast; needed with @max_contrast
- * @sleep: save power once the display is off. Optional.
+ * @sleep: save power once the display is off, until the next @start. Optional.
  */
 struct nju_char_chip {
 	struct nju_bus_spec bus;
@@ -82,6 +83,7 @@ struct nju_char_chip {
 	u8 icon_address;
 	u8 max_contrast;
 	const struct nju_rom_char *rom;
+	u16 rom_gaps;
 	int (*start)(struct nju_char *lcd);
 	int (*home)(struct nju_char *lcd);
 	int (*set_large)(struct nju_char *lcd);
@@ -112,6 +114,7 @@ enum nju_char_health { NJU_RESTART, NJU_REPAIR, NJU_HEALTHY };
  * @health: see its type
  * @refresh_due: when the next periodic repair starts
  * @supply_ready: the display must not go on before this
+ * @dark: the display and the LCD's supplies are off, and the chip takes no text
  * @one_row: the chip is in its large or one-line mode
  * @contrast: the chip's contrast
  * @display: the last display instruction, or 0
@@ -138,6 +141,7 @@ struct nju_char {
 	enum nju_char_health health;
 	ktime_t refresh_due;
 	ktime_t supply_ready;
+	bool dark;
 	bool one_row;
 	u8 contrast;
 	u8 display;

@@ -51,6 +51,7 @@ static const struct nju_char_chip nju6467_chip = {
 	.icons = 24,
 	.icon_address = NJU_TEXT_ADDRESS | 0x60,
 	.rom = nju6467_rom,
+	.rom_gaps = BIT(0x1) | BIT(0x8) | BIT(0x9),
 };
 
 static const struct of_device_id nju6467_of_match[] = {

@@ -36,17 +36,26 @@ static int nju6636_set_power(struct nju_char *lcd)
 /* The order is assumed. Function Set comes first, as it alone ends a power-down. */
 static int nju6636_start(struct nju_char *lcd)
 {
-	int ret = nju6636_set_lines(lcd) ?: nju6636_set_power(lcd);
+	int ret;
 
+	ret = nju6636_set_lines(lcd);
+	if (ret)
+		return ret;
+
+	ret = nju6636_set_power(lcd);
 	lcd->supply_ready = ktime_add_ms(ktime_get(), NJU6636_SUPPLY_MS);
 	return ret;
 }
 
 static int nju6636_sleep(struct nju_char *lcd)
 {
-	int ret = nju_char_instruct(lcd, NJU6636_POWER | lcd->contrast) ?:
-		  nju_char_instruct(lcd, nju6636_function(lcd) | NJU6636_POWER_DOWN);
+	int ret;
 
+	ret = nju_char_instruct(lcd, NJU6636_POWER | lcd->contrast);
+	if (ret)
+		return ret;
+
+	ret = nju_char_instruct(lcd, nju6636_function(lcd) | NJU6636_POWER_DOWN);
 	/* Not even a status read, from here on */
 	nju_bus_hold(&lcd->nju.bus, lcd->chip->write.max_ns);
 	return ret;

@@ -11,8 +11,10 @@ int nju_rom_code(const struct nju_char_chip *chip, u16 cell)
 {
 	const struct nju_rom_char *rom;
 
+	if (nju_cell_is_user_glyph(cell))
+		return -1;
 	if (nju_cell_is_byte(cell))
-		return nju_cell_is_user_glyph(cell) ? -1 : cell & U8_MAX;
+		return chip->rom_gaps & BIT((cell & U8_MAX) >> 4) ? -1 : cell & U8_MAX;
 	if (nju_nearest_ascii(cell) == cell)
 		return cell;
 
