@@ -71,6 +71,7 @@ const struct nju_bus_spec nju6580_bus = {
 	.m6800 = &nju6580_6800,
 	.i8080 = &nju6580_8080,
 	.serial = &nju6580_serial,
+	.parallel_cs = true,
 };
 
 const struct nju_power_timing nju6580_power = { .reset_us = 10, .ready_us = 1 };
@@ -263,83 +264,203 @@ static int nju6580_set_looks(struct nju6580 *lcd, bool force)
 	return nju6580_send(lcd, instructions, n);
 }
 
-static int nju6580_power_save(struct nju6580 *lcd)
+static bool nju6580_has_outside_rail(const struct nju6580 *lcd)
 {
-	lcd->shadow.power = NJU6580_SAVING;
-	return nju_power_light(&lcd->nju.power, false) ?: nju6580_stop_scroll(lcd) ?:
-	       nju6580_instruct(lcd, NJU6580_DISPLAY, NJU6580_ALL_ON | 1) ?:
-	       nju6580_clock(lcd, false);
+	return lcd->external_supply || lcd->nju.power.vlcd;
+}
+
+/*
+ * Stop driving the glass. Power save would short a rail that is still live, so
+ * then the chip is held in reset instead; with no RES, it keeps its clock.
+ */
+static int nju6580_stop_drive(struct nju6580 *lcd)
+{
+	struct nju_power *power = &lcd->nju.power;
+	bool live = power->vlcd ? nju_power_rail_is_live(power) : lcd->external_supply;
+	int ret;
+
+	if (live && !power->reset)
+		return 0;
+
+	ret = live ? nju_power_on(power) : nju6580_instruct(lcd, NJU6580_ALL_ON | 1);
+	if (ret)
+		return ret;
+
+	return nju6580_clock(lcd, false);
+}
+
+static int nju6580_go_dark(struct nju6580 *lcd)
+{
+	int ret;
+
+	lcd->shadow.power = nju6580_has_outside_rail(lcd) ? NJU6580_RESTING : NJU6580_SAVING;
+	ret = nju_power_light(&lcd->nju.power, false);
+	if (ret)
+		return ret;
+
+	ret = nju6580_stop_scroll(lcd);
+	if (ret)
+		return ret;
+
+	ret = nju6580_instruct(lcd, NJU6580_DISPLAY);
+	if (ret)
+		return ret;
+
+	ret = nju_power_rail(&lcd->nju.power, false);
+	if (ret)
+		return ret;
+
+	return nju6580_stop_drive(lcd);
 }
 
 /* Every register is set, since without a reset pin the chip may be in any state. */
-static int nju6580_reset(struct nju6580 *lcd)
+static int nju6580_set_registers(struct nju6580 *lcd)
+{
+	int ret;
+
+	ret = nju6580_instruct(lcd, NJU6580_DISPLAY, NJU6580_ALL_ON, NJU6580_END);
+	if (ret)
+		return ret;
+
+	ret = nju6580_stop_scroll(lcd);
+	if (ret)
+		return ret;
+
+	return nju6580_instruct(lcd, NJU6580_ADC | lcd->segment_reverse, nju6580_set_up(lcd),
+				NJU6580_ICON_ROW | (lcd->icon_row != NJU6580_ROW_NONE),
+				NJU6580_SUPPLY | !lcd->external_supply);
+}
+
+/* An outside rail may come on only while RES is low, so @rail says whether it will be needed. */
+static int nju6580_reset(struct nju6580 *lcd, bool rail)
 {
 	struct nju6580_shadow *shadow = &lcd->shadow;
+	int ret;
 
 	shadow->page = -1;
 	shadow->column = -1;
 	memset(shadow->stale, 0xff, sizeof(shadow->stale));
 
-	return nju_power_on(&lcd->nju.power) ?: nju6580_clock(lcd, true) ?:
-	       nju_power_start(&lcd->nju.power) ?:
-	       nju6580_instruct(lcd, NJU6580_DISPLAY, NJU6580_ALL_ON, NJU6580_END) ?:
-	       nju6580_stop_scroll(lcd) ?:
-	       nju6580_instruct(lcd, NJU6580_ADC | lcd->segment_reverse, nju6580_set_up(lcd),
-				NJU6580_ICON_ROW | (lcd->icon_row != NJU6580_ROW_NONE),
-				NJU6580_SUPPLY | (lcd->external_supply ? 0 : 1)) ?:
-	       nju6580_power_save(lcd);
+	ret = nju_power_on(&lcd->nju.power);
+	if (ret)
+		return ret;
+
+	ret = nju6580_clock(lcd, true);
+	if (ret)
+		return ret;
+
+	ret = nju_power_rail(&lcd->nju.power, rail);
+	if (ret)
+		return ret;
+
+	ret = nju_power_start(&lcd->nju.power);
+	if (ret)
+		return ret;
+
+	return nju6580_set_registers(lcd);
+}
+
+static int nju6580_leave_power_save(struct nju6580 *lcd)
+{
+	int ret;
+
+	ret = nju6580_clock(lcd, true);
+	if (ret)
+		return ret;
+
+	return nju6580_instruct(lcd, NJU6580_ALL_ON);
 }
 
 /* The order is assumed. The display goes on last, so that no noise from the RAM is seen. */
 static int nju6580_wake(struct nju6580 *lcd)
 {
-	int ret = nju6580_clock(lcd, true) ?: nju6580_instruct(lcd, NJU6580_ALL_ON);
+	int ret;
 
+	if (lcd->shadow.power == NJU6580_SAVING)
+		ret = nju6580_leave_power_save(lcd);
+	else
+		ret = nju6580_reset(lcd, true);
 	if (ret)
 		return ret;
 
 	lcd->shadow.power = NJU6580_SHOWING;
 	nju_bus_hold(&lcd->nju.bus, lcd->settle_ms * NSEC_PER_MSEC);
-	return nju6580_instruct(lcd, NJU6580_VOLTAGE_SET) ?: nju6580_set_looks(lcd, true) ?:
-	       nju6580_draw(lcd, false) ?: nju6580_instruct(lcd, NJU6580_DISPLAY | 1);
+	ret = nju6580_instruct(lcd, NJU6580_VOLTAGE_SET);
+	if (ret)
+		return ret;
+
+	ret = nju6580_set_looks(lcd, true);
+	if (ret)
+		return ret;
+
+	ret = nju6580_draw(lcd, false);
+	if (ret)
+		return ret;
+
+	return nju6580_instruct(lcd, NJU6580_DISPLAY | 1);
 }
 
-static int nju6580_update(struct nju6580 *lcd)
+static int nju6580_show(struct nju6580 *lcd)
 {
-	struct nju6580_shadow *shadow = &lcd->shadow;
+	int ret;
+
+	if (lcd->shadow.power != NJU6580_SHOWING) {
+		ret = nju6580_wake(lcd);
+		if (ret)
+			return ret;
+	}
+
+	ret = nju6580_set_looks(lcd, false);
+	if (ret)
+		return ret;
+
+	ret = nju6580_set_scroll(lcd);
+	if (ret)
+		return ret;
+
+	ret = nju6580_draw_and_refill(lcd);
+	if (ret)
+		return ret;
+
+	return nju_power_light(&lcd->nju.power, true);
+}
+
+static int nju6580_hide(struct nju6580 *lcd)
+{
+	int ret;
+
+	if (lcd->shadow.power == NJU6580_UNKNOWN) {
+		ret = nju6580_reset(lcd, false);
+		if (ret)
+			return ret;
+	} else if (lcd->shadow.power != NJU6580_SHOWING) {
+		return 0;
+	}
+
+	return nju6580_go_dark(lcd);
+}
+
+int nju6580_flush(struct nju_worker *worker)
+{
+	struct nju6580 *lcd = container_of(worker, struct nju6580, nju.flush);
 	bool active;
 	int ret;
 
 	scoped_guard(mutex, &lcd->picture.lock)
 		active = lcd->picture.active;
 
-	ret = shadow->power == NJU6580_UNKNOWN ? nju6580_reset(lcd) : 0;
-	if (ret)
-		return ret;
-	if (!active)
-		return shadow->power == NJU6580_SHOWING ? nju6580_power_save(lcd) : 0;
-
-	return (shadow->power == NJU6580_SAVING ? nju6580_wake(lcd) : 0) ?:
-	       nju6580_set_looks(lcd, false) ?: nju6580_set_scroll(lcd) ?:
-	       nju6580_draw_and_refill(lcd) ?: nju_power_light(&lcd->nju.power, true);
-}
-
-int nju6580_flush(struct nju_worker *worker)
-{
-	struct nju6580 *lcd = container_of(worker, struct nju6580, nju.flush);
-	int ret = nju6580_update(lcd);
-
+	ret = active ? nju6580_show(lcd) : nju6580_hide(lcd);
 	/* Half a byte can be taken for any instruction. */
 	if (ret)
 		lcd->shadow.power = NJU6580_UNKNOWN;
 	return ret;
 }
 
-/* Pause the worker, enter power save and take the supply away. */
+/* Pause the worker, go dark and take the supplies away. */
 void nju6580_power_off(struct nju6580 *lcd)
 {
 	nju_worker_pause(&lcd->nju.flush);
-	if (lcd->shadow.clocked && nju6580_power_save(lcd))
+	if (lcd->shadow.clocked && nju6580_go_dark(lcd))
 		dev_warn(lcd->nju.dev, "cannot switch the display off\n");
 
 	nju6580_clock(lcd, false);

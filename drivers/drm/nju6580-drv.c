@@ -30,6 +30,11 @@ static int nju6580_read_properties(struct nju6580 *lcd, struct device *dev)
 		return dev_err_probe(dev, -EINVAL,
 				     "njr,icon-row must be \"icons\" or \"pixels\"\n");
 
+	if (device_property_present(dev, "vlcd-supply") &&
+	    !device_property_present(dev, "reset-gpios"))
+		return dev_err_probe(dev, -EINVAL,
+				     "vlcd-supply needs reset-gpios: it may come on only with RES low\n");
+
 	lcd->icon_row = row;
 	lcd->segment_reverse = device_property_read_bool(dev, "njr,segment-reverse");
 	lcd->common_reverse = device_property_read_bool(dev, "njr,common-reverse");

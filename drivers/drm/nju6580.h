@@ -30,9 +30,10 @@ enum nju6580_icon_row { NJU6580_ROW_ICONS, NJU6580_ROW_PIXELS, NJU6580_ROW_NONE 
  * enum nju6580_power - how far up the chip is
  * @NJU6580_UNKNOWN: it needs a reset
  * @NJU6580_SAVING: in power save, with its registers and RAM kept
+ * @NJU6580_RESTING: dark, and needs a reset before its outside rail may come on
  * @NJU6580_SHOWING: the display is on
  */
-enum nju6580_power { NJU6580_UNKNOWN, NJU6580_SAVING, NJU6580_SHOWING };
+enum nju6580_power { NJU6580_UNKNOWN, NJU6580_SAVING, NJU6580_RESTING, NJU6580_SHOWING };
 
 /**
  * struct nju6580_picture - the framebuffer's whole width, in the chip's format
