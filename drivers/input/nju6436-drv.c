@@ -15,6 +15,7 @@ static void nju6436_pause(struct nju6436 *panel)
 	nju_worker_pause(&panel->nju.flush);
 	nju6436_keys_release(panel);
 	nju_pin_set(panel->inh, true);
+	nju_power_rail(&panel->nju.power, false);
 	nju_power_light(&panel->nju.power, false);
 }
 

@@ -19,6 +19,10 @@
 #define NJU6436_REST_US		30000
 /* A blind spell longer than this could hide a pulse, and so change a bit. */
 #define NJU6436_BLIND_US	250
+/* No protocol has pulses under 150 us. An open REMIN picks up noise that does. */
+#define NJU6436_FLOOD_EDGES	200
+#define NJU6436_FLOOD_US	(NJU6436_FLOOD_EDGES * 100)
+#define NJU6436_FLOOD_PAUSE_MS	1000
 
 static void nju6436_ir_store(struct nju6436_ir *ir, struct ir_raw_event event)
 {
@@ -79,12 +83,47 @@ static struct nju6436_edge nju6436_ir_sample(struct nju6436 *panel)
 	};
 }
 
+static void nju6436_ir_count(struct nju6436 *panel, ktime_t now)
+{
+	struct nju6436_ir *ir = &panel->ir;
+
+	if (ktime_us_delta(now, ir->counted_since) > NJU6436_FLOOD_US) {
+		ir->counted_since = now;
+		ir->count = 0;
+	}
+	if (++ir->count != NJU6436_FLOOD_EDGES || ir->flooded)
+		return;
+
+	ir->flooded = true;
+	disable_irq_nosync(ir->irq);
+	schedule_delayed_work(&ir->calm, msecs_to_jiffies(NJU6436_FLOOD_PAUSE_MS));
+}
+
+static void nju6436_ir_calm(struct work_struct *work)
+{
+	struct nju6436 *panel = container_of(work, struct nju6436, ir.calm.work);
+	struct nju6436_ir *ir = &panel->ir;
+
+	if (!ir->warned)
+		dev_warn(panel->nju.dev, "DO is full of noise; tie REMIN low or give it a receiver\n");
+	ir->warned = true;
+
+	scoped_guard(spinlock_irqsave, &ir->edge_lock) {
+		ir->flooded = false;
+		ir->lost = true;
+	}
+	enable_irq(ir->irq);
+	nju_worker_kick(&panel->requests);
+}
+
 static irqreturn_t nju6436_ir_interrupt(int irq, void *data)
 {
 	struct nju6436 *panel = data;
+	struct nju6436_edge edge = nju6436_ir_sample(panel);
 
 	guard(spinlock_irqsave)(&panel->ir.edge_lock);
-	panel->ir.lost |= !kfifo_put(&panel->ir.edges, nju6436_ir_sample(panel));
+	panel->ir.lost |= !kfifo_put(&panel->ir.edges, edge);
+	nju6436_ir_count(panel, edge.time);
 	return IRQ_WAKE_THREAD;
 }
 
@@ -137,6 +176,31 @@ void nju6436_ir_resume(struct nju6436 *panel, ktime_t since)
 	nju6436_ir_report(ir, edge);
 }
 
+static void nju6436_ir_stop_calm(void *calm)
+{
+	disable_delayed_work_sync(calm);
+}
+
+static int nju6436_ir_listen(struct nju6436 *panel)
+{
+	struct gpio_desc *pin = panel->nju.bus.miso;
+	struct device *dev = panel->nju.dev;
+	struct nju6436_ir *ir = &panel->ir;
+	int ret;
+
+	ir->last = nju6436_ir_sample(panel);
+	ir->rest = ir->last.level;
+	ir->irq = gpiod_to_irq(pin);
+	INIT_DELAYED_WORK(&ir->calm, nju6436_ir_calm);
+
+	ret = nju_pin_request_irq(dev, pin, "miso", nju6436_ir_interrupt, nju6436_ir_thread,
+				  IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING, panel);
+	if (ret < 0)
+		return ret;
+
+	return devm_add_action_or_reset(dev, nju6436_ir_stop_calm, &ir->calm);
+}
+
 int nju6436_ir_init(struct nju6436 *panel)
 {
 	struct gpio_desc *pin = panel->nju.bus.miso;
@@ -176,9 +240,5 @@ int nju6436_ir_init(struct nju6436 *panel)
 		return ret;
 
 	ir->rc = rc;
-	ir->last = nju6436_ir_sample(panel);
-	ir->rest = ir->last.level;
-	ret = nju_pin_request_irq(dev, pin, "miso", nju6436_ir_interrupt, nju6436_ir_thread,
-				  IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING, panel);
-	return min(ret, 0);
+	return nju6436_ir_listen(panel);
 }

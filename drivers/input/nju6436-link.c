@@ -37,7 +37,11 @@ const struct nju_bus_spec nju6436_bus = {
 };
 
 /* Assumed: the datasheet gives neither time. Each spans a dozen of the slowest clocks. */
-const struct nju_power_timing nju6436_power = { .reset_us = 1000, .ready_us = 1000 };
+const struct nju_power_timing nju6436_power = {
+	.reset_us = 1000,
+	.ready_us = 1000,
+	.reset_high = true,
+};
 
 /* Assumed: D0 goes first. The buses send the high bit first. */
 static u8 nju6436_code_byte(u8 code)

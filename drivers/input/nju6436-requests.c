@@ -74,6 +74,10 @@ static int nju6436_requests_run(struct nju_worker *worker)
 	ktime_t now = ktime_get();
 	int ret;
 
+	/* Noise on REMIN would bring REQ2 back as fast as it was released. */
+	if (request == &panel->req2 && READ_ONCE(panel->ir.flooded))
+		return 0;
+
 	ret = nju6436_link_start(panel) ?: nju6436_asserted(request);
 	if (!ret) {
 		request->stuck = false;

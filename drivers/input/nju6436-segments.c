@@ -63,19 +63,41 @@ static void nju6436_draw_digits(struct nju6436_digits *digits, unsigned long *se
 	}
 }
 
+static int nju6436_light_up(struct nju6436 *panel)
+{
+	int ret;
+
+	ret = nju_power_rail(&panel->nju.power, true);
+	if (ret)
+		return ret;
+
+	ret = nju_pin_set(panel->inh, false);
+	if (ret)
+		return ret;
+
+	return nju_power_light(&panel->nju.power, true);
+}
+
 int nju6436_flush(struct nju_worker *worker)
 {
 	struct nju6436 *panel = container_of(worker, struct nju6436, nju.flush);
 	DECLARE_BITMAP(segments, NJU_MAX_ICONS);
-	int ret = nju6436_link_start(panel);
 	unsigned int block;
+	int ret;
+
+	ret = nju6436_link_start(panel);
+	if (ret)
+		return ret;
 
 	nju_icons_get(&panel->nju, segments);
 	nju6436_draw_digits(&panel->digits, segments);
-	for (block = 0; !ret && block < NJU6436_BLOCKS; block++)
+	for (block = 0; block < NJU6436_BLOCKS; block++) {
 		ret = nju6436_link_send_block(panel, block, segments);
+		if (ret)
+			return ret;
+	}
 
-	return ret ?: nju_pin_set(panel->inh, false) ?: nju_power_light(&panel->nju.power, true);
+	return nju6436_light_up(panel);
 }
 
 static size_t nju6436_map_size(const struct nju6436_digits *digits)

@@ -78,9 +78,15 @@ struct nju6436_edge {
  * @after_pulse: the last thing that they were given was a pulse
  * @receiving: the decoders have not been told that the frame is over
  * @timeout: tells them
- * @edge_lock: protects @edges and @lost
+ * @edge_lock: protects @edges to @flooded
  * @edges: edges that may yet turn out to be key data
  * @lost: @edges has overflowed
+ * @irq: DO's interrupt
+ * @counted_since: when @count started
+ * @count: edges since then
+ * @flooded: @irq is off, because there were too many
+ * @calm: turns it on again
+ * @warned: @calm has said why
  */
 struct nju6436_ir {
 	struct rc_dev *rc;
@@ -93,6 +99,12 @@ struct nju6436_ir {
 	spinlock_t edge_lock;	/* taken in DO's interrupt */
 	DECLARE_KFIFO(edges, struct nju6436_edge, 32);
 	bool lost;
+	int irq;
+	ktime_t counted_since;
+	unsigned int count;
+	bool flooded;
+	struct delayed_work calm;
+	bool warned;
 };
 
 /**
