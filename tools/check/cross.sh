@@ -1,12 +1,12 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Build inside a kernel tree, through Kconfig, for three architectures. Any warning fails.
+# Build inside a kernel tree, through Kconfig, for 32-bit arm, which the bench lacks. Any warning fails.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
 . "$top/tools/vm/vm.sh"
 
-need gcc gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf make flex bison bc libelf-dev libssl-dev perl
+need gcc gcc-arm-linux-gnueabihf make flex bison bc libelf-dev libssl-dev perl
 source=$(kernel_source)
 work=$cache/cross-$(echo "$source" | digest)
 tree=$work/tree
@@ -43,9 +43,8 @@ build() {
 	[ -e "$objects/drivers/nju-lcd/drivers/input/nju6436-ir.o" ] || die "nothing was built"
 }
 
-build x86_64 '' m 64BIT
-build arm64 aarch64-linux-gnu- m SUSPEND BACKLIGHT_CLASS_DEVICE REGULATOR
-build arm arm-linux-gnueabihf- m ARCH_MULTIPLATFORM ARCH_MULTI_V7 AEABI SUSPEND
+build arm arm-linux-gnueabihf- m ARCH_MULTIPLATFORM ARCH_MULTI_V7 AEABI BACKLIGHT_CLASS_DEVICE \
+	REGULATOR
 # Only a link finds a 64-bit division, or a symbol that Kconfig has not asked for.
 build arm arm-linux-gnueabihf- y ARCH_MULTIPLATFORM ARCH_MULTI_V7 AEABI SUSPEND
 make -s -j"$jobs" -C "$tree" O="$objects" vmlinux >"$work/log" 2>&1 || die "$(cat "$work/log")"

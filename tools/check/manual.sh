@@ -1,13 +1,14 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The manual is valid reST, and names every overlay, parameter and sysfs file.
+# The manual is valid reST, has up-to-date wiring pages, and names every overlay, parameter and sysfs file.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
 
 need python3-docutils device-tree-compiler cpp
 cd "$top"
-for page in Documentation/*.rst; do
+/usr/bin/python3 -B tools/wiring check
+for page in Documentation/*.rst Documentation/wiring/*.rst; do
 	/usr/bin/rst2html --strict "$page" >/dev/null
 done
 

@@ -5,6 +5,8 @@ set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
 
+# The modules here are for this machine, whatever the bench runs on.
+unset ARCH
 need dkms git linux-headers-6.12-amd64
 for kdir in /lib/modules/6.12*-amd64/build; do :; done
 modules=$(dirname "$kdir")

@@ -1,11 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# checkpatch on all C, and shellcheck on all scripts.
+# checkpatch on all C, shellcheck on all scripts, and flake8 on the Python.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
 
-need perl shellcheck
+need perl shellcheck flake8
 source=$(kernel_source)
 cd "$top"
 
@@ -31,4 +31,5 @@ checkpatch tools --ignore "$tests,CAMELCASE,PREFER_DEFINED_ATTRIBUTE_MACRO,EMBED
 	grep -rlE '^#!/bin/(sh|busybox)|^# shellcheck shell' tools debian .ci
 	echo dkms.conf
 } | xargs shellcheck -x -P "$top"
+/usr/bin/flake8 --max-line-length 100 tools || status=1
 exit $status

@@ -1,12 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# sparse and W=1 on drivers/. Any word from either fails.
+# sparse and W=1 on drivers/, and mypy on the Python. Any word from them fails.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
 . "$top/tools/vm/vm.sh"
 
-need sparse
+need sparse mypy
+/usr/bin/mypy --strict --no-error-summary --cache-dir "$out/mypy" "$top"/tools/wiring/*.py
 kernel=$("$top/tools/vm/kernel.sh" bench)
 rm -rf "$out/types"
 mirror "$out/types"

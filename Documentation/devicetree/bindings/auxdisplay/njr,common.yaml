@@ -21,6 +21,9 @@ properties:
   vdd-supply:
     description: The logic supply.
 
+  vlcd-supply:
+    description: The LCD's own rail, which comes on after VDD and goes off before it.
+
   backlight-gpios:
     description: A switch for the backlight.
     maxItems: 1

@@ -38,7 +38,9 @@ properties:
     maxItems: 1
 
   cs-gpios:
-    description: CS, active low.
+    description:
+      CS of the serial bus, active low. It is the DB7 pad, so beside data-gpios
+      this is ignored.
     maxItems: 1
 
   sck-gpios:

@@ -139,6 +139,9 @@ oneOf:
   - required: [sck-gpios, mosi-gpios, cs-gpios]
   - required: [reg]
 
+dependencies:
+  vlcd-supply: [reset-gpios]
+
 allOf:
   - $ref: /schemas/auxdisplay/njr,common.yaml#
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
