@@ -4,16 +4,28 @@ ifneq ($(KBUILD_EXTMOD),)
 include $(src)/options.mk
 endif
 
-ccflags-y := -I$(src)/drivers
+ccflags-y := -I$(src)/drivers -I$(obj) $(if $(CONFIG_CHARLCD),-DNJU_HAVE_CHARLCD)
 
 obj-$(CONFIG_NJU_CORE) += nju-core.o
 nju-core-y := $(addprefix drivers/core/, \
 	bus.o bus-lines.o bus-parallel.o bus-serial.o bus-spi.o device.o icons.o \
-	message.o pin.o power.o settings.o worker.o)
+	message.o message-files.o pin.o power.o settings.o worker.o)
+nju-core-y += $(addprefix drivers/charset/, accents.o decode.o kana.o stand-ins.o)
 
 obj-$(CONFIG_NJU_CHAR) += nju-char.o
-nju-char-y := $(addprefix drivers/auxdisplay/, \
-	decode.o display.o flush.o font.o latin.o port.o screen.o sysfs.o view.o)
+nju-char-y := $(addprefix drivers/auxdisplay/, display.o flush.o screen.o slots.o sysfs.o view.o)
+nju-char-y += drivers/charset/font.o
+ifneq ($(CONFIG_CHARLCD),)
+nju-char-y += $(addprefix drivers/auxdisplay/, dev-lcd.o dev-lcd-file.o escapes.o)
+nju-char-y += drivers/compat/charlcd-file.o
+endif
+
+quiet_cmd_font = FONT    $@
+      cmd_font = $(AWK) -f $(real-prereqs) >$@
+targets += font-table.h
+$(obj)/font-table.h: $(src)/drivers/charset/font.awk $(src)/drivers/charset/font.txt FORCE
+	$(call if_changed,font)
+$(obj)/drivers/charset/font.o: $(obj)/font-table.h
 
 obj-$(CONFIG_NJU6635) += nju6635.o
 nju6635-y := drivers/auxdisplay/nju6635.o
@@ -27,4 +39,4 @@ nju6580-y := $(addprefix drivers/drm/nju6580-, chip.o drv.o kms.o picture.o sysf
 
 obj-$(CONFIG_NJU6436) += nju6436.o
 nju6436-y := $(addprefix drivers/input/nju6436-, \
-	drv.o ir.o keys.o link.o requests.o segments.o)
+	digits.o drv.o ir.o keys.o link.o requests.o segments.o words.o)

@@ -26,7 +26,7 @@ headers:
 	@tools/install/headers.sh "$(KDIR)"
 
 clean:
-	rm -rf build
+	rm -rf build font-table.h
 	find . -path ./.git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
 		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '.*.d' -o -name Module.symvers \
 		-o -name modules.order \) -exec rm -f {} +

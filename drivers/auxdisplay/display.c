@@ -4,16 +4,25 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
+#include "dev-lcd.h"
 #include "flush.h"
-#include "port.h"
 
 /* Any shorter, and the NJU6467 would spend its life being repaired. */
 #define NJU_MIN_REFRESH_MS	100
 #define NJU_MAX_REFRESH_MS	(24 * 60 * 60 * MSEC_PER_SEC)
 
-static unsigned int nju_char_decode(struct nju_device *nju, const u8 *text, size_t len, u16 *cells)
+DEFINE_MUTEX(nju_screen_lock);	/* see screen.h */
+
+static bool allow_unload;
+module_param(allow_unload, bool, 0200);
+MODULE_PARM_DESC(allow_unload, "Does nothing: the module unloads whenever /dev/lcd is closed");
+
+static unsigned int nju_char_decode(struct nju_message *message, const u8 *text, size_t len,
+				    u16 *cells)
 {
-	return nju_decode_row(text, len, to_nju_char(nju)->screen->raw, cells);
+	struct nju_char *lcd = container_of(message, struct nju_char, message);
+
+	return nju_decode_row(text, len, lcd->reading, cells);
 }
 
 static int nju_char_read_properties(struct nju_char *lcd, struct device *dev)
@@ -28,9 +37,26 @@ static int nju_char_read_properties(struct nju_char *lcd, struct device *dev)
 		return ret;
 
 	lcd->height = lcd->width > chip->columns ? 1 : chip->rows;
-	return nju_property_u32(dev, "display-height-chars", 1, lcd->height, &lcd->height) ?:
-	       nju_property_u32(dev, "njr,refresh-interval-ms", NJU_MIN_REFRESH_MS,
+	ret = nju_property_u32(dev, "display-height-chars", 1, lcd->height, &lcd->height);
+	if (ret)
+		return ret;
+
+	return nju_property_u32(dev, "njr,refresh-interval-ms", NJU_MIN_REFRESH_MS,
 				NJU_MAX_REFRESH_MS, &lcd->refresh_ms);
+}
+
+static int nju_char_text_init(struct nju_char *lcd)
+{
+	lcd->reading = lcd->chip->rom.kana ? NJU_UTF8 | NJU_KANA : NJU_UTF8;
+	nju_screen_init(&lcd->screen, lcd->width, lcd->height);
+	lcd->screen.on = true;
+
+	lcd->message.lock = &nju_screen_lock;
+	lcd->message.decode = nju_char_decode;
+	lcd->message.width = lcd->width;
+	lcd->message.height = lcd->height;
+	lcd->message.can_be_large = lcd->height > 1 && lcd->chip->set_large;
+	return nju_message_init(&lcd->nju, &lcd->message);
 }
 
 /* The last text stays on the glass, unless a supply is about to go. */
@@ -39,7 +65,7 @@ static void nju_char_remove(void *data)
 	struct nju_char *lcd = data;
 
 	nju_char_settle(lcd);
-	nju_port_detach(lcd);
+	nju_lcd_detach(lcd);
 	if (nju_power_is_switched(&lcd->nju.power))
 		nju_char_power_down(lcd);
 }
@@ -65,21 +91,23 @@ int nju_char_probe(struct device *dev)
 		return -ENOMEM;
 
 	lcd->chip = chip;
-	ret = nju_char_read_properties(lcd, dev) ?:
-	      nju_device_init(&lcd->nju, dev, &chip->bus, &chip->power, nju_char_flush) ?:
-	      nju_contrast_init(&lcd->nju, chip->max_contrast);
+	ret = nju_char_read_properties(lcd, dev);
 	if (ret)
 		return ret;
 
-	lcd->screen = &lcd->own_screen;
-	lcd->screen->on = true;
-	nju_screen_init(lcd->screen, lcd->width, lcd->height);
-	lcd->message.lock = &nju_screen_lock;
-	lcd->message.decode = nju_char_decode;
-	lcd->message.width = lcd->width;
-	lcd->message.height = lcd->height;
-	ret = nju_message_init(&lcd->nju, &lcd->message) ?:
-	      devm_add_action_or_reset(dev, nju_char_remove, lcd);
+	ret = nju_device_init(&lcd->nju, dev, &chip->bus, &chip->power, nju_char_flush);
+	if (ret)
+		return ret;
+
+	ret = nju_contrast_init(&lcd->nju, chip->max_contrast);
+	if (ret)
+		return ret;
+
+	ret = nju_char_text_init(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(dev, nju_char_remove, lcd);
 	if (ret)
 		return ret;
 
@@ -87,12 +115,16 @@ int nju_char_probe(struct device *dev)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot start the chip\n");
 
-	ret = nju_icons_init(&lcd->nju, chip->icons) ?: nju_port_attach(lcd);
+	ret = nju_icons_init(&lcd->nju, chip->icons);
 	if (ret)
 		return ret;
 
 	/* Without /dev/lcd there is no escape to switch the backlight on with. */
-	lcd->own_screen.light = true;
+	lcd->screen.light = true;
+	ret = nju_lcd_attach(lcd);
+	if (ret)
+		return ret;
+
 	nju_worker_resume(&lcd->nju.flush);
 	return 0;
 }

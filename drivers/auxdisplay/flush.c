@@ -98,6 +98,14 @@ static u8 *nju_char_ram(struct nju_char *lcd, u8 address)
 	return &lcd->ram[address - NJU_FIRST_ADDRESS];
 }
 
+/* The slot in which the chip has @cell, which the view draws; or -1 if it is not there yet */
+static int nju_char_slot_of(const struct nju_char *lcd, const struct nju_view *view, u16 cell)
+{
+	u16 drawn = view->slots.cells[nju_slots_find(&view->slots, cell)];
+
+	return nju_find_cell(lcd->slots, lcd->chip->slots, drawn);
+}
+
 /*
  * Write the text. A cell whose glyph has no slot yet keeps what it shows,
  * unless that is a slot about to be drawn anew.
@@ -111,10 +119,10 @@ static int nju_char_store_text(struct nju_char *lcd, const struct nju_view *view
 	u8 codes[NJU_CELLS];
 
 	for (i = 0; i < len; i++) {
-		int code = nju_rom_code(chip, view->cells[i]);
+		int code = nju_rom_code(&chip->rom, view->cells[i]);
 
 		if (code < 0)
-			code = nju_find_cell(lcd->slots, chip->slots, view->cells[i]);
+			code = nju_char_slot_of(lcd, view, view->cells[i]);
 		if (code < 0)
 			code = shown[i] < chip->slots && !lcd->slots[shown[i]] ? ' ' : shown[i];
 		codes[i] = code;
@@ -131,26 +139,26 @@ static int nju_char_store_cells(struct nju_char *lcd, const struct nju_view *vie
 	int ret, slot;
 
 	for (i = 0; i < chip->slots; i++) {
-		if (nju_find_cell(view->drawn, view->num_drawn, lcd->slots[i]) < 0)
+		if (nju_find_cell(view->slots.cells, view->slots.count, lcd->slots[i]) < 0)
 			lcd->slots[i] = 0;
 		else
 			kept++;
 	}
 
 	/* No cell may point at a slot while it changes hands. */
-	if (kept < view->num_drawn) {
+	if (kept < view->slots.count) {
 		ret = nju_char_store_text(lcd, view);
 		if (ret)
 			return ret;
 	}
 
 	memcpy(glyphs, nju_char_ram(lcd, chip->glyph_address), chip->slots * NJU_GLYPH_ROWS);
-	for (i = 0; i < view->num_drawn; i++) {
-		slot = nju_find_cell(lcd->slots, chip->slots, view->drawn[i]);
+	for (i = 0; i < view->slots.count; i++) {
+		slot = nju_find_cell(lcd->slots, chip->slots, view->slots.cells[i]);
 		if (slot < 0)
 			slot = nju_find_cell(lcd->slots, chip->slots, 0);
-		lcd->slots[slot] = view->drawn[i];
-		memcpy(glyphs[slot], view->glyphs[i], NJU_GLYPH_ROWS);
+		lcd->slots[slot] = view->slots.cells[i];
+		memcpy(glyphs[slot], view->slots.glyphs[i], NJU_GLYPH_ROWS);
 	}
 
 	ret = nju_char_store(lcd, chip->glyph_address, (u8 *)glyphs, chip->slots * NJU_GLYPH_ROWS);
@@ -363,7 +371,11 @@ static int nju_char_send(struct nju_char *lcd, const struct nju_view *view)
 	if (ret)
 		return ret;
 
-	return nju_power_light(&lcd->nju.power, view->light);
+	ret = nju_power_light(&lcd->nju.power, view->light);
+	if (ret)
+		return ret;
+
+	return nju_bus_check(&lcd->nju.bus);
 }
 
 /*
@@ -384,15 +396,17 @@ static int nju_char_update(struct nju_char *lcd, bool settled)
 {
 	ktime_t start = ktime_get();
 	struct nju_view view;
+	ktime_t next_step;
 	int ret;
 
 	scoped_guard(mutex, &nju_screen_lock) {
 		/* A dark glass has nothing to repair until it is lit again. */
-		if (start >= lcd->refresh_due && (lcd->screen->on || lcd->message.text))
+		if (start >= lcd->refresh_due && (lcd->screen.on || lcd->message.text))
 			lcd->health = min(lcd->health, NJU_REPAIR);
 		if (lcd->reinitialise)
 			lcd->health = NJU_RESTART;
 		lcd->reinitialise = false;
+		next_step = nju_message_advance(&lcd->message, start);
 	}
 
 	ret = lcd->health == NJU_HEALTHY ? 0 : nju_char_repair(lcd);
@@ -409,7 +423,7 @@ static int nju_char_update(struct nju_char *lcd, bool settled)
 		nju_char_plan_refresh(lcd, start);
 	lcd->health = NJU_HEALTHY;
 	if (!lcd->dark)
-		nju_worker_at(&lcd->nju.flush, min(view.changes, lcd->refresh_due));
+		nju_worker_at(&lcd->nju.flush, min3(view.changes, next_step, lcd->refresh_due));
 	return 0;
 }
 

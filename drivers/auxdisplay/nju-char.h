@@ -8,6 +8,7 @@
 #include "core/device.h"
 #include "core/message.h"
 #include "screen.h"
+#include "slots.h"
 
 /* The instructions that all three chips share */
 #define NJU_CLEAR		0x01
@@ -24,16 +25,6 @@
 #define NJU_ADDRESSES		(0x100 - NJU_FIRST_ADDRESS)
 
 struct nju_char;
-
-/**
- * struct nju_rom_char - a character that a ROM has beyond ASCII
- * @cell: the character; 0 ends a list
- * @code: its code
- */
-struct nju_rom_char {
-	u16 cell;
-	u8 code;
-};
 
 /**
  * struct nju_char_time - an execution time
@@ -59,8 +50,7 @@ struct nju_char_time {
  * @icons: the number of icons
  * @icon_address: the instruction that addresses the first five
  * @max_contrast: the greatest contrast, or 0
- * @rom: what the ROM has beyond ASCII, or NULL
- * @rom_gaps: bit n is set if the ROM has no codes from 16 * n to 16 * n + 15
+ * @rom: what the ROM has beyond ASCII
  * @start: send what comes before every other instruction, whatever state the
  *	chip is in, without disturbing a healthy glass. Optional.
  * @home: Return Home, with the current &nju_char.one_row. Optional.
@@ -82,8 +72,7 @@ struct nju_char_chip {
 	u8 icons;
 	u8 icon_address;
 	u8 max_contrast;
-	const struct nju_rom_char *rom;
-	u16 rom_gaps;
+	struct nju_rom rom;
 	int (*start)(struct nju_char *lcd);
 	int (*home)(struct nju_char *lcd);
 	int (*set_large)(struct nju_char *lcd);
@@ -107,8 +96,8 @@ enum nju_char_health { NJU_RESTART, NJU_REPAIR, NJU_HEALTHY };
  * @width: columns of the glass
  * @height: rows of the glass
  * @refresh_ms: the time within which a garbled chip is repaired, or 0
- * @screen: @own_screen, or that of /dev/lcd
- * @own_screen: a blank screen, for a display without /dev/lcd
+ * @reading: how bytes are read; see &enum nju_reading
+ * @screen: a copy of /dev/lcd's, or a blank one for a display without that
  * @message: covers the screen while it has text
  * @reinitialise: the user has asked for a restart
  * @health: see its type
@@ -123,7 +112,7 @@ enum nju_char_health { NJU_RESTART, NJU_REPAIR, NJU_HEALTHY };
  * @ram: the chip's RAM
  * @stale: the bytes of @ram that have to be sent even if they do not change
  *
- * nju_screen_lock protects @screen to @reinitialise. From @health on, the
+ * nju_screen_lock protects @reading to @reinitialise. From @health on, the
  * fields are the shadow of the chip, and belong to whoever runs the flush.
  */
 struct nju_char {
@@ -133,8 +122,8 @@ struct nju_char {
 	u32 height;
 	u32 refresh_ms;
 
-	struct nju_screen *screen;
-	struct nju_screen own_screen;
+	unsigned int reading;
+	struct nju_screen screen;
 	struct nju_message message;
 	bool reinitialise;
 

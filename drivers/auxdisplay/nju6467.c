@@ -12,14 +12,27 @@ static const struct nju_rom_char nju6467_rom[] = {
 	{ 0x2190, 0x7f },	/* left arrow */
 	{ 0x00b7, 0xa5 },	/* middle dot */
 	{ 0x00b0, 0xdf },	/* degree */
+	{ 0x03b1, 0xe0 },	/* alpha */
 	{ 0x00e4, 0xe1 },	/* a diaeresis */
+	{ 0x03b2, 0xe2 },	/* beta */
+	{ 0x03b5, 0xe3 },	/* epsilon */
 	{ 0x00b5, 0xe4 },	/* micro */
+	{ 0x03c3, 0xe5 },	/* sigma */
+	{ 0x03c1, 0xe6 },	/* rho */
+	{ 0x221a, 0xe8 },	/* square root */
+	{ 0x02e3, 0xeb },	/* raised x */
 	{ 0x00a2, 0xec },	/* cent */
 	{ 0x00f1, 0xee },	/* n tilde */
 	{ 0x00f6, 0xef },	/* o diaeresis */
-	{ 0x03a9, 0xf4 },	/* omega */
+	{ 0x03b8, 0xf2 },	/* theta */
+	{ 0x221e, 0xf3 },	/* infinity */
+	{ 0x03a9, 0xf4 },	/* capital omega */
 	{ 0x00fc, 0xf5 },	/* u diaeresis */
+	{ 0x03a3, 0xf6 },	/* capital sigma */
 	{ 0x03c0, 0xf7 },	/* pi */
+	{ 0x5343, 0xfa },	/* the kanji for thousand */
+	{ 0x4e07, 0xfb },	/* ten thousand */
+	{ 0x5186, 0xfc },	/* yen */
 	{ 0x00f7, 0xfd },	/* divide */
 	{ 0x2588, 0xff },	/* full block */
 	{ }
@@ -50,8 +63,7 @@ static const struct nju_char_chip nju6467_chip = {
 	.glyph_address = NJU_TEXT_ADDRESS | 0x40,
 	.icons = 24,
 	.icon_address = NJU_TEXT_ADDRESS | 0x60,
-	.rom = nju6467_rom,
-	.rom_gaps = BIT(0x1) | BIT(0x8) | BIT(0x9),
+	.rom = { .extras = nju6467_rom, .kana = 0xa1, .gaps = BIT(0x1) | BIT(0x8) | BIT(0x9) },
 };
 
 static const struct of_device_id nju6467_of_match[] = {

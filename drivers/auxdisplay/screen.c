@@ -8,12 +8,10 @@
 #include "screen.h"
 
 /*
- * The core never says where a write ends. For this long, a cleared cell may
- * yet be redrawn and a UTF-8 sequence finished, and the glass waits for both.
+ * A shell writes a screen a line at a time. For this long after a write, the next
+ * may redraw a cleared row or finish a UTF-8 sequence, and the glass waits for both.
  */
 #define NJU_SETTLE_MS	20
-
-DEFINE_MUTEX(nju_screen_lock);	/* see screen.h */
 
 /* Empty the screen and give it a size. Glyphs and modes stay. */
 void nju_screen_init(struct nju_screen *screen, unsigned int width, unsigned int height)
@@ -21,39 +19,38 @@ void nju_screen_init(struct nju_screen *screen, unsigned int width, unsigned int
 	screen->width = width;
 	screen->height = height;
 	screen->decoder = (struct nju_decoder){ };
-	screen->last = NULL;
-	nju_screen_clear(screen, false);
+	screen->last = -1;
+	nju_screen_clear(screen, 0);
+	nju_screen_stop_lingering(screen);
 }
 
 static void nju_screen_put(struct nju_screen *screen, const struct nju_decoded *got)
 {
-	unsigned int i, at;
+	unsigned int i;
 
-	if (got->accented && screen->last)
-		*screen->last = got->accented;
+	if (got->accented && screen->last >= 0)
+		screen->cells[screen->last] = got->accented;
 
 	for (i = 0; i < got->count; i++) {
-		screen->last = NULL;
+		screen->last = -1;
 		if (screen->x >= screen->width)
 			return;
 
 		if (screen->y < screen->height) {
-			at = screen->y * NJU_ROW_STRIDE + screen->x;
-			screen->last = &screen->cells[at];
-			screen->cells[at] = got->cells[i];
-			screen->cleared_until[at] = 0;
+			screen->last = screen->y * NJU_ROW_STRIDE + screen->x;
+			screen->cells[screen->last] = got->cells[i];
+			screen->lingering = max(screen->lingering, screen->y + 1);
 		}
 		screen->x++;
 	}
 }
 
-void nju_screen_print(struct nju_screen *screen, u8 byte)
+void nju_screen_print(struct nju_screen *screen, u8 byte, unsigned int reading)
 {
-	struct nju_decoded got = nju_decode(&screen->decoder, byte, screen->raw);
+	struct nju_decoded got = nju_decode(&screen->decoder, byte, reading);
 
 	nju_screen_put(screen, &got);
-	if (screen->decoder.num_held)
-		screen->held_until = ktime_add_ms(ktime_get(), NJU_SETTLE_MS);
+	screen->held_until = KTIME_MAX;
 }
 
 /* Something other than text comes next. */
@@ -70,31 +67,52 @@ unsigned int nju_screen_column(const struct nju_screen *screen)
 	return max(screen->x, min(screen->x + screen->decoder.num_held, screen->width));
 }
 
-/* Blank the text and go home. With @linger, the glass waits for a redraw. */
-void nju_screen_clear(struct nju_screen *screen, bool linger)
+static bool nju_screen_lingers(const struct nju_screen *screen, unsigned int y, ktime_t now)
 {
-	ktime_t until = ktime_add_ms(ktime_get(), NJU_SETTLE_MS);
+	return y >= screen->lingering && (screen->just_cleared || now < screen->linger_until);
+}
+
+/* Blank the text and go home. The glass may wait for a redraw. */
+void nju_screen_clear(struct nju_screen *screen, ktime_t now)
+{
 	unsigned int x, y;
 
-	if (!linger)
-		memset(screen->cleared_until, 0, sizeof(screen->cleared_until));
+	for (y = 0; y < screen->height; y++) {
+		const u16 *row = screen->cells + y * NJU_ROW_STRIDE;
 
-	for (y = 0; linger && y < screen->height; y++) {
-		for (x = 0; x < screen->width; x++) {
-			unsigned int row = y * NJU_ROW_STRIDE;
-			u16 cell = screen->cells[row + (x + screen->shift) % screen->width];
-
-			if (cell != ' ') {
-				screen->cleared[row + x] = cell;
-				screen->cleared_until[row + x] = until;
-			}
-		}
+		if (nju_screen_lingers(screen, y, now))
+			continue;
+		for (x = 0; x < screen->width; x++)
+			screen->cleared[y * NJU_ROW_STRIDE + x] =
+				row[(x + screen->shift) % screen->width];
 	}
+	screen->lingering = 0;
+	screen->just_cleared = true;
 
 	memset16(screen->cells, ' ', NJU_CELLS);
 	screen->x = 0;
 	screen->y = 0;
 	screen->shift = 0;
+}
+
+void nju_screen_stop_lingering(struct nju_screen *screen)
+{
+	screen->lingering = screen->height;
+}
+
+/* A write that clears and then stops in the middle of a row has drawn all that it will. */
+void nju_screen_end_write(struct nju_screen *screen, ktime_t now)
+{
+	ktime_t settled = ktime_add_ms(now, NJU_SETTLE_MS);
+
+	screen->held_until = min(screen->held_until, settled);
+	if (!screen->just_cleared)
+		return;
+
+	screen->just_cleared = false;
+	screen->linger_until = settled;
+	if (screen->x)
+		nju_screen_stop_lingering(screen);
 }
 
 /*
@@ -132,11 +150,11 @@ u16 nju_screen_cell(const struct nju_screen *screen, unsigned int x, unsigned in
 		*changes = min(*changes, screen->held_until);
 	}
 
-	if (now >= screen->cleared_until[at])
+	if (!nju_screen_lingers(screen, y, now))
 		return screen->cells[at];
 
-	*changes = min(*changes, screen->cleared_until[at]);
-	return screen->cleared[at];
+	*changes = min(*changes, screen->linger_until);
+	return screen->cleared[y * NJU_ROW_STRIDE + x];
 }
 
 /* The cursor's place on the glass, or -1. After a full row it stays on the last column. */

@@ -6,7 +6,7 @@
 #include <linux/ktime.h>
 #include <linux/mutex.h>
 
-#include "charset.h"
+#include "charset/charset.h"
 
 /* A cell's index is its text address. One row may run on into the second. */
 #define NJU_ROW_STRIDE	16
@@ -20,13 +20,14 @@
  * @y: its row, likewise
  * @shift: how far each row is rotated to the left
  * @cells: the text
- * @cleared: what a cell showed before the screen was cleared
- * @cleared_until: for how long that stays on the glass, in case it is redrawn
+ * @cleared: what the glass showed before the screen was cleared
+ * @lingering: the first row that still shows that, in case it is redrawn
+ * @linger_until: for how long
+ * @just_cleared: the write in progress has cleared the screen
  * @decoder: holds the start of a character, whose first byte is at @x
  * @held_until: when those bytes are shown as they are
- * @last: the cell that an accent would join, or NULL
+ * @last: the cell that an accent would join, or -1
  * @glyphs: the user's glyphs
- * @raw: bytes go to the ROM untranslated
  * @on: the display is on
  * @cursor: the underline cursor is on
  * @blink: the blinking block is on
@@ -42,12 +43,13 @@ struct nju_screen {
 	unsigned int shift;
 	u16 cells[NJU_CELLS];
 	u16 cleared[NJU_CELLS];
-	ktime_t cleared_until[NJU_CELLS];
+	unsigned int lingering;
+	ktime_t linger_until;
+	bool just_cleared;
 	struct nju_decoder decoder;
 	ktime_t held_until;
-	u16 *last;
+	int last;
 	u8 glyphs[NJU_USER_GLYPHS][NJU_GLYPH_ROWS];
-	bool raw;
 	bool on;
 	bool cursor;
 	bool blink;
@@ -60,9 +62,11 @@ struct nju_screen {
 extern struct mutex nju_screen_lock;
 
 void nju_screen_init(struct nju_screen *screen, unsigned int width, unsigned int height);
-void nju_screen_print(struct nju_screen *screen, u8 byte);
+void nju_screen_print(struct nju_screen *screen, u8 byte, unsigned int reading);
 void nju_screen_end_text(struct nju_screen *screen);
-void nju_screen_clear(struct nju_screen *screen, bool linger);
+void nju_screen_clear(struct nju_screen *screen, ktime_t now);
+void nju_screen_stop_lingering(struct nju_screen *screen);
+void nju_screen_end_write(struct nju_screen *screen, ktime_t now);
 bool nju_screen_define(struct nju_screen *screen, const char *definition);
 unsigned int nju_screen_column(const struct nju_screen *screen);
 u16 nju_screen_cell(const struct nju_screen *screen, unsigned int x, unsigned int y, ktime_t now,

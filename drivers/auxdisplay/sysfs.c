@@ -10,7 +10,11 @@
 /* How the text file shows a user's glyph: the object replacement character */
 #define NJU_CELL_OBJECT		0xfffc
 
-static const char * const nju_encodings[] = { [false] = "utf-8", [true] = "raw" };
+static const char * const nju_encodings[] = {
+	[NJU_UTF8] = "utf-8",
+	[NJU_LATIN1] = "latin1",
+	[NJU_RAW] = "raw",
+};
 
 static ssize_t text_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -29,7 +33,7 @@ static ssize_t text_show(struct device *dev, struct device_attribute *attr, char
 			else if (nju_cell_is_user_glyph(cell))
 				cell = NJU_CELL_OBJECT;
 			else if (nju_cell_is_byte(cell))
-				cell = nju_rom_char(lcd->chip, cell & U8_MAX);
+				cell = nju_rom_char(&lcd->chip->rom, cell & U8_MAX);
 			len += utf32_to_utf8(cell, buf + len, PAGE_SIZE - len);
 		}
 		buf[len++] = '\n';
@@ -44,25 +48,32 @@ static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, 
 	struct nju_char *lcd = to_nju_char(dev_get_drvdata(dev));
 
 	guard(mutex)(&nju_screen_lock);
-	return sysfs_emit(buf, "%s\n", nju_encodings[lcd->screen->raw]);
+	return sysfs_emit(buf, "%s\n", nju_encodings[lcd->reading & NJU_ENCODING]);
 }
 
 static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
 	struct nju_char *lcd = to_nju_char(dev_get_drvdata(dev));
-	int raw = sysfs_match_string(nju_encodings, buf);
+	int encoding = sysfs_match_string(nju_encodings, buf);
 
-	if (raw < 0)
-		return raw;
+	if (encoding < 0)
+		return encoding;
 
 	guard(mutex)(&nju_screen_lock);
-	lcd->screen->raw = raw;
+	lcd->reading = (lcd->reading & ~NJU_ENCODING) | encoding;
 	return count;
 }
 static DEVICE_ATTR_RW(encoding);
 
+static ssize_t glyph_slots_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_nju_char(dev_get_drvdata(dev))->chip->slots);
+}
+static DEVICE_ATTR_RO(glyph_slots);
+
 static struct attribute *nju_char_attrs[] = {
+	&dev_attr_glyph_slots.attr,
 	&dev_attr_text.attr,
 	&dev_attr_encoding.attr,
 	NULL

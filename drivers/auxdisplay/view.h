@@ -6,10 +6,8 @@
 
 /**
  * struct nju_view - one moment's screen or message, as far as the chip can show it
- * @cells: by text address; each is in the ROM or in @drawn
- * @drawn: the cells that need a slot
- * @glyphs: their pictures
- * @num_drawn: their number, at most the chip's slots
+ * @cells: by text address; each is in the ROM or in @slots
+ * @slots: the cells that need a slot
  * @rows: the rows that are visible
  * @one_row: the chip's large or one-line mode is wanted
  * @display: the display instruction
@@ -19,9 +17,7 @@
  */
 struct nju_view {
 	u16 cells[NJU_CELLS];
-	u16 drawn[NJU_USER_GLYPHS];
-	u8 glyphs[NJU_USER_GLYPHS][NJU_GLYPH_ROWS];
-	unsigned int num_drawn;
+	struct nju_slots slots;
 	unsigned int rows;
 	bool one_row;
 	u8 display;
@@ -31,8 +27,5 @@ struct nju_view {
 };
 
 void nju_view_take(struct nju_char *lcd, ktime_t now, struct nju_view *view);
-int nju_rom_code(const struct nju_char_chip *chip, u16 cell);
-u16 nju_rom_char(const struct nju_char_chip *chip, u8 code);
-int nju_find_cell(const u16 *cells, unsigned int count, u16 cell);
 
 #endif /* NJU_VIEW_H */

@@ -47,14 +47,15 @@ struct charlcd_ops {
 	int (*redefine_char)(struct charlcd *core, char *escape);
 };
 
-#if NJU_KERNEL_FROM(6, 15, 0) || (NJU_KERNEL_FROM(6, 12, 31) && !NJU_KERNEL_FROM(6, 13, 0))
+/*
+ * Several stable series have given charlcd_alloc() its argument. The older form
+ * ignores a 0 passed to it, and has its object freed with kfree().
+ */
 struct charlcd *charlcd_alloc(unsigned int extra);
-#define nju_charlcd_alloc()	charlcd_alloc(0)
-#define nju_charlcd_free(core)	charlcd_free(core)
+#if NJU_KERNEL_FROM(6, 15, 0)
 void charlcd_free(struct charlcd *core);
+#define nju_charlcd_free(core)	charlcd_free(core)
 #else
-struct charlcd *charlcd_alloc(void);
-#define nju_charlcd_alloc()	charlcd_alloc()
 #define nju_charlcd_free(core)	kfree(core)
 #endif
 

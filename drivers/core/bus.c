@@ -156,6 +156,7 @@ int nju_bus_write(struct nju_bus *bus, bool select, const u8 *buf, size_t len)
 	if (!ret)
 		ret = bus->ops->write(bus, select, buf, len);
 	nju_bus_rest(bus);
+	bus->unchecked = bus->sleeps && bus->strobe;
 
 	trace_nju_bus_write(bus->dev, select, buf, len, ret);
 	return ret;
@@ -206,6 +207,33 @@ int nju_bus_query(struct nju_bus *bus, bool select, u8 request, u8 *reply)
 	return ret;
 }
 EXPORT_SYMBOL_GPL(nju_bus_query);
+
+/**
+ * nju_bus_check() - find out whether the pins can still be reached
+ * @bus: the bus
+ *
+ * Before 6.17, most expanders' drivers hide a failed write. They do report a
+ * failed read, so an outage that lasts until now is found.
+ *
+ * Return: 0 or an error.
+ */
+int nju_bus_check(struct nju_bus *bus)
+{
+	int ret;
+
+	if (!bus->unchecked)
+		return 0;
+
+	ret = gpiod_get_value_cansleep(bus->strobe);
+	if (ret < 0) {
+		bus->selected = -1;
+		return ret;
+	}
+
+	bus->unchecked = false;
+	return 0;
+}
+EXPORT_SYMBOL_GPL(nju_bus_check);
 
 /*
  * Take every pin low, as the chip needs while it has no VDD. Low pins are also

@@ -113,6 +113,7 @@ struct nju_bus_spec {
  * @margin_ns: by how much a delay may fall short
  * @switched: the chip can be without VDD
  * @sleeps: a pin is behind another bus
+ * @unchecked: such a pin has been written since nju_bus_check()
  * @clock_high: the serial clock may be high
  * @listening: @data may be turned to inputs
  * @can_poll: the busy flag can be read, and faster than it can be waited out
@@ -139,6 +140,7 @@ struct nju_bus {
 	unsigned int margin_ns;
 	bool switched;
 	bool sleeps;
+	bool unchecked;
 	bool clock_high;
 	bool listening;
 	bool can_poll;
@@ -160,6 +162,7 @@ int nju_bus_write_once(struct nju_bus *bus, u8 byte);
 int nju_bus_query(struct nju_bus *bus, bool select, u8 request, u8 *reply);
 void nju_bus_busy(struct nju_bus *bus, u32 typ_ns, u32 max_ns);
 void nju_bus_hold(struct nju_bus *bus, u32 ns);
+int nju_bus_check(struct nju_bus *bus);
 int nju_bus_wait(struct nju_bus *bus);
 
 #endif /* NJU_BUS_H */

@@ -48,7 +48,10 @@ int nju_device_init(struct nju_device *nju, struct device *dev, const struct nju
 	nju->dev = dev;
 	dev_set_drvdata(dev, nju);
 	spin_lock_init(&nju->icon_lock);
-	nju_worker_init(&nju->flush, dev, flush);
+
+	ret = nju_worker_init(&nju->flush, dev, flush);
+	if (ret)
+		return ret;
 
 	ret = nju_bus_init(&nju->bus, dev, bus);
 	if (ret)

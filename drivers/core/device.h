@@ -80,6 +80,9 @@ int nju_icons_init(struct nju_device *nju, unsigned int count);
 void nju_icons_get(struct nju_device *nju, unsigned long *icons);
 extern const struct attribute_group nju_icons_group;
 
+int nju_message_init(struct nju_device *nju, struct nju_message *message);
+extern const struct attribute_group nju_message_group;
+
 int nju_contrast_init(struct nju_device *nju, u32 max);
 ssize_t nju_setting_store(struct device *dev, const char *buf, size_t count, u32 max, u32 *setting);
 extern const struct attribute_group nju_contrast_group;

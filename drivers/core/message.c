@@ -1,94 +1,131 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The files of the kernel's line-display ABI. Its own implementation has one
- * row of single bytes, and Raspberry Pi kernels are built without it.
- */
+/* Cutting a message into rows, and scrolling them */
 
 #include <linux/cleanup.h>
 #include <linux/export.h>
-#include <linux/kstrtox.h>
+#include <linux/minmax.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "compat/sysfs.h"
-#include "device.h"
 #include "message.h"
 
-#define NJU_DEFAULT_STEP_MS	500
 #define NJU_NEXT_LINE_MS	50
+#define NJU_GAP_CELLS		3
+/* A real-time thread does the steps, and has to rest between them. */
+#define NJU_MIN_STEP_MS		4U
+#define NJU_LARGE		"\033[LF"
 
-static struct nju_message *to_message(struct device *dev)
+struct nju_line {
+	const char *start;
+	size_t len;
+};
+
+/* The places that a row goes through: its cells, and a gap unless it brings its own */
+static unsigned int nju_row_period(const struct nju_message_row *row)
 {
-	struct nju_device *nju = dev_get_drvdata(dev);
-
-	return nju->message;
+	return row->len + (row->cells[row->len - 1] == ' ' ? 0 : NJU_GAP_CELLS);
 }
 
 /**
  * nju_message_cell() - find what a message shows at one place on the glass
- * @message: the message, with its lock held
+ * @message: the message
  * @x: the column
  * @y: the row
+ * @now: the time, for a row that is about to go blank
  *
  * Return: a cell, ' ' past the end of the row or without a message.
  */
-u16 nju_message_cell(const struct nju_message *message, unsigned int x, unsigned int y)
+u16 nju_message_cell(const struct nju_message *message, unsigned int x, unsigned int y,
+		     ktime_t now)
 {
 	const struct nju_message_row *row = &message->rows[y];
 
-	return x < row->len ? row->cells[(row->pos + x) % row->len] : ' ';
+	if (row->until != KTIME_MAX && now >= row->until)
+		return ' ';
+	if (row->len > message->width)
+		x = (row->pos + x) % nju_row_period(row);
+
+	return x < row->len ? row->cells[x] : ' ';
 }
 EXPORT_SYMBOL_GPL(nju_message_cell);
 
-static void nju_message_schedule(struct nju_message *message)
+static void nju_row_drop(struct nju_message_row *row)
 {
-	unsigned int y, longest = 0;
-
-	for (y = 0; y < message->height; y++)
-		longest = max(longest, message->rows[y].len);
-
-	if (message->step_ms && longest > message->width)
-		mod_delayed_work(system_freezable_wq, &message->scroll,
-				 msecs_to_jiffies(message->step_ms));
-	else
-		cancel_delayed_work(&message->scroll);
+	kfree(row->cells);
+	*row = (struct nju_message_row){ .until = KTIME_MAX };
 }
 
-static void nju_message_scroll(struct work_struct *work)
+static ktime_t nju_row_due(const struct nju_message *message, const struct nju_message_row *row)
 {
-	struct nju_message *message = container_of(work, struct nju_message, scroll.work);
+	u64 ms = max(message->step_ms, NJU_MIN_STEP_MS);
+
+	if (!message->step_ms || row->len <= message->width)
+		return KTIME_MAX;
+	if (!row->pos)
+		ms += message->pause_ms;
+
+	return ktime_add_ms(row->since, ms);
+}
+
+static void nju_row_step(const struct nju_message *message, struct nju_message_row *row,
+			 ktime_t now)
+{
+	row->since = nju_row_due(message, row);
+	row->pos = (row->pos + 1) % nju_row_period(row);
+
+	/* After a suspend or on a slow bus, the row goes on from here and skips nothing. */
+	if (now >= nju_row_due(message, row))
+		row->since = now;
+}
+
+/**
+ * nju_message_advance() - make the scroll steps that are due
+ * @message: the message
+ * @now: the time
+ *
+ * Return: when it next changes, or KTIME_MAX.
+ */
+ktime_t nju_message_advance(struct nju_message *message, ktime_t now)
+{
 	struct nju_message_row *row;
+	ktime_t next = KTIME_MAX;
 
-	guard(mutex)(message->lock);
-	/* A write that got the lock first has stopped the scroll, or timed it anew. */
-	if (!message->step_ms || delayed_work_pending(&message->scroll))
-		return;
+	for (row = message->rows; message->text && row < message->rows + message->height; row++) {
+		if (now >= row->until)
+			nju_row_drop(row);
+		if (now >= nju_row_due(message, row))
+			nju_row_step(message, row, now);
+		next = min3(next, row->until, nju_row_due(message, row));
+	}
 
-	for (row = message->rows; row < message->rows + message->height; row++)
-		if (row->len > message->width)
-			row->pos = (row->pos + 1) % row->len;
+	return next;
+}
+EXPORT_SYMBOL_GPL(nju_message_advance);
 
-	nju_worker_kick(&message->nju->flush);
-	nju_message_schedule(message);
+/* Count each row's next step from @now. */
+void nju_message_restart_steps(struct nju_message *message, ktime_t now)
+{
+	unsigned int y;
+
+	for (y = 0; y < NJU_MESSAGE_ROWS; y++)
+		message->rows[y].since = now;
 }
 
 /**
  * nju_message_end() - drop the message, if there is one
- * @message: the message, with its lock held
+ * @message: the message
  */
 void nju_message_end(struct nju_message *message)
 {
-	if (!message->text)
-		return;
+	unsigned int y;
 
-	cancel_delayed_work(&message->scroll);
-	memset(message->rows, 0, sizeof(message->rows));
-	kfree(message->cells);
+	for (y = 0; y < NJU_MESSAGE_ROWS; y++)
+		nju_row_drop(&message->rows[y]);
 	kfree(message->text);
-	message->cells = NULL;
 	message->text = NULL;
 	message->len = 0;
 	message->size = 0;
+	message->large = false;
 }
 EXPORT_SYMBOL_GPL(nju_message_end);
 
@@ -97,200 +134,153 @@ static bool nju_is_line_end(char c)
 	return c == '\n' || c == '\r';
 }
 
-/* Cut @text into @rows at each LF, CR LF or lone CR. */
-static int nju_message_split(struct nju_message *message, const char *text, size_t len,
-			     u16 *cells, struct nju_message_row *rows)
+/* The length of @text without the line ends and the blank lines at its end */
+static size_t nju_trim_lines(const char *text, size_t size)
 {
-	size_t start, end = 0;
-	unsigned int y;
+	size_t len = size;
 
-	for (y = 0; end < len; y++, end++) {
-		if (y == message->height)
-			return -EINVAL;
+	for (; size; size--) {
+		char c = text[size - 1];
 
-		for (start = end; end < len && !nju_is_line_end(text[end]); end++)
-			;
-		rows[y].cells = cells + start;
-		rows[y].len = message->decode(message->nju, text + start, end - start,
-					      cells + start);
-		if (end + 1 < len && text[end] == '\r' && text[end + 1] == '\n')
-			end++;
+		if (nju_is_line_end(c))
+			len = size - 1;
+		else if (c != ' ' && c != '\t')
+			return len;
 	}
 
 	return 0;
 }
 
-static bool nju_is_utf16(const char *buf, size_t len)
+/* Cut @text at each LF, CR LF or lone CR. Keep the last @room lines, and return how many it has. */
+static unsigned int nju_cut_lines(const char *text, size_t len, struct nju_line *lines,
+				  unsigned int room)
 {
-	return (str_has_prefix(buf, "\xff\xfe") || str_has_prefix(buf, "\xfe\xff")) &&
-	       memchr(buf, 0, len);
+	unsigned int count = 0;
+	size_t start, end;
+
+	for (end = 0; end < len; end++, count++) {
+		for (start = end; end < len && !nju_is_line_end(text[end]); end++)
+			;
+		if (count >= room)
+			memmove(lines, lines + 1, (room - 1) * sizeof(*lines));
+		lines[min(count, room - 1)] = (struct nju_line){ text + start, end - start };
+		if (end + 1 < len && text[end] == '\r' && text[end + 1] == '\n')
+			end++;
+	}
+
+	return count;
+}
+
+/* A row whose text is the same keeps its place and its pace. This takes @cells. */
+static void nju_row_set(struct nju_message_row *row, u16 *cells, unsigned int len, ktime_t now)
+{
+	if (row->cells && now < row->until && row->len == len &&
+	    !memcmp(row->cells, cells, len * sizeof(*cells))) {
+		row->until = KTIME_MAX;
+		kfree(cells);
+		return;
+	}
+
+	nju_row_drop(row);
+	row->cells = cells;
+	row->len = len;
+	row->since = now;
+}
+
+/* Show @count lines. The rows below them wait for their own until @until. */
+static int nju_message_show(struct nju_message *message, const struct nju_line *lines,
+			    unsigned int count, ktime_t now, ktime_t until)
+{
+	u16 *cells[NJU_MESSAGE_ROWS] = { };
+	unsigned int y, len;
+
+	for (y = 0; y < count; y++) {
+		cells[y] = kcalloc(lines[y].len + 1, sizeof(**cells), GFP_KERNEL);
+		if (cells[y])
+			continue;
+		while (y--)
+			kfree(cells[y]);
+		return -ENOMEM;
+	}
+
+	for (y = 0; y < count; y++) {
+		len = message->decode(message, lines[y].start, lines[y].len, cells[y]);
+		nju_row_set(&message->rows[y], cells[y], len, now);
+	}
+	for (; y < NJU_MESSAGE_ROWS; y++)
+		message->rows[y].until = min(message->rows[y].until, until);
+
+	return 0;
 }
 
 /* Show the first @keep bytes of the present text and then @buf. An error changes nothing. */
-static int nju_message_set(struct nju_message *message, size_t keep, const char *buf, size_t count)
+static int nju_message_set(struct nju_message *message, size_t keep, const char *buf, size_t count,
+			   ktime_t now)
 {
-	struct nju_message_row rows[NJU_MESSAGE_ROWS] = { };
-	size_t len = keep + count;
+	struct nju_line lines[NJU_MESSAGE_ROWS];
+	size_t size = keep + count, head = 0, len, gone;
+	unsigned int room = message->height, found;
+	ktime_t until = 0;
 	int ret;
 
-	/* sysfs cuts a write at a page, so a text of that size may have lost its end. */
-	if (len >= PAGE_SIZE)
-		return -EINVAL;
+	char *text __free(kfree) = kzalloc(size + 1, GFP_KERNEL);
 
-	char *text __free(kfree) = kmalloc(len, GFP_KERNEL);
-	u16 *cells __free(kfree) = kcalloc(len, sizeof(*cells), GFP_KERNEL);
-
-	if (!text || !cells)
+	if (!text)
 		return -ENOMEM;
-
 	if (keep)
 		memcpy(text, message->text, keep);
 	memcpy(text + keep, buf, count);
-	while (len && nju_is_line_end(text[len - 1]))
-		len--;
 
-	ret = nju_message_split(message, text, len, cells, rows);
+	head = str_has_prefix(text, NJU_LARGE);
+	if (head && message->can_be_large)
+		room = 1;
+
+	/* Lines move up to make room for those of a later write, but no write loses its own. */
+	len = nju_trim_lines(text + max(head, keep), size - max(head, keep));
+	if (nju_cut_lines(text + max(head, keep), len, lines, room) > room)
+		return -EINVAL;
+
+	len = nju_trim_lines(text + head, size - head);
+	found = min(nju_cut_lines(text + head, len, lines, room), room);
+	if (found && found < room && nju_is_line_end(text[size - 1]))
+		until = ktime_add_ms(now, NJU_NEXT_LINE_MS);
+	ret = nju_message_show(message, lines, found, now, until);
 	if (ret)
 		return ret;
 
-	nju_message_end(message);
+	gone = found ? lines[0].start - text - head : 0;
+	memmove(text + head, text + head + gone, size - head - gone);
+	kfree(message->text);
 	message->text = no_free_ptr(text);
-	message->len = len;
-	message->size = keep + count;
-	message->cells = no_free_ptr(cells);
-	memcpy(message->rows, rows, sizeof(rows));
+	message->len = head + len - gone;
+	message->size = size - gone;
+	message->large = head && message->can_be_large;
 	return 0;
 }
 
 /*
  * Each write is a whole message, but bash writes "printf 'a\nb'" a line at a
- * time. So a write that directly follows a line, on the same open file, adds a
- * row if there is room. Only a binary attribute is told the offset for that.
+ * time. So a write that directly follows a line, at the same @offset, goes on.
  */
-static ssize_t message_write(struct file *file, struct kobject *kobj, nju_bin_attribute *attr,
-			     char *buf, loff_t offset, size_t count)
+int nju_message_write(struct nju_message *message, const char *buf, size_t count, loff_t offset,
+		      ktime_t now)
 {
-	struct nju_message *message = to_message(kobj_to_dev(kobj));
-	int ret = -EINVAL;
+	size_t keep = message->size;
+	int ret;
 
-	if (nju_is_utf16(buf, count))
-		return -EILSEQ;
+	/* sysfs cuts a write at a page, so a text of that size may have lost its end. */
+	if (count >= PAGE_SIZE)
+		return -EINVAL;
 
-	guard(mutex)(message->lock);
-	if (message->size > message->len && offset == message->next_offset &&
-	    ktime_get() < message->next_until)
-		ret = nju_message_set(message, message->size, buf, count);
-	if (ret == -EINVAL)
-		ret = nju_message_set(message, 0, buf, count);
+	if (!keep || !nju_is_line_end(message->text[keep - 1]) || keep + count >= PAGE_SIZE ||
+	    offset != message->next_offset || now >= message->next_until)
+		keep = 0;
+
+	ret = nju_message_set(message, keep, buf, count, now);
 	if (ret)
 		return ret;
 
 	message->next_offset = offset + count;
-	message->next_until = ktime_add_ms(ktime_get(), NJU_NEXT_LINE_MS);
-	nju_worker_kick(&message->nju->flush);
-	nju_message_schedule(message);
-	return count;
+	message->next_until = ktime_add_ms(now, NJU_NEXT_LINE_MS);
+	return 0;
 }
-
-static ssize_t message_read(struct file *file, struct kobject *kobj, nju_bin_attribute *attr,
-			    char *buf, loff_t offset, size_t count)
-{
-	struct nju_message *message = to_message(kobj_to_dev(kobj));
-	size_t n;
-
-	guard(mutex)(message->lock);
-	for (n = 0; n < count && offset <= message->len; n++, offset++)
-		buf[n] = offset < message->len ? message->text[offset] : '\n';
-	return n;
-}
-static BIN_ATTR_RW(message, 0);
-
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct nju_message *message = to_message(dev);
-
-	guard(mutex)(message->lock);
-	return sysfs_emit(buf, "%u\n", message->step_ms);
-}
-
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	struct nju_message *message = to_message(dev);
-	unsigned int ms;
-	int ret;
-
-	ret = kstrtouint(buf, 10, &ms);
-	if (ret)
-		return ret;
-
-	guard(mutex)(message->lock);
-	message->step_ms = ms;
-	nju_message_schedule(message);
-	return count;
-}
-static DEVICE_ATTR_RW(scroll_step_ms);
-
-static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct nju_message *message = to_message(dev);
-
-	return sysfs_emit(buf, "%u\n", message->width * message->height);
-}
-static DEVICE_ATTR_RO(num_chars);
-
-static struct attribute *nju_message_attrs[] = {
-	&dev_attr_scroll_step_ms.attr,
-	&dev_attr_num_chars.attr,
-	NULL
-};
-
-static umode_t nju_message_visible(struct kobject *kobj, struct attribute *attr, int n)
-{
-	return to_message(kobj_to_dev(kobj)) ? attr->mode : 0;
-}
-
-static nju_bin_attribute *nju_message_bin_attrs[] = {
-	&bin_attr_message,
-	NULL
-};
-
-static umode_t nju_message_bin_visible(struct kobject *kobj, nju_visible_bin_attribute *attr, int n)
-{
-	return to_message(kobj_to_dev(kobj)) ? attr->attr.mode : 0;
-}
-
-const struct attribute_group nju_message_group = {
-	.attrs = nju_message_attrs,
-	.is_visible = nju_message_visible,
-	.bin_attrs = nju_message_bin_attrs,
-	.is_bin_visible = nju_message_bin_visible,
-};
-EXPORT_SYMBOL_GPL(nju_message_group);
-
-static void nju_message_release(void *data)
-{
-	struct nju_message *message = data;
-
-	cancel_delayed_work_sync(&message->scroll);
-	kfree(message->cells);
-	kfree(message->text);
-}
-
-/**
- * nju_message_init() - give a chip the message files
- * @nju: the chip, whose last flush must come before this is undone
- * @message: zeroed but for the owner's fields
- *
- * Return: 0 or an error.
- */
-int nju_message_init(struct nju_device *nju, struct nju_message *message)
-{
-	nju->message = message;
-	message->nju = nju;
-	message->step_ms = NJU_DEFAULT_STEP_MS;
-	INIT_DELAYED_WORK(&message->scroll, nju_message_scroll);
-
-	return devm_add_action_or_reset(nju->dev, nju_message_release, message);
-}
-EXPORT_SYMBOL_GPL(nju_message_init);

@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Deferred, retried work, with no timer running while there is none */
+/* Deferred, retried work, on a thread that sleeps for good while there is none */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/export.h>
+#include <linux/hrtimer.h>
+#include <linux/kthread.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 
-#include "compat/hrtimer.h"
 #include "worker.h"
 
-/* Lets the rest of one write() arrive. It counts from the first change. */
-#define NJU_KICK_US		50
 /*
  * The first pause outlasts any instruction that a broken transfer may have
  * started. The SPI core logs each failure, so a dead bus is retried slowly.
@@ -25,7 +25,8 @@ static void nju_worker_arm(struct nju_worker *worker, ktime_t when)
 		return;
 
 	worker->due = when;
-	hrtimer_start(&worker->timer, when, HRTIMER_MODE_ABS);
+	if (current != worker->thread || !in_task())
+		wake_up_process(worker->thread);
 }
 
 /**
@@ -40,39 +41,33 @@ void nju_worker_at(struct nju_worker *worker, ktime_t when)
 }
 EXPORT_SYMBOL_GPL(nju_worker_at);
 
-/**
- * nju_worker_kick() - ask for a run in a moment, from any context
- * @worker: the worker
- */
-void nju_worker_kick(struct nju_worker *worker)
-{
-	guard(spinlock_irqsave)(&worker->lock);
-	if (!worker->kicked)
-		nju_worker_arm(worker, ktime_add_us(ktime_get(), NJU_KICK_US));
-	worker->kicked = true;
-}
-EXPORT_SYMBOL_GPL(nju_worker_kick);
-
 static bool nju_worker_claim(struct nju_worker *worker)
 {
 	guard(spinlock_irqsave)(&worker->lock);
-	if (worker->paused || ktime_get() < worker->not_before)
+	if (worker->paused || (worker->result && ktime_get() < worker->not_before))
 		return false;
 
-	hrtimer_try_to_cancel(&worker->timer);
 	worker->due = KTIME_MAX;
-	worker->kicked = false;
+	worker->started++;
 	return true;
 }
 
-static void nju_worker_retry(struct nju_worker *worker, int err)
+static void nju_worker_finish(struct nju_worker *worker, int result)
 {
-	if (!worker->backoff_ms)
+	if (result && !worker->backoff_ms)
 		dev_err_ratelimited(worker->dev, "cannot reach the chip (%pe); will retry\n",
-				    ERR_PTR(err));
+				    ERR_PTR(result));
 	worker->backoff_ms = clamp(2 * worker->backoff_ms, NJU_BACKOFF_MIN_MS, NJU_BACKOFF_MAX_MS);
+	if (!result)
+		worker->backoff_ms = 0;
 
 	guard(spinlock_irqsave)(&worker->lock);
+	worker->finished = worker->started;
+	worker->result = result;
+	wake_up_all(&worker->progress);
+	if (!result)
+		return;
+
 	worker->not_before = ktime_add_ms(ktime_get(), worker->backoff_ms);
 	worker->due = KTIME_MAX;
 	nju_worker_arm(worker, 0);
@@ -84,19 +79,49 @@ static void nju_worker_retry(struct nju_worker *worker, int err)
  */
 void nju_worker_run(struct nju_worker *worker)
 {
-	int ret;
-
 	guard(mutex)(&worker->run_lock);
-	if (!nju_worker_claim(worker))
-		return;
-
-	ret = worker->fn(worker);
-	if (ret)
-		nju_worker_retry(worker, ret);
-	else
-		worker->backoff_ms = 0;
+	if (nju_worker_claim(worker))
+		nju_worker_finish(worker, worker->fn(worker));
 }
 EXPORT_SYMBOL_GPL(nju_worker_run);
+
+/* The result of the run numbered @run, or -EINPROGRESS */
+static int nju_worker_result(struct nju_worker *worker, u64 run)
+{
+	guard(spinlock_irqsave)(&worker->lock);
+	if (worker->finished >= run)
+		return worker->result;
+
+	return worker->paused ? -ENODEV : -EINPROGRESS;
+}
+
+/**
+ * nju_worker_sync() - have the thread do a whole run, and wait for it
+ * @worker: the worker
+ * @insist: cut short the pause after a failed run, instead of returning its error
+ *
+ * Return: the run's result, -ENODEV if the worker is paused, or -ERESTARTSYS.
+ */
+int nju_worker_sync(struct nju_worker *worker, bool insist)
+{
+	int ret, result;
+	u64 run;
+
+	scoped_guard(spinlock_irqsave, &worker->lock) {
+		if (worker->result && !insist)
+			return worker->result;
+
+		worker->not_before = min(worker->not_before,
+					 ktime_add_ms(ktime_get(), NJU_BACKOFF_MIN_MS));
+		run = worker->started + 1;
+		nju_worker_arm(worker, 0);
+	}
+
+	ret = wait_event_killable(worker->progress,
+				  (result = nju_worker_result(worker, run)) != -EINPROGRESS);
+	return ret ? ret : result;
+}
+EXPORT_SYMBOL_GPL(nju_worker_sync);
 
 /**
  * nju_worker_pause() - wait for a run in progress and start no other
@@ -104,11 +129,11 @@ EXPORT_SYMBOL_GPL(nju_worker_run);
  */
 void nju_worker_pause(struct nju_worker *worker)
 {
-	scoped_guard(spinlock_irqsave, &worker->lock)
+	scoped_guard(spinlock_irqsave, &worker->lock) {
 		worker->paused = true;
-
-	hrtimer_cancel(&worker->timer);
-	cancel_work_sync(&worker->work);
+		worker->due = KTIME_MAX;
+		wake_up_all(&worker->progress);
+	}
 
 	guard(mutex)(&worker->run_lock);
 	worker->backoff_ms = 0;
@@ -130,35 +155,64 @@ void nju_worker_resume(struct nju_worker *worker)
 }
 EXPORT_SYMBOL_GPL(nju_worker_resume);
 
-static void nju_worker_work(struct work_struct *work)
+static int nju_worker_thread(void *data)
 {
-	nju_worker_run(container_of(work, struct nju_worker, work));
+	struct nju_worker *worker = data;
+	ktime_t due;
+
+	for (;;) {
+		set_current_state(TASK_IDLE);
+		if (kthread_should_stop())
+			break;
+
+		scoped_guard(spinlock_irqsave, &worker->lock)
+			due = worker->due;
+		if (due > ktime_get()) {
+			schedule_hrtimeout(due == KTIME_MAX ? NULL : &due, HRTIMER_MODE_ABS);
+			continue;
+		}
+
+		__set_current_state(TASK_RUNNING);
+		nju_worker_run(worker);
+	}
+
+	__set_current_state(TASK_RUNNING);
+	return 0;
 }
 
-static enum hrtimer_restart nju_worker_timer(struct hrtimer *timer)
+static void nju_worker_release(void *data)
 {
-	struct nju_worker *worker = container_of(timer, struct nju_worker, timer);
+	struct nju_worker *worker = data;
 
-	/* A flush sleeps after each byte; at normal priority a busy writer would stall it. */
-	queue_work(system_highpri_wq, &worker->work);
-	return HRTIMER_NORESTART;
+	nju_worker_pause(worker);
+	kthread_stop(worker->thread);
 }
 
 /**
  * nju_worker_init() - set up a worker, paused
  * @worker: the worker
- * @dev: the device to name in its messages
+ * @dev: the device that manages it
  * @fn: the function to run
+ *
+ * Return: 0 or an error.
  */
-void nju_worker_init(struct nju_worker *worker, struct device *dev,
-		     int (*fn)(struct nju_worker *worker))
+int nju_worker_init(struct nju_worker *worker, struct device *dev,
+		    int (*fn)(struct nju_worker *worker))
 {
 	worker->dev = dev;
 	worker->fn = fn;
 	worker->paused = true;
+	worker->due = KTIME_MAX;
 	mutex_init(&worker->run_lock);
 	spin_lock_init(&worker->lock);
-	INIT_WORK(&worker->work, nju_worker_work);
-	nju_hrtimer_setup(&worker->timer, nju_worker_timer);
+	init_waitqueue_head(&worker->progress);
+
+	worker->thread = kthread_run(nju_worker_thread, worker, "%s", dev_driver_string(dev));
+	if (IS_ERR(worker->thread))
+		return PTR_ERR(worker->thread);
+
+	/* A flush sleeps after each byte. Any busy program could make each sleep last a slice. */
+	sched_set_fifo_low(worker->thread);
+	return devm_add_action_or_reset(dev, nju_worker_release, worker);
 }
 EXPORT_SYMBOL_GPL(nju_worker_init);

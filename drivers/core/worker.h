@@ -2,46 +2,56 @@
 #ifndef NJU_WORKER_H
 #define NJU_WORKER_H
 
-#include <linux/hrtimer.h>
+#include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
-#include <linux/workqueue.h>
+#include <linux/wait.h>
 
 /**
  * struct nju_worker - runs the function that brings a chip up to date
  * @dev: the chip
  * @fn: the function. Each run forgets the times asked for before it, so it
  *	asks again for those it still needs. After an error it is run again.
+ * @thread: runs @fn at @due
  * @run_lock: see below
  * @backoff_ms: the pause after the last failed run, 0 after a good one
  * @lock: see below
  * @paused: nothing runs @fn, so the owner may call it directly
- * @kicked: a run is due very soon
  * @due: when the next run is due, or KTIME_MAX
  * @not_before: the end of the pause after a failed run
- * @timer: fires at @due
- * @work: runs @fn for @timer
+ * @started: counts the runs that have begun
+ * @finished: and those that have ended
+ * @result: what the last of them returned
+ * @progress: woken when @finished or @paused changes
  */
 struct nju_worker {
 	struct device *dev;
 	int (*fn)(struct nju_worker *worker);
+	struct task_struct *thread;
 	struct mutex run_lock;	/* held around @fn; protects @backoff_ms */
 	unsigned int backoff_ms;
-	spinlock_t lock;	/* protects @paused, @kicked, @due and @not_before */
+	spinlock_t lock;	/* protects @paused to @result */
 	bool paused;
-	bool kicked;
 	ktime_t due;
 	ktime_t not_before;
-	struct hrtimer timer;
-	struct work_struct work;
+	u64 started;
+	u64 finished;
+	int result;
+	wait_queue_head_t progress;
 };
 
-void nju_worker_init(struct nju_worker *worker, struct device *dev,
-		     int (*fn)(struct nju_worker *worker));
-void nju_worker_kick(struct nju_worker *worker);
+int nju_worker_init(struct nju_worker *worker, struct device *dev,
+		    int (*fn)(struct nju_worker *worker));
 void nju_worker_at(struct nju_worker *worker, ktime_t when);
 void nju_worker_run(struct nju_worker *worker);
+int nju_worker_sync(struct nju_worker *worker, bool insist);
 void nju_worker_pause(struct nju_worker *worker);
 void nju_worker_resume(struct nju_worker *worker);
+
+/* Ask for a run now, from any context. */
+static inline void nju_worker_kick(struct nju_worker *worker)
+{
+	nju_worker_at(worker, 0);
+}
 
 #endif /* NJU_WORKER_H */

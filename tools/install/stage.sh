@@ -18,4 +18,5 @@ install -D -t "$root/usr/share/nju-lcd" tools/install/overlays.sh tools/install/
 install -D -m 644 -t "$root/usr/lib/udev/rules.d" tools/install/60-nju-lcd.rules
 install -D -m 644 -t "$sources" Makefile Kbuild options.mk dkms.conf
 install -D -t "$sources/tools/install" tools/install/headers.sh tools/install/skipped.sh
-find drivers -name '*.[ch]' -exec install -D -m 644 {} "$sources/{}" \;
+find drivers \( -name '*.[ch]' -o -name 'font.txt' -o -name '*.awk' \) \
+	-exec install -D -m 644 {} "$sources/{}" \;

@@ -9,11 +9,12 @@
 # mirror FOLDER: copy the module sources there. Before 6.13, kbuild builds in place.
 mirror() {
 	mkdir -p "$1"
-	(cd "$1" && find . -name '*.[ch]' ! -name '*.mod.c') | while read -r file; do
+	(cd "$1" && find . -name '*.[ch]' ! -name '*.mod.c' ! -name font-table.h) | while read -r file; do
 		[ -e "$top/$file" ] || rm "$1/$file"
 	done
 	(cd "$top" && find Kbuild options.mk drivers kunit -type f \
-		\( -name Kbuild -o -name '*.mk' -o -name '*.[ch]' \) ! -name '*.mod.c') |
+		\( -name Kbuild -o -name '*.mk' -o -name '*.[ch]' -o -name '*.txt' -o -name '*.awk' \) \
+		! -name '*.mod.c') |
 		while read -r file; do
 			cmp -s "$top/$file" "$1/$file" || install -D -m 644 "$top/$file" "$1/$file"
 		done
@@ -57,7 +58,10 @@ build_guest() {
 
 	mirror "$guest/modules"
 	make -s -j"$jobs" -C "$kernel" M="$guest/modules" ${2:+GCOV_PROFILE=y} modules
-	make -s -j"$jobs" -C "$kernel" M="$guest/modules/kunit" modules
+	make -s -j"$jobs" -C "$kernel" M="$guest/modules/kunit" \
+		KBUILD_EXTRA_SYMBOLS="$guest/modules/Module.symvers" modules
+	mirror "$guest/no-charlcd"
+	make -s -j"$jobs" -C "$kernel" M="$guest/no-charlcd" CONFIG_CHARLCD= nju_drivers=NJU6635 modules
 	make -s -j"$jobs" -C "$top/tools" O="$out/programs-$ARCH" CC="${CROSS_COMPILE}gcc" \
 		SYSROOT="$sysroot"
 	make -s -C "$top/dts" O="$out/overlays"
@@ -72,6 +76,7 @@ build_guest() {
 	install -D -t "$root/etc/udev/rules.d" "$top"/tools/install/*.rules
 	add_program dtc udevadm evtest ir-keytable modetest "$out/programs-$ARCH"/nju-*
 	add_modules
+	install -D -t "$root/no-charlcd" "$guest/no-charlcd/nju-char.ko"
 	add_boards
 	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$guest/image"
 }

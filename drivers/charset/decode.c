@@ -1,16 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From bytes to cells: UTF-8, combining accents, and bytes that are neither */
 
-#include <linux/array_size.h>
 #include <linux/ctype.h>
-#include <linux/minmax.h>
+#include <linux/export.h>
+#include <linux/kernel.h>
 #include <linux/nls.h>
 #include <linux/string.h>
 
 #include "charset.h"
-
-/* The chips ignore bit 3 of a glyph's code. */
-#define NJU_GLYPH_CODES		16
 
 /* Cells that are another character, or with @as 0, none at all */
 static const struct {
@@ -22,6 +19,7 @@ static const struct {
 	{ 0x00bb, 0x00bb, '"' },
 	{ 0x02bc, 0x02bc, '\'' },	/* apostrophe as a letter */
 	{ 0x037e, 0x037e, ';' },	/* Greek question mark */
+	{ 0x0387, 0x0387, 0x00b7 },	/* Greek semicolon */
 	{ 0x03bc, 0x03bc, 0x00b5 },	/* mu */
 	{ 0x1160, 0x11ff, 0 },		/* the rest of a decomposed Hangul syllable */
 	{ 0x2000, 0x200a, ' ' },
@@ -35,10 +33,21 @@ static const struct {
 	{ 0x2033, 0x2033, '"' },
 	{ 0x2039, 0x203a, '\'' },
 	{ 0x2060, 0x2069, 0 },
+	{ 0x2116, 0x2116, 'N' },	/* numero */
 	{ 0x2126, 0x2126, 0x03a9 },	/* ohm */
 	{ 0x212a, 0x212a, 'K' },	/* kelvin */
 	{ 0x212b, 0x212b, 0x00c5 },	/* angstrom */
 	{ 0x2212, 0x2212, '-' },	/* minus */
+	{ 0x23f4, 0x23f4, 0x25c0 },	/* players' signs, and others that differ too little */
+	{ 0x23f5, 0x23f5, 0x25b6 },
+	{ 0x23f9, 0x23f9, 0x25a0 },
+	{ 0x23fa, 0x23fa, 0x25cf },
+	{ 0x25b8, 0x25ba, 0x25b6 },
+	{ 0x25c2, 0x25c4, 0x25c0 },
+	{ 0x266c, 0x266c, 0x266b },
+	{ 0x2714, 0x2714, 0x2713 },
+	{ 0x2715, 0x2718, 0x2717 },
+	{ 0x2764, 0x2764, 0x2665 },
 	{ 0x3000, 0x3000, ' ' },
 	{ 0xfe00, 0xfe0f, 0 },		/* variation selectors */
 	{ 0xfeff, 0xfeff, 0 },		/* byte-order mark */
@@ -49,7 +58,7 @@ static u16 nju_byte_cell(u8 byte)
 	if (byte == ' ')
 		return ' ';
 
-	return NJU_CELL_BYTE(byte < NJU_GLYPH_CODES ? byte % NJU_USER_GLYPHS : byte);
+	return NJU_CELL_BYTE(byte);
 }
 
 static u16 nju_char_cell(unicode_t c)
@@ -58,8 +67,13 @@ static u16 nju_char_cell(unicode_t c)
 
 	if (c < ' ' || c == 0x7f)
 		return nju_byte_cell(c);
+	if (c < 0x80)
+		return c;
 	if (c > U16_MAX)
 		return NJU_CELL_UNKNOWN;
+	/* Full-width ASCII */
+	if (in_range(c, 0xff01, '~' - ' '))
+		return c - 0xff01 + '!';
 
 	for (i = 0; i < ARRAY_SIZE(nju_aliases) && c >= nju_aliases[i].first; i++)
 		if (c <= nju_aliases[i].last)
@@ -73,29 +87,32 @@ static bool nju_is_combining(unicode_t c)
 	return in_range(c, 0x0300, 0x70) || in_range(c, 0x20d0, 0x30) || in_range(c, 0x3099, 2);
 }
 
-/* The Latin-1 letter that is @base with @mark, or 0 */
-static u16 nju_compose(u16 base, unicode_t mark)
+/* With no glyph for the pair, show what its composed form would. */
+static u16 nju_without_accent(u16 base)
 {
-	static const char accents[] = {
-		[0x00] = '`', [0x01] = '\'', [0x02] = '^', [0x03] = '~',
-		[0x08] = ':', [0x0a] = 'o', [0x27] = ',',
-	};
-	u16 cell;
+	char ascii = nju_nearest_ascii(base);
 
-	mark -= 0x0300;
-	if (mark >= sizeof(accents) || !accents[mark])
-		return 0;
+	/* Cyrillic takes marks of stress, which have no composed forms. */
+	if (in_range(base, 0x0400, 0x100))
+		return base;
+	if (!isalpha(ascii) || in_range(base, 0x0370, 0x90))
+		return NJU_CELL_UNKNOWN;
 
-	for (cell = 0xc0; cell <= 0xff; cell++)
-		if (nju_accent_of(cell) == accents[mark] && nju_nearest_ascii(cell) == base)
-			return cell;
-
-	return 0;
+	return ascii;
 }
 
-static void nju_decode_char(struct nju_decoder *decoder, unicode_t c, struct nju_decoded *out)
+static void nju_decode_char(struct nju_decoder *decoder, unicode_t c, unsigned int reading,
+			    struct nju_decoded *out)
 {
 	u16 cell;
+
+	if (reading & NJU_KANA && c > 0x3000) {
+		out->count = nju_half_width_kana(c, out->cells);
+		if (out->count) {
+			decoder->base = 0;
+			return;
+		}
+	}
 
 	if (!nju_is_combining(c)) {
 		cell = nju_char_cell(c);
@@ -104,11 +121,8 @@ static void nju_decode_char(struct nju_decoder *decoder, unicode_t c, struct nju
 		out->cells[out->count++] = cell;
 		decoder->base = nju_cell_is_byte(cell) ? 0 : cell;
 	} else if (decoder->base) {
-		/* With no glyph for the pair, show what its composed form would. */
 		cell = nju_compose(decoder->base, c);
-		out->accented = cell ?: nju_nearest_ascii(decoder->base);
-		if (!cell && (!isalpha(out->accented) || in_range(decoder->base, 0x370, 0x90)))
-			out->accented = NJU_CELL_UNKNOWN;
+		out->accented = cell ? cell : nju_without_accent(decoder->base);
 		decoder->base = cell;
 	}
 }
@@ -122,7 +136,12 @@ static unsigned int nju_utf8_length(u8 byte)
 	return 2 + (byte >= 0xe0) + (byte >= 0xf0);
 }
 
-/* End the text here. The bytes of an unfinished sequence go to the ROM. */
+/**
+ * nju_decode_end() - end the text here
+ * @decoder: its state
+ *
+ * Return: the bytes of an unfinished sequence, as ROM codes.
+ */
 struct nju_decoded nju_decode_end(struct nju_decoder *decoder)
 {
 	struct nju_decoded out = { };
@@ -133,15 +152,25 @@ struct nju_decoded nju_decode_end(struct nju_decoder *decoder)
 
 	return out;
 }
+EXPORT_SYMBOL_GPL(nju_decode_end);
 
-struct nju_decoded nju_decode(struct nju_decoder *decoder, u8 byte, bool raw)
+/**
+ * nju_decode() - take the next byte of a text
+ * @decoder: its state
+ * @byte: the byte
+ * @reading: an &enum nju_reading
+ *
+ * Return: what it came to.
+ */
+struct nju_decoded nju_decode(struct nju_decoder *decoder, u8 byte, unsigned int reading)
 {
+	unsigned int encoding = reading & NJU_ENCODING;
 	unsigned int len = decoder->num_held + 1;
 	struct nju_decoded out = { };
 	u8 sequence[4];
 	unicode_t c;
 
-	if (!raw && decoder->num_held && (byte & 0xc0) == 0x80) {
+	if (encoding == NJU_UTF8 && decoder->num_held && (byte & 0xc0) == 0x80) {
 		if (len < nju_utf8_length(decoder->held[0])) {
 			decoder->held[decoder->num_held++] = byte;
 			return out;
@@ -151,7 +180,7 @@ struct nju_decoded nju_decode(struct nju_decoder *decoder, u8 byte, bool raw)
 		sequence[len - 1] = byte;
 		if (utf8_to_utf32(sequence, len, &c) == len) {
 			decoder->num_held = 0;
-			nju_decode_char(decoder, c, &out);
+			nju_decode_char(decoder, c, reading, &out);
 			return out;
 		}
 	}
@@ -159,9 +188,9 @@ struct nju_decoded nju_decode(struct nju_decoder *decoder, u8 byte, bool raw)
 	if (decoder->num_held)
 		out = nju_decode_end(decoder);
 
-	if (!raw && byte < 0x80) {
-		nju_decode_char(decoder, byte, &out);
-	} else if (!raw && nju_utf8_length(byte)) {
+	if ((encoding != NJU_RAW && byte < 0x80) || (encoding == NJU_LATIN1 && byte >= 0xa0)) {
+		nju_decode_char(decoder, byte, reading, &out);
+	} else if (encoding == NJU_UTF8 && nju_utf8_length(byte)) {
 		decoder->held[decoder->num_held++] = byte;
 	} else {
 		out.cells[out.count++] = nju_byte_cell(byte);
@@ -170,9 +199,18 @@ struct nju_decoded nju_decode(struct nju_decoder *decoder, u8 byte, bool raw)
 
 	return out;
 }
+EXPORT_SYMBOL_GPL(nju_decode);
 
-/* Decode a whole row of a message into at most @len cells, and return their number. */
-unsigned int nju_decode_row(const u8 *text, size_t len, bool raw, u16 *cells)
+/**
+ * nju_decode_row() - decode a whole row of a message
+ * @text: its bytes
+ * @len: their number
+ * @reading: an &enum nju_reading
+ * @cells: room for @len cells
+ *
+ * Return: the number of cells.
+ */
+unsigned int nju_decode_row(const u8 *text, size_t len, unsigned int reading, u16 *cells)
 {
 	struct nju_decoder decoder = { };
 	unsigned int count = 0;
@@ -184,7 +222,7 @@ unsigned int nju_decode_row(const u8 *text, size_t len, bool raw, u16 *cells)
 		if (i == len)
 			got = nju_decode_end(&decoder);
 		else
-			got = nju_decode(&decoder, text[i] == '\t' ? ' ' : text[i], raw);
+			got = nju_decode(&decoder, text[i] == '\t' ? ' ' : text[i], reading);
 
 		if (got.accented)
 			cells[count - 1] = got.accented;
@@ -194,3 +232,42 @@ unsigned int nju_decode_row(const u8 *text, size_t len, bool raw, u16 *cells)
 
 	return count;
 }
+EXPORT_SYMBOL_GPL(nju_decode_row);
+
+static bool nju_is_ascii_unit(const u8 *unit, bool big_endian)
+{
+	u8 low = unit[big_endian];
+
+	return !unit[!big_endian] && low < 0x80 && (isprint(low) || isspace(low));
+}
+
+/**
+ * nju_is_utf16() - tell UTF-16 from ROM codes and glyph 0, which can look like it
+ * @text: the start of a write
+ * @len: its length
+ *
+ * Return: true for a byte-order mark and some ASCII, or for two lines of nothing but ASCII.
+ */
+bool nju_is_utf16(const u8 *text, size_t len)
+{
+	bool big_endian, marked, two_lines = false;
+	size_t i, ascii = 0;
+
+	if (len < 4 || len % 2)
+		return false;
+
+	marked = !memcmp(text, "\xff\xfe", 2) || !memcmp(text, "\xfe\xff", 2);
+	big_endian = text[0] == (marked ? 0xfe : 0);
+	for (i = 0; i < len; i += 2) {
+		if (!nju_is_ascii_unit(text + i, big_endian)) {
+			if (!marked)
+				return false;
+			continue;
+		}
+		two_lines |= text[i + big_endian] == '\n' && i + 2 < len;
+		ascii++;
+	}
+
+	return marked ? ascii : two_lines && ascii > 4;
+}
+EXPORT_SYMBOL_GPL(nju_is_utf16);

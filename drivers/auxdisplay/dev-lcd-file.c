@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The file operations of /dev/lcd: any number of programs, one write at a time */
+
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/module.h>
+#include <linux/reboot.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uaccess.h>
+
+#include "charset/charset.h"
+#include "compat/charlcd-file.h"
+#include "dev-lcd-file.h"
+#include "escapes.h"
+
+#define NJU_CHUNK		256
+/* A write of this many bytes is never cut short, and is never shown in part. */
+#define NJU_WHOLE		4096
+#define NJU_SHUTDOWN_WAIT_MS	1000
+
+static const struct nju_file_hooks *nju_hooks;
+
+/* Held around the core's parser. It also protects each file's &struct nju_escapes. */
+static DEFINE_MUTEX(nju_write_lock);
+static atomic_t nju_waiting;
+static bool nju_shutting_down;
+
+/* Protects the three below */
+static DEFINE_SPINLOCK(nju_open_lock);
+static unsigned int nju_openers;
+static bool nju_exclusive;
+/* What a closed file left unfinished, for a script that opens one for each command */
+static struct nju_escapes nju_bequest;
+
+static int nju_file_admit(bool exclusive)
+{
+	guard(spinlock)(&nju_open_lock);
+	if (nju_exclusive || (exclusive && nju_openers))
+		return -EBUSY;
+
+	nju_openers++;
+	nju_exclusive = exclusive;
+	return 0;
+}
+
+static int nju_file_open(struct inode *inode, struct file *file)
+{
+	int ret;
+
+	if (file->f_mode & FMODE_READ)
+		return -EPERM;
+
+	struct nju_escapes *escapes __free(kfree) = kzalloc(sizeof(*escapes), GFP_KERNEL);
+
+	if (!escapes)
+		return -ENOMEM;
+
+	ret = nju_file_admit(file->f_flags & O_EXCL);
+	if (ret)
+		return ret;
+
+	/* A wait here would hold up every misc device. The first write makes up for it. */
+	if (mutex_trylock(&nju_write_lock)) {
+		nju_charlcd_opened(file);
+		mutex_unlock(&nju_write_lock);
+	}
+
+	file->private_data = no_free_ptr(escapes);
+	return nonseekable_open(inode, file);
+}
+
+static int nju_file_release(struct inode *inode, struct file *file)
+{
+	struct nju_escapes *escapes __free(kfree) = file->private_data;
+
+	guard(spinlock)(&nju_open_lock);
+	if (escapes->len)
+		nju_bequest = *escapes;
+	nju_openers--;
+	nju_exclusive = false;
+	return 0;
+}
+
+static void nju_file_inherit(struct nju_escapes *escapes)
+{
+	guard(spinlock)(&nju_open_lock);
+	if (!escapes->len)
+		*escapes = nju_bequest;
+	nju_bequest.len = 0;
+}
+
+static int nju_file_feed(struct file *file, const char __user *buf, size_t len, bool first)
+{
+	char in[NJU_CHUNK], out[NJU_CHUNK + NJU_ESCAPE_MAX];
+	size_t sifted;
+
+	if (READ_ONCE(nju_shutting_down))
+		return -ESHUTDOWN;
+	if (copy_from_user(in, buf, len))
+		return -EFAULT;
+	if (first && nju_is_utf16(in, len))
+		return -EILSEQ;
+
+	sifted = nju_escapes_sift(file->private_data, in, len, out);
+	if (sifted == len && !memcmp(in, out, len))
+		return nju_charlcd_write_user(file, buf, len);
+
+	return nju_charlcd_write(file, out, sifted);
+}
+
+/* Feed up to NJU_WHOLE bytes, and add to @done those that went in. */
+static int nju_file_feed_whole(struct file *file, const char __user *buf, size_t count,
+			       size_t *done)
+{
+	size_t len, end = min_t(size_t, count, *done + NJU_WHOLE);
+	int ret;
+
+	for (; *done < end; *done += len) {
+		len = min_t(size_t, end - *done, NJU_CHUNK);
+		ret = nju_file_feed(file, buf + *done, len, !*done);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+/* A long write ends short as soon as another waits. */
+static ssize_t nju_file_write_locked(struct file *file, const char __user *buf, size_t count)
+{
+	size_t done = 0;
+	int ret, end;
+	char last;
+
+	nju_file_inherit(file->private_data);
+	nju_hooks->begin();
+	nju_charlcd_opened(file);
+	for (;;) {
+		ret = nju_file_feed_whole(file, buf, count, &done);
+		if (ret || done == count || atomic_read(&nju_waiting) ||
+		    fatal_signal_pending(current))
+			break;
+
+		nju_hooks->end();
+		nju_hooks->begin();
+	}
+	end = nju_charlcd_write(file, &last, nju_escapes_end_write(file->private_data, &last));
+	nju_hooks->end();
+
+	if (end)
+		return end;
+	return done ? done : ret;
+}
+
+static ssize_t nju_file_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+{
+	ssize_t done;
+	int ret;
+
+	atomic_inc(&nju_waiting);
+	ret = mutex_lock_killable(&nju_write_lock);
+	atomic_dec(&nju_waiting);
+	if (ret)
+		return ret;
+
+	done = nju_file_write_locked(file, buf, count);
+	mutex_unlock(&nju_write_lock);
+	if (done <= 0 || !(file->f_flags & O_DSYNC))
+		return done;
+
+	ret = nju_hooks->sync();
+	return ret ? ret : done;
+}
+
+static int nju_file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	return nju_hooks->sync();
+}
+
+static const struct file_operations nju_file_fops = {
+	.owner = THIS_MODULE,
+	.open = nju_file_open,
+	.release = nju_file_release,
+	.write = nju_file_write,
+	.fsync = nju_file_fsync,
+};
+
+/* The core is about to run its last words through the parser, and takes no lock for that. */
+static int nju_file_shut_down(struct notifier_block *block, unsigned long event, void *unused)
+{
+	unsigned int ms;
+
+	WRITE_ONCE(nju_shutting_down, true);
+	for (ms = 0; ms < NJU_SHUTDOWN_WAIT_MS; ms++) {
+		if (mutex_trylock(&nju_write_lock)) {
+			mutex_unlock(&nju_write_lock);
+			break;
+		}
+		fsleep(USEC_PER_MSEC);
+	}
+
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block nju_file_notifier = {
+	.notifier_call = nju_file_shut_down,
+	.priority = 1,
+};
+
+int nju_file_register(struct charlcd *core, const struct nju_file_hooks *hooks)
+{
+	int ret;
+
+	guard(mutex)(&nju_write_lock);
+	nju_hooks = hooks;
+	ret = nju_charlcd_register(core, &nju_file_fops);
+	if (ret)
+		return ret;
+
+	register_reboot_notifier(&nju_file_notifier);
+	return 0;
+}
+
+/* For the module's exit, when no file is open */
+void nju_file_unregister(struct charlcd *core)
+{
+	unregister_reboot_notifier(&nju_file_notifier);
+	nju_charlcd_unregister(core);
+}

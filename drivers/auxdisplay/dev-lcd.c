@@ -1,0 +1,341 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /dev/lcd's screen, and the operations by which the charlcd core edits it. The
+ * core oopses if it is unregistered under an open file, so both belong to this
+ * module, not to a device. A display is given a copy after each write.
+ */
+
+#include <linux/cleanup.h>
+#include <linux/module.h>
+#include <linux/slab.h>
+
+#include "dev-lcd.h"
+#include "dev-lcd-file.h"
+
+/* Protects nju_core, and is taken before nju_screen_lock */
+static DEFINE_MUTEX(nju_lcd_lock);
+static struct charlcd *nju_core;
+/* Changed under both locks */
+static struct nju_char *nju_owner;
+
+/* Under nju_screen_lock */
+static struct nju_screen nju_draft;
+static bool nju_in_write, nju_edited, nju_reinitialise;
+
+static void nju_lcd_publish(void)
+{
+	if (nju_in_write)
+		return;
+
+	nju_screen_end_write(&nju_draft, ktime_get());
+	if (nju_owner) {
+		if (nju_edited)
+			nju_message_end(&nju_owner->message);
+		nju_owner->screen = nju_draft;
+		nju_owner->reinitialise |= nju_reinitialise;
+		nju_worker_kick(&nju_owner->nju.flush);
+	}
+	nju_edited = false;
+	nju_reinitialise = false;
+}
+
+/* The end of each operation. The core's greeting and last words come outside any write. */
+static int nju_lcd_edited(void)
+{
+	nju_edited = true;
+	nju_lcd_publish();
+	return 0;
+}
+
+static void nju_lcd_begin_write(void)
+{
+	guard(mutex)(&nju_screen_lock);
+	nju_in_write = true;
+}
+
+static void nju_lcd_end_write(void)
+{
+	guard(mutex)(&nju_screen_lock);
+	nju_in_write = false;
+	nju_lcd_publish();
+}
+
+static int nju_lcd_sync(void)
+{
+	int ret;
+
+	ret = mutex_lock_killable(&nju_lcd_lock);
+	if (ret)
+		return ret;
+
+	ret = -ENODEV;
+	if (nju_owner) {
+		scoped_guard(mutex, &nju_screen_lock) {
+			nju_screen_stop_lingering(&nju_draft);
+			nju_screen_stop_lingering(&nju_owner->screen);
+		}
+		ret = nju_worker_sync(&nju_owner->nju.flush, true);
+	}
+	mutex_unlock(&nju_lcd_lock);
+	return ret;
+}
+
+static const struct nju_file_hooks nju_lcd_hooks = {
+	.begin = nju_lcd_begin_write,
+	.end = nju_lcd_end_write,
+	.sync = nju_lcd_sync,
+};
+
+/*
+ * The core counts a column for each byte and drops bytes past the last one. So
+ * it is told of one column too many, and its count is set right here. That way
+ * the tail of a character, or an accent, still arrives at the end of a row.
+ */
+static int nju_lcd_print(struct charlcd *core, int byte)
+{
+	guard(mutex)(&nju_screen_lock);
+	nju_screen_print(&nju_draft, byte, nju_owner ? nju_owner->reading : NJU_UTF8);
+	core->addr.x = nju_screen_column(&nju_draft);
+	nju_lcd_edited();
+	return 1;
+}
+
+static int nju_lcd_gotoxy(struct charlcd *core, unsigned int x, unsigned int y)
+{
+	guard(mutex)(&nju_screen_lock);
+	nju_screen_end_text(&nju_draft);
+	/* Kill-line counts up from addr.x in an int: a negative one would take minutes. */
+	nju_draft.x = min_t(unsigned long, core->addr.x, INT_MAX);
+	nju_draft.y = min_t(unsigned long, core->addr.y, INT_MAX);
+	core->addr.x = nju_draft.x;
+	core->addr.y = nju_draft.y;
+	return nju_lcd_edited();
+}
+
+static int nju_lcd_home(struct charlcd *core)
+{
+	guard(mutex)(&nju_screen_lock);
+	nju_screen_end_text(&nju_draft);
+	nju_draft.x = 0;
+	nju_draft.y = 0;
+	nju_draft.shift = 0;
+	return nju_lcd_edited();
+}
+
+static int nju_lcd_clear(struct charlcd *core)
+{
+	guard(mutex)(&nju_screen_lock);
+	nju_screen_end_text(&nju_draft);
+	nju_screen_clear(&nju_draft, ktime_get());
+	if (!nju_owner || nju_owner->message.text)
+		nju_screen_stop_lingering(&nju_draft);
+	return nju_lcd_edited();
+}
+
+static int nju_lcd_shift_cursor(struct charlcd *core, enum charlcd_shift_dir way)
+{
+	bool left = way == CHARLCD_SHIFT_LEFT;
+
+	guard(mutex)(&nju_screen_lock);
+	nju_screen_end_text(&nju_draft);
+	nju_edited = true;
+	if (left ? !nju_draft.x : nju_draft.x >= nju_draft.width)
+		return -ERANGE;
+
+	nju_draft.x += left ? -1 : 1;
+	return nju_lcd_edited();
+}
+
+/* In software: the chips' own shifts carry text from one row into the other. */
+static int nju_lcd_shift_display(struct charlcd *core, enum charlcd_shift_dir way)
+{
+	guard(mutex)(&nju_screen_lock);
+	nju_screen_end_text(&nju_draft);
+	nju_draft.shift += way == CHARLCD_SHIFT_LEFT ? 1 : nju_draft.width - 1;
+	nju_draft.shift %= nju_draft.width;
+	return nju_lcd_edited();
+}
+
+static int nju_lcd_set(bool *mode, bool on)
+{
+	guard(mutex)(&nju_screen_lock);
+	nju_screen_end_text(&nju_draft);
+	*mode = on;
+	return nju_lcd_edited();
+}
+
+static int nju_lcd_display(struct charlcd *core, enum charlcd_onoff state)
+{
+	return nju_lcd_set(&nju_draft.on, state);
+}
+
+static int nju_lcd_cursor(struct charlcd *core, enum charlcd_onoff state)
+{
+	return nju_lcd_set(&nju_draft.cursor, state);
+}
+
+static int nju_lcd_blink(struct charlcd *core, enum charlcd_onoff state)
+{
+	return nju_lcd_set(&nju_draft.blink, state);
+}
+
+static int nju_lcd_fontsize(struct charlcd *core, enum charlcd_fontsize font)
+{
+	return nju_lcd_set(&nju_draft.large, font == CHARLCD_FONTSIZE_LARGE);
+}
+
+static int nju_lcd_lines(struct charlcd *core, enum charlcd_lines count)
+{
+	return nju_lcd_set(&nju_draft.one_line, count == CHARLCD_LINES_1);
+}
+
+static int nju_lcd_redefine_char(struct charlcd *core, char *escape)
+{
+	guard(mutex)(&nju_screen_lock);
+	nju_screen_end_text(&nju_draft);
+	if (!nju_screen_define(&nju_draft, escape + 1))
+		return 0;
+
+	nju_lcd_edited();
+	return 1;
+}
+
+/* Also the end of a flash, which is no write and so ends neither a message nor a character */
+static void nju_lcd_backlight(struct charlcd *core, enum charlcd_onoff state)
+{
+	guard(mutex)(&nju_screen_lock);
+	nju_draft.light = state;
+	nju_lcd_publish();
+}
+
+static int nju_lcd_init_display(struct charlcd *core);
+
+#define NJU_LCD_OPS					\
+	.print = nju_lcd_print,			\
+	.gotoxy = nju_lcd_gotoxy,			\
+	.home = nju_lcd_home,				\
+	.clear_display = nju_lcd_clear,		\
+	.init_display = nju_lcd_init_display,		\
+	.shift_cursor = nju_lcd_shift_cursor,		\
+	.shift_display = nju_lcd_shift_display,	\
+	.display = nju_lcd_display,			\
+	.cursor = nju_lcd_cursor,			\
+	.blink = nju_lcd_blink,			\
+	.fontsize = nju_lcd_fontsize,			\
+	.lines = nju_lcd_lines,			\
+	.redefine_char = nju_lcd_redefine_char
+
+static const struct charlcd_ops nju_lcd_ops = { NJU_LCD_OPS, .backlight = nju_lcd_backlight };
+static const struct charlcd_ops nju_lcd_unlit_ops = { NJU_LCD_OPS };
+
+/* Set the modes that the core takes for granted after this. */
+static int nju_lcd_init_display(struct charlcd *core)
+{
+	guard(mutex)(&nju_screen_lock);
+	nju_screen_end_text(&nju_draft);
+	nju_screen_init(&nju_draft, nju_draft.width, nju_draft.height);
+	nju_draft.on = true;
+	nju_draft.cursor = true;
+	nju_draft.blink = true;
+	nju_draft.large = false;
+	nju_draft.one_line = false;
+	nju_draft.light = false;
+	core->addr.x = 0;
+	core->addr.y = 0;
+
+	/*
+	 * The core starts the backlight's flash before it registers /dev/lcd,
+	 * and in older kernels leaves that timer running if that fails.
+	 */
+	if (!nju_core)
+		core->ops = &nju_lcd_unlit_ops;
+	nju_reinitialise = true;
+	return nju_lcd_edited();
+}
+
+static void nju_lcd_resize(struct charlcd *core, const struct nju_char *lcd)
+{
+	guard(mutex)(&nju_screen_lock);
+	if (core->width == lcd->width + 1 && core->height == lcd->height)
+		return;
+
+	nju_screen_init(&nju_draft, lcd->width, lcd->height);
+	core->width = lcd->width + 1;
+	core->height = lcd->height;
+	core->addr.x = 0;
+	core->addr.y = 0;
+}
+
+static int nju_lcd_register(const struct nju_char *lcd)
+{
+	struct charlcd *core;
+	int ret;
+
+	core = charlcd_alloc(0);
+	if (!core)
+		return -ENOMEM;
+
+	core->ops = &nju_lcd_ops;
+	nju_lcd_resize(core, lcd);
+	ret = nju_file_register(core, &nju_lcd_hooks);
+	if (ret) {
+		nju_charlcd_free(core);
+		return ret;
+	}
+
+	scoped_guard(mutex, &nju_screen_lock) {
+		nju_core = core;
+		core->ops = &nju_lcd_ops;
+	}
+	if (IS_ENABLED(CONFIG_CHARLCD_BL_ON))
+		charlcd_backlight(core, CHARLCD_ON);
+	else if (IS_ENABLED(CONFIG_CHARLCD_BL_FLASH))
+		charlcd_poke(core);
+
+	return 0;
+}
+
+/* Give @lcd the screen of /dev/lcd, unless another display or driver has that. */
+int nju_lcd_attach(struct nju_char *lcd)
+{
+	int ret = 0;
+
+	guard(mutex)(&nju_lcd_lock);
+	if (nju_owner)
+		ret = -EBUSY;
+	else if (nju_core)
+		nju_lcd_resize(nju_core, lcd);
+	else
+		ret = nju_lcd_register(lcd);
+
+	if (ret == -EBUSY) {
+		dev_info(lcd->nju.dev, "/dev/lcd is taken; use this device's message file\n");
+		return 0;
+	}
+	if (ret)
+		return dev_err_probe(lcd->nju.dev, ret, "cannot register /dev/lcd\n");
+
+	scoped_guard(mutex, &nju_screen_lock) {
+		nju_owner = lcd;
+		nju_lcd_publish();
+	}
+	return 0;
+}
+
+void nju_lcd_detach(struct nju_char *lcd)
+{
+	guard(mutex)(&nju_lcd_lock);
+	guard(mutex)(&nju_screen_lock);
+	if (nju_owner == lcd)
+		nju_owner = NULL;
+}
+
+static void __exit nju_lcd_exit(void)
+{
+	if (!nju_core)
+		return;
+
+	nju_file_unregister(nju_core);
+	nju_charlcd_free(nju_core);
+}
+module_exit(nju_lcd_exit);

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef NJU_DEV_LCD_H
+#define NJU_DEV_LCD_H
+
+#include "nju-char.h"
+
+#ifdef NJU_HAVE_CHARLCD
+int nju_lcd_attach(struct nju_char *lcd);
+void nju_lcd_detach(struct nju_char *lcd);
+#else
+static inline int nju_lcd_attach(struct nju_char *lcd)
+{
+	dev_info(lcd->nju.dev,
+		 "no /dev/lcd: this kernel lacks CONFIG_CHARLCD; use this device's message file\n");
+	return 0;
+}
+
+static inline void nju_lcd_detach(struct nju_char *lcd)
+{
+}
+#endif
+
+#endif /* NJU_DEV_LCD_H */

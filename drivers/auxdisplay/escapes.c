@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Sifts what is written to /dev/lcd, so that the charlcd core gets only text
+ * and whole escapes of its own. It would let any other swallow the text after
+ * it, whoever's that is, and would take a line end of CR LF for "blank this row".
+ */
+
+#include <linux/string.h>
+
+#include "escapes.h"
+
+#define NJU_ESC		'\033'
+
+enum nju_verdict { NJU_UNFINISHED, NJU_PASS, NJU_DROP };
+
+/* After "ESC [ L": one letter, or one of three that take arguments up to a ';' */
+static enum nju_verdict nju_judge_special(const char *body, size_t len)
+{
+	if (!len)
+		return NJU_UNFINISHED;
+	if (memchr(body, 0, len))
+		return NJU_DROP;
+	if (strchr("DdCcBb+-*fFnNlrLRkI", body[0]))
+		return NJU_PASS;
+	if (!strchr("Gxy", body[0]))
+		return NJU_DROP;
+	if (body[len - 1] == ';')
+		return NJU_PASS;
+
+	return len + strlen("\033[L") < NJU_ESCAPE_MAX ? NJU_UNFINISHED : NJU_DROP;
+}
+
+/* A terminal's escapes end with the first byte that cannot be a parameter. */
+static enum nju_verdict nju_judge(const char *escape, size_t len)
+{
+	u8 last = escape[len - 1];
+
+	if (len == 1)
+		return NJU_UNFINISHED;
+	if (escape[1] != '[')
+		return last >= ' ' && last < '0' ? NJU_UNFINISHED : NJU_DROP;
+	if (len == 2)
+		return NJU_UNFINISHED;
+	if (escape[2] == 'L')
+		return nju_judge_special(escape + 3, len - 3);
+	if ((len == 3 && last == 'H') || (len == 4 && escape[2] == '2' && last == 'J'))
+		return NJU_PASS;
+
+	return last >= ' ' && last < '@' ? NJU_UNFINISHED : NJU_DROP;
+}
+
+static char *nju_sift_escape(struct nju_escapes *state, char c, char *out)
+{
+	enum nju_verdict verdict;
+
+	/* Only one that will be dropped can be this long, so its middle does not matter. */
+	if (state->len == NJU_ESCAPE_MAX)
+		state->len--;
+	state->held[state->len++] = c;
+
+	verdict = nju_judge(state->held, state->len);
+	if (verdict == NJU_PASS) {
+		memcpy(out, state->held, state->len);
+		out += state->len;
+		/* Text before a move of the cursor is no longer the line that CR LF would end. */
+		if (strchr("HJ", c) || strchr("xyI", state->held[3]))
+			state->after_text = false;
+	}
+	if (verdict != NJU_UNFINISHED)
+		state->len = 0;
+
+	return out;
+}
+
+static char *nju_sift_byte(struct nju_escapes *state, char c, char *out)
+{
+	if (c == '\n' || c == NJU_ESC)
+		state->len = 0;
+	if (state->len)
+		return nju_sift_escape(state, c, out);
+
+	if (c == '\r' && state->after_text) {
+		state->held_cr = true;
+		return out;
+	}
+	if (state->held_cr && c != '\n') {
+		*out++ = '\r';
+		state->after_text = false;
+	}
+	state->held_cr = false;
+
+	if (c == NJU_ESC)
+		return nju_sift_escape(state, c, out);
+
+	state->after_text = c != '\n' && c != '\f' && c != '\r';
+	*out++ = c;
+	return out;
+}
+
+/* Return the number of bytes put in @out, which needs room for @len + NJU_ESCAPE_MAX. */
+size_t nju_escapes_sift(struct nju_escapes *state, const char *in, size_t len, char *out)
+{
+	char *end = out;
+
+	while (len--)
+		end = nju_sift_byte(state, *in++, end);
+
+	return end - out;
+}
+
+/* Return 1 if there was a byte left to put in @out. An unfinished escape stays. */
+size_t nju_escapes_end_write(struct nju_escapes *state, char *out)
+{
+	size_t len = state->held_cr;
+
+	if (len)
+		*out = '\r';
+	state->held_cr = false;
+	state->after_text = false;
+	return len;
+}

@@ -1,0 +1,311 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which cells the ROM shows, which get a glyph slot, and what stands in for the others */
+
+#include <linux/bitops.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+#include <linux/unaligned.h>
+
+#include "slots.h"
+
+#define NJU_FULL_BLOCK		0x2588
+#define NJU_ALL_DOTS		0x1f1f1f1f1f1f1f1fULL
+/* Every choice among this many shapes is tried: at most 495 of them. */
+#define NJU_MAX_TRIED		12
+
+/**
+ * struct nju_want - a shape that the ROM lacks
+ * @dots: its rows
+ * @cell: the first cell that has it
+ * @uses: how many do
+ * @loss: in dots, what each loses if it is shown from the ROM
+ */
+struct nju_want {
+	u64 dots;
+	u16 cell;
+	u8 uses;
+	u8 loss;
+};
+
+struct nju_wants {
+	struct nju_want list[NJU_CELLS];
+	unsigned int count;
+};
+
+/* The ROM code that shows @cell, or -1 */
+int nju_rom_code(const struct nju_rom *rom, u16 cell)
+{
+	const struct nju_rom_char *extra;
+
+	if (nju_is_rom_ascii(cell))
+		return cell;
+	if (nju_cell_is_user_glyph(cell))
+		return -1;
+	if (nju_cell_is_byte(cell))
+		return rom->gaps & BIT((cell & U8_MAX) >> 4) ? -1 : cell & U8_MAX;
+	if (rom->kana && in_range(cell, NJU_FIRST_KANA, NJU_KANA_COUNT))
+		return rom->kana + cell - NJU_FIRST_KANA;
+
+	for (extra = rom->extras; extra && extra->cell; extra++)
+		if (extra->cell == cell)
+			return extra->code;
+
+	return nju_stand_in_loss(cell) ? -1 : nju_nearest_ascii(cell);
+}
+
+/* The character that a ROM code is known to show, or NJU_CELL_UNKNOWN */
+u16 nju_rom_char(const struct nju_rom *rom, u8 code)
+{
+	const struct nju_rom_char *extra;
+
+	for (extra = rom->extras; extra && extra->cell; extra++)
+		if (extra->code == code)
+			return extra->cell;
+	if (rom->kana && in_range(code, rom->kana, NJU_KANA_COUNT))
+		return NJU_FIRST_KANA + code - rom->kana;
+
+	return nju_is_rom_ascii(code) ? code : NJU_CELL_UNKNOWN;
+}
+
+/* The index of @cell in @cells, or -1 */
+int nju_find_cell(const u16 *cells, unsigned int count, u16 cell)
+{
+	while (count--)
+		if (cells[count] == cell)
+			return count;
+
+	return -1;
+}
+
+/* Pictures can stand in for each other. Letters cannot: a wrong one is worse than a plain one. */
+static bool nju_is_picture(u16 cell)
+{
+	return nju_cell_is_user_glyph(cell) || in_range(cell, 0x2580, 0x20);
+}
+
+static bool nju_dots_of(u16 cell, const u8 (*user)[NJU_GLYPH_ROWS], u64 *dots)
+{
+	u8 rows[NJU_GLYPH_ROWS];
+
+	if (nju_cell_is_user_glyph(cell))
+		memcpy(rows, user[cell % NJU_USER_GLYPHS], sizeof(rows));
+	else if (!nju_font_draw(cell, rows))
+		return false;
+
+	*dots = get_unaligned_le64(rows) & NJU_ALL_DOTS;
+	return true;
+}
+
+/* The nearest of what is on hand to the picture @dots. Its distance goes to @loss. */
+static u16 nju_nearest_picture(const struct nju_slots *slots, const struct nju_rom *rom, u64 dots,
+			       unsigned int *loss)
+{
+	u16 nearest = ' ';
+	unsigned int i, distance;
+
+	*loss = hweight64(dots);
+	distance = hweight64(dots ^ NJU_ALL_DOTS);
+	if (distance <= *loss && nju_rom_code(rom, NJU_FULL_BLOCK) >= 0) {
+		*loss = distance;
+		nearest = NJU_FULL_BLOCK;
+	}
+
+	for (i = 0; i < slots->count; i++) {
+		distance = hweight64(dots ^ get_unaligned_le64(slots->glyphs[i]));
+		if (distance <= *loss && nju_is_picture(slots->cells[i])) {
+			*loss = distance;
+			nearest = slots->cells[i];
+		}
+	}
+
+	return nearest;
+}
+
+/* A user's glyphs keep a slot each, since a program may be about to redefine one. */
+static void nju_wants_add(struct nju_wants *wants, const struct nju_slots *slots,
+			  const struct nju_rom *rom, u16 cell, u64 dots)
+{
+	unsigned int i, loss = nju_stand_in_loss(cell);
+
+	for (i = 0; i < wants->count; i++) {
+		struct nju_want *want = &wants->list[i];
+
+		if (want->cell == cell || (want->dots == dots && !nju_cell_is_user_glyph(cell))) {
+			want->uses++;
+			return;
+		}
+	}
+
+	if (nju_is_picture(cell))
+		nju_nearest_picture(slots, rom, dots, &loss);
+	wants->list[wants->count++] = (struct nju_want){ dots, cell, 1, loss };
+}
+
+/* The picture in @chosen that would stand in for shape @i, or -1. This lowers @loss to suit. */
+static int nju_wants_nearest(const struct nju_wants *wants, unsigned long chosen, unsigned int i,
+			     unsigned int *loss)
+{
+	unsigned int other, distance;
+	int nearest = -1;
+
+	for_each_set_bit(other, &chosen, wants->count) {
+		distance = hweight64(wants->list[i].dots ^ wants->list[other].dots);
+		if (distance <= *loss && nju_is_picture(wants->list[other].cell)) {
+			*loss = distance;
+			nearest = other;
+		}
+	}
+
+	return nearest;
+}
+
+/*
+ * The dots that are wrong if the shapes in @chosen get slots. Of equal choices,
+ * the better one spreads its stand-ins, so that a ramp of bars stays even.
+ */
+static unsigned int nju_wants_error(const struct nju_wants *wants, unsigned long chosen)
+{
+	unsigned int i, dots = 0, crowding = 0;
+	u8 guests[NJU_CELLS] = { };
+
+	for (i = 0; i < wants->count; i++) {
+		unsigned int loss = wants->list[i].loss;
+		int host = -1;
+
+		if (chosen & BIT(i))
+			continue;
+		if (nju_is_picture(wants->list[i].cell))
+			host = nju_wants_nearest(wants, chosen, i, &loss);
+		if (host >= 0)
+			crowding += guests[host]++;
+		dots += wants->list[i].uses * loss;
+	}
+
+	return dots * NJU_CELLS * NJU_CELLS + crowding;
+}
+
+/* Leave out of @chosen the shape that is missed least; of equals, the last. */
+static unsigned long nju_wants_thin(const struct nju_wants *wants, unsigned long chosen)
+{
+	unsigned int i, error, least = UINT_MAX;
+	unsigned long best = 0;
+
+	for_each_set_bit(i, &chosen, wants->count) {
+		error = nju_wants_error(wants, chosen & ~BIT(i));
+		if (error <= least) {
+			least = error;
+			best = chosen & ~BIT(i);
+		}
+	}
+
+	return best;
+}
+
+/* The @room shapes that leave the least error, as a mask; of equals, the first */
+static unsigned long nju_wants_choose(const struct nju_wants *wants, unsigned int room)
+{
+	unsigned long pool = GENMASK(wants->count - 1, 0), chosen, best = 0;
+	unsigned int error, least = UINT_MAX;
+
+	if (wants->count <= room)
+		return pool;
+
+	while (hweight_long(pool) > NJU_MAX_TRIED)
+		pool = nju_wants_thin(wants, pool);
+
+	for (chosen = pool; chosen; chosen = (chosen - 1) & pool) {
+		if (hweight_long(chosen) != room)
+			continue;
+
+		error = nju_wants_error(wants, chosen);
+		if (error <= least) {
+			least = error;
+			best = chosen;
+		}
+	}
+
+	return best;
+}
+
+/* The slot that shows @cell, or -1. Letters of two scripts may share one. */
+int nju_slots_find(const struct nju_slots *slots, u16 cell)
+{
+	int slot = nju_find_cell(slots->cells, slots->count, cell);
+	u8 rows[NJU_GLYPH_ROWS];
+
+	if (slot >= 0 || nju_cell_is_user_glyph(cell) || !nju_font_draw(cell, rows))
+		return slot;
+
+	for (slot = slots->count - 1; slot >= 0; slot--)
+		if (!memcmp(slots->glyphs[slot], rows, sizeof(rows)))
+			break;
+
+	return slot;
+}
+
+/* Give the slots that are left to the best of the cells in @mask. */
+static void nju_slots_fill(struct nju_slots *slots, unsigned int room, const struct nju_rom *rom,
+			   const u8 (*user)[NJU_GLYPH_ROWS], const u16 *cells, unsigned long mask)
+{
+	struct nju_wants wants;
+	unsigned long chosen;
+	unsigned int i;
+	u64 dots;
+
+	wants.count = 0;
+	for_each_set_bit(i, &mask, NJU_CELLS)
+		if (nju_dots_of(cells[i], user, &dots))
+			nju_wants_add(&wants, slots, rom, cells[i], dots);
+	if (!wants.count)
+		return;
+
+	chosen = nju_wants_choose(&wants, room - slots->count);
+	for_each_set_bit(i, &chosen, wants.count) {
+		put_unaligned_le64(wants.list[i].dots, slots->glyphs[slots->count]);
+		slots->cells[slots->count++] = wants.list[i].cell;
+	}
+}
+
+/**
+ * nju_slots_assign() - share out the slots, first to the user's glyphs and then to the font's
+ * @slots: the result
+ * @room: how many slots the chip has
+ * @rom: its ROM
+ * @user: the user's glyphs
+ * @cells: all NJU_CELLS. Each that is neither in the ROM nor gets a slot is replaced.
+ */
+void nju_slots_assign(struct nju_slots *slots, unsigned int room, const struct nju_rom *rom,
+		      const u8 (*user)[NJU_GLYPH_ROWS], u16 *cells)
+{
+	unsigned long lacking = 0, own = 0;
+	unsigned int i, loss;
+	u64 dots;
+
+	slots->count = 0;
+	for (i = 0; i < NJU_CELLS; i++) {
+		if (nju_rom_code(rom, cells[i]) >= 0)
+			continue;
+
+		lacking |= BIT(i);
+		if (nju_cell_is_user_glyph(cells[i])) {
+			cells[i] = NJU_CELL_BYTE(cells[i] % NJU_USER_GLYPHS);
+			own |= BIT(i);
+		}
+	}
+	if (!lacking)
+		return;
+
+	nju_slots_fill(slots, room, rom, user, cells, own);
+	nju_slots_fill(slots, room, rom, user, cells, lacking & ~own);
+
+	for_each_set_bit(i, &lacking, NJU_CELLS) {
+		if (nju_slots_find(slots, cells[i]) >= 0)
+			continue;
+
+		if (nju_is_picture(cells[i]) && nju_dots_of(cells[i], user, &dots))
+			cells[i] = nju_nearest_picture(slots, rom, dots, &loss);
+		else
+			cells[i] = nju_nearest_ascii(cells[i]);
+	}
+}

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef NJU_SLOTS_H
+#define NJU_SLOTS_H
+
+#include "screen.h"
+
+/**
+ * struct nju_rom_char - a character that a ROM has beyond ASCII
+ * @cell: the character; 0 ends a list
+ * @code: its code
+ */
+struct nju_rom_char {
+	u16 cell;
+	u8 code;
+};
+
+/**
+ * struct nju_rom - a character ROM
+ * @extras: what it has beyond ASCII and katakana, or NULL
+ * @kana: the code of the first half-width katakana, or 0
+ * @gaps: bit n is set if it has no codes from 16 * n to 16 * n + 15
+ */
+struct nju_rom {
+	const struct nju_rom_char *extras;
+	u8 kana;
+	u16 gaps;
+};
+
+/**
+ * struct nju_slots - the shapes that have to be drawn
+ * @cells: a cell that has each
+ * @glyphs: their dots
+ * @count: their number
+ */
+struct nju_slots {
+	u16 cells[NJU_USER_GLYPHS];
+	u8 glyphs[NJU_USER_GLYPHS][NJU_GLYPH_ROWS];
+	unsigned int count;
+};
+
+int nju_rom_code(const struct nju_rom *rom, u16 cell);
+u16 nju_rom_char(const struct nju_rom *rom, u8 code);
+int nju_find_cell(const u16 *cells, unsigned int count, u16 cell);
+int nju_slots_find(const struct nju_slots *slots, u16 cell);
+void nju_slots_assign(struct nju_slots *slots, unsigned int room, const struct nju_rom *rom,
+		      const u8 (*user)[NJU_GLYPH_ROWS], u16 *cells);
+
+#endif /* NJU_SLOTS_H */

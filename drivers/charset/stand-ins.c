@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The ASCII that stands in for a character, and how much is lost by that */
+
+#include <linux/export.h>
+#include <linux/kernel.h>
+
+#include "charset.h"
+
+#define NJU_TABLE_ROW	64
+#define NJU_FIRST_GREEK		0x0386
+#define NJU_FIRST_CYRILLIC	0x0400
+
+/* The dots that a grade of loss is taken to be worth, beside those of a picture */
+#define NJU_GRADE_DOTS		4
+#define NJU_GRADE_ACCENT	1
+#define NJU_GRADE_SIGN		3
+#define NJU_GRADE_WORST		4
+
+/* Base letters, from U+00C0 to the end of Latin Extended-B */
+static const char nju_latin[][NJU_TABLE_ROW + 1] = {
+	"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy",
+	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL",
+	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
+	"bBBb???Cc?DDd????FfG???IKkl??NnOOo??Pp?????tTtTUu?VYyZz?????????",
+	"?????D??L??N?AaIiOoUuUuUuUuUu?AaAaAaGgGgKkOoOo??j?D?Gg??NnAaAaOo",
+	"AaAaEeEeIiIiOoOoRrRrUuUuSsTt??HhNd??ZzAaEeOoOoOoOoYylnt???ACcLTs",
+	"z??BU?EeJj?qRrYy",
+};
+
+/* The same for Latin Extended Additional, from U+1E00 */
+static const char nju_latin_additional[][NJU_TABLE_ROW + 1] = {
+	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm",
+	"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv",
+	"WwWwWwWwWwXxXxYyZzZzZzhtwyas??S?AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe",
+	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy????Yy",
+};
+
+/*
+ * Stand-ins, and under each its grade: 0 is a twin, 1 nearly so, 2 can be made
+ * out, and 4 only hints at the sound.
+ */
+static const char nju_greek[][74] = {
+	"A?EHI?O?YOiABGAEZHOIKLMN3OnP?STYFXYOIYaeniuaBydezn8ikluv3onpsstufxywiuouw",
+	"1411141413200420002004004020420040421122222122212121142040212211414122122",
+};
+
+static const char nju_cyrillic[][97] = {
+	"EEhrESIIJLHhKNYUA6BrDE*3NNKLMHOnPCTYFXU4WWbbb3UR"
+	"a6Brge*3uuklMHonpcTyfxu4wwbbb3uReehresiijlHhkuyu",
+	"112310010442132202024041230400020001402212241244"
+	"011220411214110100104022122412441123100104422212",
+};
+
+static const struct {
+	u16 cell;
+	char ascii;
+} nju_signs[] = {
+	{ 0x005c, '/' }, { 0x007e, '-' }, { 0x00a1, '!' }, { 0x00a2, 'c' }, { 0x00a3, 'L' },
+	{ 0x00a5, 'Y' }, { 0x00a6, '|' }, { 0x00a7, 'S' }, { 0x00a9, 'C' }, { 0x00aa, 'a' },
+	{ 0x00ac, '-' }, { 0x00ae, 'R' }, { 0x00b0, 'o' }, { 0x00b1, '+' }, { 0x00b2, '2' },
+	{ 0x00b3, '3' }, { 0x00b4, '\'' }, { 0x00b5, 'u' }, { 0x00b7, '.' }, { 0x00b9, '1' },
+	{ 0x00ba, 'o' }, { 0x02e3, 'x' }, { 0x0490, 'r' }, { 0x0491, 'r' }, { 0x2022, '*' },
+	{ 0x2026, '.' }, { 0x20ac, 'E' }, { 0x2103, 'C' }, { 0x2109, 'F' }, { 0x2190, '<' },
+	{ 0x2191, '^' }, { 0x2192, '>' }, { 0x2193, 'v' }, { 0x221a, 'V' }, { 0x221e, '8' },
+	{ 0x2248, '=' }, { 0x2260, '#' }, { 0x2264, '<' }, { 0x2265, '>' }, { 0x23cf, '^' },
+	{ 0x23e9, '>' }, { 0x23ea, '<' }, { 0x23ed, '>' }, { 0x23ee, '<' }, { 0x23f8, '=' },
+	{ 0x2500, '-' }, { 0x2501, '-' }, { 0x2502, '|' }, { 0x2503, '|' }, { 0x25a0, '#' },
+	{ 0x25a1, 'o' }, { 0x25b2, '^' }, { 0x25b6, '>' }, { 0x25bc, 'v' }, { 0x25c0, '<' },
+	{ 0x25cb, 'o' }, { 0x25cf, '*' }, { 0x2600, '*' }, { 0x2605, '*' }, { 0x2665, '*' },
+	{ 0x266a, 'd' }, { 0x266b, 'd' }, { 0x2713, 'v' }, { 0x2717, 'x' }, { 0x2744, '*' },
+};
+
+static bool nju_is_greek(u16 cell)
+{
+	return in_range(cell, NJU_FIRST_GREEK, sizeof(*nju_greek) - 1);
+}
+
+static bool nju_is_cyrillic(u16 cell)
+{
+	return in_range(cell, NJU_FIRST_CYRILLIC, sizeof(*nju_cyrillic) - 1);
+}
+
+/**
+ * nju_nearest_ascii() - find a character's stand-in
+ * @cell: the character
+ *
+ * Return: the nearest character that every ROM is known to have, or '?'.
+ */
+char nju_nearest_ascii(u16 cell)
+{
+	unsigned int i;
+
+	if (nju_is_rom_ascii(cell))
+		return cell;
+	if (in_range(cell, 0x00c0, 0x0250 - 0x00c0))
+		return nju_latin[(cell - 0x00c0) / NJU_TABLE_ROW][cell % NJU_TABLE_ROW];
+	if (in_range(cell, 0x1e00, 0x100))
+		return nju_latin_additional[(cell - 0x1e00) / NJU_TABLE_ROW][cell % NJU_TABLE_ROW];
+	if (nju_is_greek(cell))
+		return nju_greek[0][cell - NJU_FIRST_GREEK];
+	if (nju_is_cyrillic(cell))
+		return nju_cyrillic[0][cell - NJU_FIRST_CYRILLIC];
+
+	for (i = 0; i < ARRAY_SIZE(nju_signs); i++)
+		if (nju_signs[i].cell == cell)
+			return nju_signs[i].ascii;
+
+	return '?';
+}
+EXPORT_SYMBOL_GPL(nju_nearest_ascii);
+
+static unsigned int nju_stand_in_grade(u16 cell)
+{
+	u16 base, mark;
+
+	if (nju_is_rom_ascii(cell))
+		return 0;
+	if (nju_is_greek(cell))
+		return nju_greek[1][cell - NJU_FIRST_GREEK] - '0';
+	if (nju_is_cyrillic(cell))
+		return nju_cyrillic[1][cell - NJU_FIRST_CYRILLIC] - '0';
+	if (nju_decompose(cell, &base, &mark))
+		return NJU_GRADE_ACCENT;
+
+	return nju_nearest_ascii(cell) == '?' ? NJU_GRADE_WORST : NJU_GRADE_SIGN;
+}
+
+/**
+ * nju_stand_in_loss() - tell how much is lost by showing a character's stand-in
+ * @cell: the character
+ *
+ * Return: a number of dots; 0 if the stand-in is its twin.
+ */
+unsigned int nju_stand_in_loss(u16 cell)
+{
+	return nju_stand_in_grade(cell) * NJU_GRADE_DOTS;
+}
+EXPORT_SYMBOL_GPL(nju_stand_in_loss);

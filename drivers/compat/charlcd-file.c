@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Puts other file operations in front of the charlcd core's, which have no
+ * lock, no owner, no errors and one opener. The core's parser stays in use.
+ */
+
+#include <linux/device.h>
+#include <linux/major.h>
+#include <linux/miscdevice.h>
+#include <linux/mm.h>
+#include <linux/mman.h>
+#include <linux/uaccess.h>
+
+#include "charlcd-file.h"
+
+static struct miscdevice *nju_core_node;
+static const struct file_operations *nju_core_fops, *nju_front_fops;
+
+/* This runs inside misc_register(), whose lock still holds off every open. */
+static int nju_charlcd_node_added(struct device *dev)
+{
+	if (dev->devt != MKDEV(MISC_MAJOR, LCD_MINOR) || !nju_front_fops)
+		return 0;
+
+	nju_core_node = dev_get_drvdata(dev);
+	nju_core_fops = nju_core_node->fops;
+	nju_core_node->fops = nju_front_fops;
+	return 0;
+}
+
+/*
+ * All charlcd drivers share one misc device, and registering that twice breaks
+ * the list of all misc devices. So try the minor with a device of our own,
+ * which also tells us their class.
+ */
+static const struct class *nju_charlcd_try_minor(void)
+{
+	static struct miscdevice trial = { .minor = LCD_MINOR, .name = "lcd-trial" };
+	const struct class *class;
+	int ret;
+
+	ret = misc_register(&trial);
+	if (ret)
+		return ERR_PTR(ret);
+
+	class = trial.this_device->class;
+	misc_deregister(&trial);
+	return class;
+}
+
+static void nju_charlcd_restore(void)
+{
+	if (nju_core_node)
+		nju_core_node->fops = nju_core_fops;
+	nju_core_node = NULL;
+}
+
+/* charlcd_register(), with @fops on /dev/lcd. -EBUSY means that another driver has that. */
+int nju_charlcd_register(struct charlcd *core, const struct file_operations *fops)
+{
+	struct class_interface watch = { .add_dev = nju_charlcd_node_added };
+	int ret;
+
+	watch.class = nju_charlcd_try_minor();
+	if (IS_ERR(watch.class))
+		return PTR_ERR(watch.class);
+
+	ret = class_interface_register(&watch);
+	if (ret)
+		return ret;
+
+	nju_front_fops = fops;
+	ret = charlcd_register(core);
+	class_interface_unregister(&watch);
+	nju_front_fops = NULL;
+	if (ret)
+		nju_charlcd_restore();
+
+	return ret;
+}
+
+void nju_charlcd_unregister(struct charlcd *core)
+{
+	charlcd_unregister(core);
+	nju_charlcd_restore();
+}
+
+/* The core clears its greeting at the first open that it hears of. */
+void nju_charlcd_opened(struct file *file)
+{
+	if (!nju_core_fops->open(file_inode(file), file))
+		nju_core_fops->release(file_inode(file), file);
+}
+
+int nju_charlcd_write_user(struct file *file, const char __user *bytes, size_t len)
+{
+	loff_t position = 0;
+	ssize_t ret = nju_core_fops->write(file, bytes, len, &position);
+
+	return ret < 0 ? ret : 0;
+}
+
+/* The parser reads only user memory, so the writer gets a page for the moment. */
+int nju_charlcd_write(struct file *file, const char *bytes, size_t len)
+{
+	unsigned long page;
+	int ret = -EFAULT;
+
+	if (!len)
+		return 0;
+
+	page = vm_mmap(NULL, 0, len, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, 0);
+	if (IS_ERR_VALUE(page))
+		return page;
+
+	if (!copy_to_user((char __user *)page, bytes, len))
+		ret = nju_charlcd_write_user(file, (char __user *)page, len);
+	vm_munmap(page, len);
+	return ret;
+}

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef NJU_COMPAT_CHARLCD_FILE_H
+#define NJU_COMPAT_CHARLCD_FILE_H
+
+#include <linux/fs.h>
+
+#include "charlcd.h"
+
+/* The caller serialises all of these. */
+int nju_charlcd_register(struct charlcd *core, const struct file_operations *fops);
+void nju_charlcd_unregister(struct charlcd *core);
+void nju_charlcd_opened(struct file *file);
+int nju_charlcd_write_user(struct file *file, const char __user *bytes, size_t len);
+int nju_charlcd_write(struct file *file, const char *bytes, size_t len);
+
+#endif /* NJU_COMPAT_CHARLCD_FILE_H */

@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The files of the kernel's line-display ABI. Its own implementation has one
+ * row of single bytes, and Raspberry Pi kernels are built without it.
+ */
+
+#include <linux/cleanup.h>
+#include <linux/export.h>
+#include <linux/kstrtox.h>
+
+#include "charset/charset.h"
+#include "compat/sysfs.h"
+#include "device.h"
+#include "message.h"
+
+#define NJU_DEFAULT_STEP_MS	500
+
+static struct nju_message *to_message(struct device *dev)
+{
+	struct nju_device *nju = dev_get_drvdata(dev);
+
+	return nju->message;
+}
+
+/* Only a binary attribute is told the offset, by which a write is known to follow another. */
+static ssize_t message_write(struct file *file, struct kobject *kobj, nju_bin_attribute *attr,
+			     char *buf, loff_t offset, size_t count)
+{
+	struct nju_device *nju = dev_get_drvdata(kobj_to_dev(kobj));
+	int ret;
+
+	if (nju_is_utf16(buf, count))
+		return -EILSEQ;
+
+	scoped_guard(mutex, nju->message->lock)
+		ret = nju_message_write(nju->message, buf, count, offset, ktime_get());
+	if (ret)
+		return ret;
+
+	nju_worker_kick(&nju->flush);
+	return count;
+}
+
+static ssize_t message_read(struct file *file, struct kobject *kobj, nju_bin_attribute *attr,
+			    char *buf, loff_t offset, size_t count)
+{
+	struct nju_message *message = to_message(kobj_to_dev(kobj));
+	size_t n;
+
+	guard(mutex)(message->lock);
+	for (n = 0; n < count && offset <= message->len; n++, offset++)
+		buf[n] = offset < message->len ? message->text[offset] : '\n';
+	return n;
+}
+static BIN_ATTR_RW(message, 0);
+
+static ssize_t nju_message_store_ms(struct device *dev, const char *buf, size_t count,
+				    unsigned int *setting)
+{
+	struct nju_device *nju = dev_get_drvdata(dev);
+	unsigned int ms;
+	int ret;
+
+	ret = kstrtouint(buf, 10, &ms);
+	if (ret)
+		return ret;
+
+	scoped_guard(mutex, nju->message->lock) {
+		if (*setting != ms)
+			nju_message_restart_steps(nju->message, ktime_get());
+		WRITE_ONCE(*setting, ms);
+	}
+	nju_worker_kick(&nju->flush);
+	return count;
+}
+
+static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_message(dev)->step_ms));
+}
+
+static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	return nju_message_store_ms(dev, buf, count, &to_message(dev)->step_ms);
+}
+static DEVICE_ATTR_RW(scroll_step_ms);
+
+static ssize_t scroll_pause_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_message(dev)->pause_ms));
+}
+
+static ssize_t scroll_pause_ms_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	return nju_message_store_ms(dev, buf, count, &to_message(dev)->pause_ms);
+}
+static DEVICE_ATTR_RW(scroll_pause_ms);
+
+static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct nju_message *message = to_message(dev);
+
+	return sysfs_emit(buf, "%u\n", message->width * message->height);
+}
+static DEVICE_ATTR_RO(num_chars);
+
+static struct attribute *nju_message_attrs[] = {
+	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_scroll_pause_ms.attr,
+	&dev_attr_num_chars.attr,
+	NULL
+};
+
+static umode_t nju_message_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	return to_message(kobj_to_dev(kobj)) ? attr->mode : 0;
+}
+
+static nju_bin_attribute *nju_message_bin_attrs[] = {
+	&bin_attr_message,
+	NULL
+};
+
+static umode_t nju_message_bin_visible(struct kobject *kobj, nju_visible_bin_attribute *attr, int n)
+{
+	return to_message(kobj_to_dev(kobj)) ? attr->attr.mode : 0;
+}
+
+const struct attribute_group nju_message_group = {
+	.attrs = nju_message_attrs,
+	.is_visible = nju_message_visible,
+	.bin_attrs = nju_message_bin_attrs,
+	.is_bin_visible = nju_message_bin_visible,
+};
+EXPORT_SYMBOL_GPL(nju_message_group);
+
+static void nju_message_release(void *message)
+{
+	nju_message_end(message);
+}
+
+/**
+ * nju_message_init() - give a chip the message files
+ * @nju: the chip, whose last flush must come before this is undone
+ * @message: zeroed but for the owner's fields
+ *
+ * Return: 0 or an error.
+ */
+int nju_message_init(struct nju_device *nju, struct nju_message *message)
+{
+	nju->message = message;
+	message->step_ms = NJU_DEFAULT_STEP_MS;
+	nju_message_end(message);
+
+	return devm_add_action_or_reset(nju->dev, nju_message_release, message);
+}
+EXPORT_SYMBOL_GPL(nju_message_init);
