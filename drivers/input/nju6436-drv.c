@@ -50,6 +50,34 @@ static int nju6436_wakeup_init(struct nju6436 *panel)
 	return devm_add_action_or_reset(dev, nju6436_forget_wakeup, dev);
 }
 
+/* What the workers use comes before the action that stops them, and so outlives it. */
+static int nju6436_parts_init(struct nju6436 *panel)
+{
+	int ret;
+
+	ret = nju6436_requests_init(panel);
+	if (ret)
+		return ret;
+
+	ret = nju6436_digits_init(panel);
+	if (ret)
+		return ret;
+
+	ret = nju6436_keys_init(panel);
+	if (ret)
+		return ret;
+
+	ret = nju6436_ir_init(panel);
+	if (ret)
+		return ret;
+
+	ret = nju6436_wakeup_init(panel);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(panel->nju.dev, nju6436_stop, panel);
+}
+
 static int nju6436_probe(struct device *dev)
 {
 	struct nju6436 *panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
@@ -64,13 +92,19 @@ static int nju6436_probe(struct device *dev)
 	spin_lock_init(&panel->ir.edge_lock);
 	INIT_KFIFO(panel->ir.edges);
 
-	/* What the workers use comes before the action that stops them, and so outlives it. */
-	ret = nju_pin_get_optional(dev, "inh", GPIOD_OUT_HIGH, &panel->inh) ?:
-	      nju_device_init(&panel->nju, dev, &nju6436_bus, &nju6436_power, nju6436_flush) ?:
-	      nju6436_requests_init(panel) ?: nju6436_digits_init(panel) ?:
-	      nju6436_keys_init(panel) ?: nju6436_ir_init(panel) ?: nju6436_wakeup_init(panel) ?:
-	      devm_add_action_or_reset(dev, nju6436_stop, panel) ?:
-	      nju_icons_init(&panel->nju, NJU6436_SEGMENTS);
+	ret = nju_pin_get_optional(dev, "inh", GPIOD_OUT_HIGH, &panel->inh);
+	if (ret)
+		return ret;
+
+	ret = nju_device_init(&panel->nju, dev, &nju6436_bus, &nju6436_power, nju6436_flush);
+	if (ret)
+		return ret;
+
+	ret = nju6436_parts_init(panel);
+	if (ret)
+		return ret;
+
+	ret = nju_icons_init(&panel->nju, NJU6436_SEGMENTS);
 	if (ret)
 		return ret;
 
@@ -79,9 +113,11 @@ static int nju6436_probe(struct device *dev)
 		return dev_err_probe(dev, ret, "cannot start the chip\n");
 
 	ret = nju6436_requests_listen(panel);
-	if (!ret)
-		nju6436_run(panel);
-	return ret;
+	if (ret)
+		return ret;
+
+	nju6436_run(panel);
+	return 0;
 }
 
 static void nju6436_shutdown(struct device *dev)

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From key words to input events */
+/* The keys' input device */
 
 #include <linux/bitfield.h>
 #include <linux/input.h>
 #include <linux/input/matrix_keypad.h>
-#include <linux/math64.h>
 #include <linux/property.h>
 
 #include "nju6436.h"
@@ -12,112 +11,101 @@
 #define CREATE_TRACE_POINTS
 #include "trace.h"
 
-#define NJU6436_WORD_ROW	GENMASK(7, 5)	/* A2 to A0 */
-#define NJU6436_WORD_COLUMNS	GENMASK(4, 0)	/* B4 to B0 */
-#define NJU6436_ROW_SHIFT	3
-
 #define NJU6436_DEFAULT_HZ	130000
 #define NJU6436_MIN_HZ		15000
 #define NJU6436_MAX_HZ		400000
 
-/*
- * Assumed: a held key is announced again after two scans, and a release perhaps
- * never. A third scan passes when the pressed keys change between the two, and
- * one row's time is margin. In periods of the oscillator:
- */
-#define NJU6436_REPEAT_PERIODS	(2 * 6144)
-#define NJU6436_RELEASE_PERIODS	(3 * 6144 + 1024)
+/* The input core's own, for a device that leaves repeating to it */
+#define NJU6436_DELAY_MS	250
+#define NJU6436_PERIOD_MS	33
+#define NJU6436_MAX_REPEATS	8
 
-static void nju6436_keys_set_row(struct nju6436_keys *keys, unsigned int row, u8 columns)
+static void nju6436_keys_send(struct input_dev *input, unsigned int scan, int value)
 {
-	unsigned long changed = keys->down[row] ^ columns;
-	const unsigned short *keymap = keys->input->keycode;
-	unsigned int column;
+	const unsigned short *keymap = input->keycode;
 
-	keys->down[row] = columns;
-	for_each_set_bit(column, &changed, NJU6436_COLUMNS) {
-		unsigned int scan = MATRIX_SCAN_CODE(row, column, NJU6436_ROW_SHIFT);
+	if (value != 2)
+		input_event(input, EV_MSC, MSC_SCAN, scan);
+	input_event(input, EV_KEY, keymap[scan], value);
+	input_sync(input);
+}
 
-		input_event(keys->input, EV_MSC, MSC_SCAN, scan);
-		input_report_key(keys->input, keymap[scan], columns & BIT(column));
-		input_sync(keys->input);
+static void nju6436_keys_send_changes(struct nju6436_keys *keys)
+{
+	u64 released = keys->reported & ~keys->words.down;
+	u64 pressed = keys->words.down & ~keys->reported;
+
+	keys->reported = keys->words.down;
+	for (; released; released &= released - 1)
+		nju6436_keys_send(keys->input, __ffs64(released), 0);
+	for (; pressed; pressed &= pressed - 1) {
+		keys->repeating = __ffs64(pressed);
+		keys->repeat_at = ktime_add_ms(keys->words.word_at, keys->input->rep[REP_DELAY]);
+		nju6436_keys_send(keys->input, keys->repeating, 1);
 	}
 }
 
-static void nju6436_keys_release_from(struct nju6436_keys *keys, unsigned int row)
+/*
+ * The input core's timer would go on repeating through the silence after a
+ * release. So the repeats that are due are sent with a word that shows the key.
+ */
+static void nju6436_keys_repeat(struct nju6436_keys *keys)
 {
-	for (; keys->input && row < NJU6436_ROWS; row++)
-		nju6436_keys_set_row(keys, row, 0);
+	const struct input_dev *input = keys->input;
+	unsigned int count;
+
+	if (!test_bit(EV_REP, input->evbit) || !input->rep[REP_DELAY] || !input->rep[REP_PERIOD] ||
+	    !(keys->words.shown & BIT_ULL(keys->repeating)))
+		return;
+
+	for (count = 0; keys->repeat_at <= keys->words.word_at; count++) {
+		if (count == NJU6436_MAX_REPEATS) {
+			keys->repeat_at = keys->words.word_at;
+			break;
+		}
+		nju6436_keys_send(keys->input, keys->repeating, 2);
+		keys->repeat_at = ktime_add_ms(keys->repeat_at, input->rep[REP_PERIOD]);
+	}
 }
 
 void nju6436_keys_release(struct nju6436 *panel)
 {
-	nju6436_keys_release_from(&panel->keys, 0);
-	panel->keys.release_at = KTIME_MAX;
-}
-
-/*
- * The oscillator may be 15% slower than stated, which no margin within a prompt
- * release would cover. The shortest time between two words tells how slow it is.
- */
-static void nju6436_keys_expect_word(struct nju6436_keys *keys)
-{
-	ktime_t now = ktime_get();
-	u64 us;
-
-	if (keys->release_at != KTIME_MAX)
-		keys->fastest_us = min_not_zero(keys->fastest_us,
-						(u32)ktime_us_delta(now, keys->word_at));
-
-	us = (u64)max(keys->repeat_us, keys->fastest_us) * NJU6436_RELEASE_PERIODS;
-	keys->word_at = now;
-	keys->release_at = ktime_add_us(now, div_u64(us, NJU6436_REPEAT_PERIODS));
+	nju6436_words_release(&panel->keys.words);
+	nju6436_keys_send_changes(&panel->keys);
 }
 
 /* Take the bits of one key word, with that of the first clock in bit 7. */
 void nju6436_keys_report(struct nju6436 *panel, u8 clocked)
 {
 	struct nju6436_keys *keys = &panel->keys;
-	u8 word = 0, row, columns;
-	unsigned int clock;
+	u8 word = nju6436_words_sort(&keys->words, clocked);
+	u8 row = FIELD_GET(NJU6436_WORD_ROW, word);
 
-	for (clock = 0; clock < BITS_PER_BYTE; clock++)
-		if (clocked & (0x80 >> clock))
-			word |= BIT(keys->order[clock]);
-
-	row = FIELD_GET(NJU6436_WORD_ROW, word);
-	columns = FIELD_GET(NJU6436_WORD_COLUMNS, word);
-	trace_nju6436_key_word(panel->nju.dev, clocked, row, columns);
-
-	if (row >= NJU6436_ROWS) {
+	trace_nju6436_key_word(panel->nju.dev, clocked, row, FIELD_GET(NJU6436_WORD_COLUMNS, word));
+	if (!nju6436_words_take(&keys->words, word, ktime_get())) {
 		dev_err_ratelimited(panel->nju.dev,
 				    "key word %#04x has row %u; check DO and njr,key-word-order\n",
 				    word, row);
-	} else if (!columns) {
-		nju6436_keys_release(panel);
-	} else {
-		/* The word is the highest pressed row. It says nothing of those that it hides. */
-		nju6436_keys_release_from(keys, row + 1);
-		nju6436_keys_set_row(keys, row, columns);
-		nju6436_keys_expect_word(keys);
+		nju6436_words_doubt(&keys->words, ktime_get());
+		return;
 	}
+
+	nju6436_keys_send_changes(keys);
+	nju6436_keys_repeat(keys);
 }
 
-static int nju6436_keys_read_order(struct nju6436_keys *keys, struct device *dev)
+static int nju6436_keys_read_order(struct nju6436_words *words, struct device *dev)
 {
 	static const char name[] = "njr,key-word-order";
 	unsigned int i, seen = 0;
 
-	/* Assumed: B0 comes first and A2 last. */
-	for (i = 0; i < BITS_PER_BYTE; i++)
-		keys->order[i] = i;
 	if (!device_property_present(dev, name))
 		return 0;
 
 	if (device_property_count_u32(dev, name) == BITS_PER_BYTE &&
-	    !device_property_read_u32_array(dev, name, keys->order, BITS_PER_BYTE))
-		for (i = 0; i < BITS_PER_BYTE && keys->order[i] < BITS_PER_BYTE; i++)
-			seen |= BIT(keys->order[i]);
+	    !device_property_read_u32_array(dev, name, words->order, BITS_PER_BYTE))
+		for (i = 0; i < BITS_PER_BYTE && words->order[i] < BITS_PER_BYTE; i++)
+			seen |= BIT(words->order[i]);
 
 	if (seen != U8_MAX)
 		return dev_err_probe(dev, -EINVAL, "%s must have each of 0 to 7 once\n", name);
@@ -148,7 +136,7 @@ int nju6436_keys_init(struct nju6436 *panel)
 	struct input_dev *input;
 	int ret;
 
-	keys->release_at = KTIME_MAX;
+	keys->words.release_at = KTIME_MAX;
 	if (!panel->req1.pin == device_property_present(dev, "linux,keymap"))
 		return dev_err_probe(dev, -EINVAL, "keys need both req1-gpios and linux,keymap\n");
 	if (!panel->req1.pin)
@@ -156,11 +144,14 @@ int nju6436_keys_init(struct nju6436 *panel)
 	if (!panel->nju.bus.spi && !panel->nju.bus.miso)
 		return dev_err_probe(dev, -EINVAL, "miso-gpios is missing, and keys need it\n");
 
-	ret = nju6436_keys_read_order(keys, dev) ?:
-	      nju_property_u32(dev, "clock-frequency", NJU6436_MIN_HZ, NJU6436_MAX_HZ, &hz);
+	ret = nju_property_u32(dev, "clock-frequency", NJU6436_MIN_HZ, NJU6436_MAX_HZ, &hz);
 	if (ret)
 		return ret;
-	keys->repeat_us = div_u64((u64)NJU6436_REPEAT_PERIODS * USEC_PER_SEC, hz);
+
+	nju6436_words_init(&keys->words, hz);
+	ret = nju6436_keys_read_order(&keys->words, dev);
+	if (ret)
+		return ret;
 
 	input = devm_input_allocate_device(dev);
 	if (!input)
@@ -169,8 +160,11 @@ int nju6436_keys_init(struct nju6436 *panel)
 	input->name = "NJU6436 keys";
 	input->id.bustype = panel->nju.bus.spi ? BUS_SPI : BUS_HOST;
 	input_set_capability(input, EV_MSC, MSC_SCAN);
-	if (device_property_read_bool(dev, "autorepeat"))
+	if (device_property_read_bool(dev, "autorepeat")) {
 		__set_bit(EV_REP, input->evbit);
+		input->rep[REP_DELAY] = NJU6436_DELAY_MS;
+		input->rep[REP_PERIOD] = NJU6436_PERIOD_MS;
+	}
 
 	ret = nju6436_keys_build_keymap(input, dev);
 	if (ret)

@@ -77,13 +77,23 @@ int nju6436_link_start(struct nju6436 *panel)
 		return 0;
 
 	link->stale = GENMASK(NJU6436_BLOCKS - 1, 0);
-	ret = nju_power_start(&panel->nju.power) ?: nju6436_send_code(panel, NJU6436_SOFT_RESET);
-	/* A key that is down already makes no change to start the scan. */
-	if (!ret && panel->req1.pin)
-		ret = nju6436_send_code(panel, NJU6436_SCAN_START);
+	ret = nju_power_start(&panel->nju.power);
+	if (ret)
+		return ret;
 
-	link->started = !ret;
-	return ret;
+	ret = nju6436_send_code(panel, NJU6436_SOFT_RESET);
+	if (ret)
+		return ret;
+
+	/* A key that is down already makes no change to start the scan. */
+	if (panel->req1.pin) {
+		ret = nju6436_send_code(panel, NJU6436_SCAN_START);
+		if (ret)
+			return ret;
+	}
+
+	link->started = true;
+	return 0;
 }
 
 void nju6436_link_stop(struct nju6436 *panel)
@@ -104,6 +114,7 @@ int nju6436_link_send_block(struct nju6436 *panel, unsigned int block,
 	struct nju6436_link *link = &panel->link;
 	unsigned int i;
 	bool changed;
+	int ret;
 
 	guard(mutex)(&link->lock);
 	changed = __test_and_clear_bit(block, &link->stale);
@@ -118,19 +129,31 @@ int nju6436_link_send_block(struct nju6436 *panel, unsigned int block,
 	if (!changed)
 		return 0;
 
-	return nju6436_send_code(panel, NJU6436_SELECT_BLOCK + block) ?:
-	       nju6436_check(panel, nju_bus_write(&panel->nju.bus, false, frame, sizeof(frame)));
+	ret = nju6436_send_code(panel, NJU6436_SELECT_BLOCK + block);
+	if (ret)
+		return ret;
+
+	return nju6436_check(panel, nju_bus_write(&panel->nju.bus, false, frame, sizeof(frame)));
+}
+
+int nju6436_link_check(struct nju6436 *panel)
+{
+	guard(mutex)(&panel->link.lock);
+	return nju6436_check(panel, nju_bus_check(&panel->nju.bus));
 }
 
 /* Release both requests. If @clocked is given, first read the key word's bits into it. */
 int nju6436_link_end_request(struct nju6436 *panel, u8 *clocked)
 {
-	int ret = 0;
+	int ret;
 
 	guard(mutex)(&panel->link.lock);
-	if (clocked)
+	if (clocked) {
 		ret = nju_bus_query(&panel->nju.bus, true, nju6436_code_byte(NJU6436_KEY_OUTPUT),
 				    clocked);
+		if (ret)
+			return nju6436_check(panel, ret);
+	}
 
-	return nju6436_check(panel, ret) ?: nju6436_send_code(panel, NJU6436_END_OF_READ);
+	return nju6436_send_code(panel, NJU6436_END_OF_READ);
 }

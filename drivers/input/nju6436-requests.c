@@ -35,63 +35,120 @@ static struct nju6436_request *nju6436_served(struct nju6436 *panel)
 	return panel->req1.pin ? &panel->req1 : &panel->req2;
 }
 
-static int nju6436_serve(struct nju6436 *panel, ktime_t since)
-{
-	int tries, ret, key = nju6436_asserted(&panel->req1), ir = 0;
-	bool was_stuck = panel->req1.stuck;
+/**
+ * struct nju6436_round - what releasing the requests has come to
+ * @key: REQ1 is low
+ * @ir: REQ2 is low
+ * @words: the key words that were read, as they were clocked in
+ * @count: their number
+ */
+struct nju6436_round {
+	bool key;
+	bool ir;
 	u8 words[NJU6436_TRIES];
-	unsigned int i, count = 0;
+	unsigned int count;
+};
 
-	guard(mutex)(&panel->ir.lock);
-	ret = min(key, 0);
-	for (tries = 0; !ret && tries < NJU6436_TRIES && (!tries || key || ir); tries++) {
-		ret = nju6436_link_end_request(panel, key ? &words[count++] : NULL);
-		key = nju6436_asserted(&panel->req1);
-		ir = nju6436_asserted(&panel->req2);
-		ret = ret ?: min3(key, ir, 0);
-		if (panel->req2.stuck && !key)
+static int nju6436_look(struct nju6436 *panel, struct nju6436_round *round)
+{
+	int key = nju6436_asserted(&panel->req1);
+	int ir = nju6436_asserted(&panel->req2);
+
+	round->key = key > 0;
+	round->ir = ir > 0;
+	return min3(key, ir, 0);
+}
+
+static int nju6436_release_requests(struct nju6436 *panel, struct nju6436_round *round)
+{
+	unsigned int tries;
+	int ret;
+
+	for (tries = 0; tries < NJU6436_TRIES; tries++) {
+		u8 *word = round->key ? &round->words[round->count++] : NULL;
+
+		ret = nju6436_link_end_request(panel, word);
+		if (ret)
+			return ret;
+
+		ret = nju6436_look(panel, round);
+		if (ret)
+			return ret;
+		if (!round->key && (!round->ir || panel->req2.stuck))
 			break;
 	}
-	if (count)
+
+	return 0;
+}
+
+static int nju6436_serve(struct nju6436 *panel, ktime_t since)
+{
+	struct nju6436_round round = { .key = panel->req1.pin };
+	bool was_stuck = panel->req1.stuck;
+	unsigned int i;
+	int ret;
+
+	guard(mutex)(&panel->ir.lock);
+	ret = nju6436_release_requests(panel, &round);
+	if (round.count)
 		nju6436_ir_resume(panel, since);
 	if (ret)
 		return ret;
 
-	nju6436_set_stuck(panel, &panel->req1, key);
-	nju6436_set_stuck(panel, &panel->req2, ir);
+	nju6436_set_stuck(panel, &panel->req1, round.key);
+	nju6436_set_stuck(panel, &panel->req2, round.ir);
 
 	/* What was read while the line is shorted is IR or noise, not keys. */
-	for (i = 0; !key && !was_stuck && i < count; i++)
-		nju6436_keys_report(panel, words[i]);
+	for (i = 0; !round.key && !was_stuck && i < round.count; i++)
+		nju6436_keys_report(panel, round.words[i]);
 
 	return 0;
+}
+
+static int nju6436_attend(struct nju6436 *panel, struct nju6436_request *request, ktime_t now)
+{
+	int ret;
+
+	ret = nju6436_link_start(panel);
+	if (ret)
+		return ret;
+
+	/* Noise on REMIN would bring REQ2 back as fast as it was released. */
+	if (request == &panel->req2 && READ_ONCE(panel->ir.flooded))
+		return 0;
+
+	ret = nju6436_asserted(request);
+	if (ret < 0)
+		return ret;
+	if (!ret) {
+		request->stuck = false;
+		return 0;
+	}
+	if (request->stuck && now < panel->poll_at)
+		return 0;
+
+	panel->poll_at = ktime_add_ms(now, NJU6436_STUCK_POLL_MS);
+	return nju6436_serve(panel, now);
 }
 
 static int nju6436_requests_run(struct nju_worker *worker)
 {
 	struct nju6436 *panel = container_of(worker, struct nju6436, requests);
 	struct nju6436_request *request = nju6436_served(panel);
+	struct nju6436_words *words = &panel->keys.words;
 	ktime_t now = ktime_get();
 	int ret;
 
-	/* Noise on REMIN would bring REQ2 back as fast as it was released. */
-	if (request == &panel->req2 && READ_ONCE(panel->ir.flooded))
-		return 0;
-
-	ret = nju6436_link_start(panel) ?: nju6436_asserted(request);
-	if (!ret) {
-		request->stuck = false;
-	} else if (ret > 0 && (!request->stuck || now >= panel->poll_at)) {
-		ret = nju6436_serve(panel, now);
-		panel->poll_at = ktime_add_ms(now, NJU6436_STUCK_POLL_MS);
-	}
-
-	if (now >= panel->keys.release_at)
+	ret = nju6436_attend(panel, request, now);
+	if (ret || request->stuck)
+		nju6436_words_doubt(words, now);
+	if (now >= words->release_at)
 		nju6436_keys_release(panel);
 
-	nju_worker_at(worker, min(panel->keys.release_at,
-				  request->stuck ? panel->poll_at : KTIME_MAX));
-	return min(ret, 0);
+	nju_worker_at(worker, words->release_at);
+	if (request->stuck && panel->poll_at > now)
+		nju_worker_at(worker, panel->poll_at);
+	return ret;
 }
 
 static irqreturn_t nju6436_request_thread(int irq, void *data)
@@ -108,10 +165,17 @@ static irqreturn_t nju6436_request_thread(int irq, void *data)
 int nju6436_requests_init(struct nju6436 *panel)
 {
 	struct device *dev = panel->nju.dev;
+	int ret;
 
-	nju_worker_init(&panel->requests, dev, nju6436_requests_run);
-	return nju_pin_get_optional(dev, "req1", GPIOD_IN, &panel->req1.pin) ?:
-	       nju_pin_get_optional(dev, "req2", GPIOD_IN, &panel->req2.pin);
+	ret = nju_worker_init(&panel->requests, dev, nju6436_requests_run);
+	if (ret)
+		return ret;
+
+	ret = nju_pin_get_optional(dev, "req1", GPIOD_IN, &panel->req1.pin);
+	if (ret)
+		return ret;
+
+	return nju_pin_get_optional(dev, "req2", GPIOD_IN, &panel->req2.pin);
 }
 
 int nju6436_requests_listen(struct nju6436 *panel)

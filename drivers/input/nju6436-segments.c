@@ -2,65 +2,19 @@
 /* The glass: raw segments, and messages on the digits among them */
 
 #include <linux/cleanup.h>
-#include <linux/nls.h>
 #include <linux/property.h>
 
 #include "core/pin.h"
 #include "nju6436.h"
 
-/* A cell is an ASCII character, and perhaps this. */
-#define NJU6436_CELL_POINT	BIT(8)
-#define NJU6436_BYTE_ORDER_MARK	0xfeff
-
-static const SEG7_DEFAULT_MAP(nju6436_seg7);
-static const SEG14_DEFAULT_MAP(nju6436_seg14);
-
-/* A character beyond the map takes one blank digit, however many bytes it has. */
-static unsigned int nju6436_decode(struct nju_device *nju, const u8 *text, size_t len, u16 *cells)
+static void nju6436_add_digits(struct nju6436 *panel, unsigned long *segments)
 {
-	const struct nju6436_digits *digits = &to_nju6436(nju)->digits;
-	unsigned int count = 0;
-	unicode_t c;
-	int used;
-
-	for (; len; text += used, len -= used) {
-		used = utf8_to_utf32(text, len, &c);
-		if (used < 1) {
-			used = 1;
-			c = ' ';
-		}
-		if (c == NJU6436_BYTE_ORDER_MARK)
-			continue;
-
-		if (c != '.' || digits->stride == digits->strokes) {
-			cells[count++] = c < 0x80 ? c : ' ';
-			continue;
-		}
-
-		if (!count || (cells[count - 1] & NJU6436_CELL_POINT))
-			cells[count++] = ' ';
-		cells[count - 1] |= NJU6436_CELL_POINT;
-	}
-
-	return count;
-}
-
-static void nju6436_draw_digits(struct nju6436_digits *digits, unsigned long *segments)
-{
-	unsigned int x, i;
+	struct nju6436_digits *digits = &panel->digits;
+	ktime_t now = ktime_get();
 
 	guard(mutex)(&digits->lock);
-	for (x = 0; digits->message.text && x < digits->message.width; x++) {
-		u16 cell = nju_message_cell(&digits->message, x, 0);
-		u8 c = cell & ~NJU6436_CELL_POINT;
-		unsigned long lit = digits->strokes == 7 ? map_to_seg7(&digits->map.seg7, c) :
-							   map_to_seg14(&digits->map.seg14, c);
-
-		if (cell & NJU6436_CELL_POINT)
-			lit |= BIT(digits->strokes);
-		for_each_set_bit(i, &lit, digits->stride)
-			__set_bit(digits->segments[x * digits->stride + i], segments);
-	}
+	nju_worker_at(&panel->nju.flush, nju_message_advance(&digits->message, now));
+	nju6436_digits_draw(digits, now, segments);
 }
 
 static int nju6436_light_up(struct nju6436 *panel)
@@ -90,12 +44,16 @@ int nju6436_flush(struct nju_worker *worker)
 		return ret;
 
 	nju_icons_get(&panel->nju, segments);
-	nju6436_draw_digits(&panel->digits, segments);
+	nju6436_add_digits(panel, segments);
 	for (block = 0; block < NJU6436_BLOCKS; block++) {
 		ret = nju6436_link_send_block(panel, block, segments);
 		if (ret)
 			return ret;
 	}
+
+	ret = nju6436_link_check(panel);
+	if (ret)
+		return ret;
 
 	return nju6436_light_up(panel);
 }
@@ -154,6 +112,7 @@ static int nju6436_read_digits(struct nju6436_digits *digits, struct device *dev
 {
 	static const char list[] = "njr,digit-segments", each[] = "njr,segments-per-digit";
 	int i, count = device_property_count_u32(dev, list);
+	u32 *segments;
 
 	if (!device_property_present(dev, list) && !device_property_present(dev, each))
 		return 0;
@@ -161,42 +120,67 @@ static int nju6436_read_digits(struct nju6436_digits *digits, struct device *dev
 	if (device_property_read_u32(dev, each, &digits->stride) ||
 	    !(in_range(digits->stride, 7, 2) || in_range(digits->stride, 14, 2)))
 		return dev_err_probe(dev, -EINVAL, "%s must be 7, 8, 14 or 15\n", each);
-	digits->strokes = rounddown(digits->stride, 7);
 
 	if (count <= 0 || count > NJU6436_SEGMENTS || count % digits->stride)
 		return dev_err_probe(dev, -EINVAL,
 				     "%s must have %u numbers for each digit, and at most %u\n",
 				     list, digits->stride, NJU6436_SEGMENTS);
 
-	digits->segments = devm_kcalloc(dev, count, sizeof(*digits->segments), GFP_KERNEL);
-	if (!digits->segments)
+	segments = devm_kcalloc(dev, count, sizeof(*segments), GFP_KERNEL);
+	if (!segments)
 		return -ENOMEM;
 
-	device_property_read_u32_array(dev, list, digits->segments, count);
+	device_property_read_u32_array(dev, list, segments, count);
 	for (i = 0; i < count; i++)
-		if (digits->segments[i] >= NJU6436_SEGMENTS)
+		if (segments[i] >= NJU6436_SEGMENTS)
 			return dev_err_probe(dev, -EINVAL, "%s takes numbers from 0 to %u\n",
 					     list, NJU6436_SEGMENTS - 1);
 
+	digits->segments = segments;
 	return count / digits->stride;
+}
+
+static int nju6436_read_colons(struct nju6436_digits *digits, struct device *dev, u32 num_digits)
+{
+	static const char name[] = "njr,colon-segments";
+	int i, cells = device_property_count_u32(dev, name);
+	struct nju6436_colon *colons;
+
+	if (!device_property_present(dev, name))
+		return 0;
+	if (cells <= 0 || cells % 2 || cells / 2 > NJU6436_SEGMENTS)
+		return dev_err_probe(dev, -EINVAL, "%s must have pairs of a digit and a segment\n",
+				     name);
+
+	colons = devm_kcalloc(dev, cells / 2, sizeof(*colons), GFP_KERNEL);
+	if (!colons)
+		return -ENOMEM;
+
+	device_property_read_u32_array(dev, name, (u32 *)colons, cells);
+	for (i = 0; i < cells / 2; i++)
+		if (colons[i].digit >= num_digits || colons[i].segment >= NJU6436_SEGMENTS)
+			return dev_err_probe(dev, -EINVAL,
+					     "%s takes digits under %u and segments under %u\n",
+					     name, num_digits, NJU6436_SEGMENTS);
+
+	digits->colons = colons;
+	digits->num_colons = cells / 2;
+	return 0;
 }
 
 int nju6436_digits_init(struct nju6436 *panel)
 {
 	struct nju6436_digits *digits = &panel->digits;
-	int count = nju6436_read_digits(digits, panel->nju.dev);
+	int count, ret;
 
-	if (count <= 0)
+	count = nju6436_read_digits(digits, panel->nju.dev);
+	if (count < 0)
 		return count;
 
-	if (digits->strokes == 7)
-		digits->map.seg7 = nju6436_seg7;
-	else
-		digits->map.seg14 = nju6436_seg14;
+	ret = nju6436_read_colons(digits, panel->nju.dev, count);
+	if (ret || !count)
+		return ret;
 
-	digits->message.lock = &digits->lock;
-	digits->message.decode = nju6436_decode;
-	digits->message.width = count;
-	digits->message.height = 1;
+	nju6436_digits_set_up(digits, count);
 	return nju_message_init(&panel->nju, &digits->message);
 }

@@ -3,17 +3,14 @@
 #define NJU6436_H
 
 #include <linux/kfifo.h>
-#include <linux/map_to_7segment.h>
-#include <linux/map_to_14segment.h>
 
 #include "core/device.h"
-#include "core/message.h"
+#include "nju6436-digits.h"
+#include "nju6436-words.h"
 
 #define NJU6436_SEGMENTS	240
 #define NJU6436_BLOCKS		4
 #define NJU6436_BLOCK_SEGMENTS	(NJU6436_SEGMENTS / NJU6436_BLOCKS)
-#define NJU6436_ROWS		6
-#define NJU6436_COLUMNS		5
 
 /**
  * struct nju6436_link - the serial link that all three parts share
@@ -42,21 +39,17 @@ struct nju6436_request {
 /**
  * struct nju6436_keys - the keys; only the request worker changes this
  * @input: their input device, or NULL
- * @order: for each clock, the bit of the key word that it brings
- * @repeat_us: the time between the words of a held key, by the device tree
- * @fastest_us: the shortest such time that has been seen, or 0
- * @down: for each row, the columns that are reported as down
- * @word_at: when the last word came
- * @release_at: when, with no further word, every key is up; or KTIME_MAX
+ * @words: what the key words have told
+ * @reported: the keys that @input has as down, by their scan codes
+ * @repeating: the key that was pressed last
+ * @repeat_at: when it is next due to repeat
  */
 struct nju6436_keys {
 	struct input_dev *input;
-	u32 order[BITS_PER_BYTE];
-	u32 repeat_us;
-	u32 fastest_us;
-	u8 down[NJU6436_ROWS];
-	ktime_t word_at;
-	ktime_t release_at;
+	struct nju6436_words words;
+	u64 reported;
+	unsigned int repeating;
+	ktime_t repeat_at;
 };
 
 /**
@@ -108,27 +101,6 @@ struct nju6436_ir {
 };
 
 /**
- * struct nju6436_digits - 7- or 14-segment digits
- * @lock: protects @message and @map
- * @message: their text
- * @strokes: segments in a digit, less the point: 7, 14, or 0 without digits
- * @stride: the same with the point, if there is one
- * @segments: the segment numbers, digit by digit
- * @map: the strokes of each ASCII character
- */
-struct nju6436_digits {
-	struct mutex lock;	/* never held with another */
-	struct nju_message message;
-	u32 strokes;
-	u32 stride;
-	u32 *segments;
-	union {
-		struct seg7_conversion_map seg7;
-		struct seg14_conversion_map seg14;
-	} map;
-};
-
-/**
  * struct nju6436 - a front panel
  * @nju: the shared part, whose worker sends the segments
  * @inh: blanks the glass, if wired
@@ -172,6 +144,7 @@ int nju6436_link_start(struct nju6436 *panel);
 void nju6436_link_stop(struct nju6436 *panel);
 int nju6436_link_send_block(struct nju6436 *panel, unsigned int block,
 			    const unsigned long *segments);
+int nju6436_link_check(struct nju6436 *panel);
 int nju6436_link_end_request(struct nju6436 *panel, u8 *clocked);
 
 /* nju6436-requests.c */

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From key words, and the silence between them, to the keys that are down */
+
+#include <linux/bitfield.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+
+#include "nju6436-words.h"
+
+#define NJU6436_SCAN_PERIODS	6144
+/* The oscillator's limits, where 130 kHz is typical */
+#define NJU6436_SLOWEST(us)	((us) * 130 / 110)
+#define NJU6436_FASTEST(us)	((us) * 130 / 150)
+
+/*
+ * Assumed: a held key is announced again once two scans in a row agree, and a
+ * release perhaps never. A tap that only the second scan sees makes that four
+ * scans. One row's time is margin.
+ */
+#define NJU6436_SILENT_ROWS	(4 * NJU6436_ROWS + 1)
+
+/* For an oscillator of @hz, and the assumed order: B0 first and A2 last */
+void nju6436_words_init(struct nju6436_words *words, u32 hz)
+{
+	unsigned int clock;
+
+	*words = (struct nju6436_words){ .release_at = KTIME_MAX };
+	words->scan_us = div_u64((u64)NJU6436_SCAN_PERIODS * USEC_PER_SEC, hz);
+	for (clock = 0; clock < BITS_PER_BYTE; clock++)
+		words->order[clock] = clock;
+}
+
+/* The word whose bits were clocked in, with that of the first clock in bit 7 */
+u8 nju6436_words_sort(const struct nju6436_words *words, u8 clocked)
+{
+	unsigned int clock;
+	u8 word = 0;
+
+	for (clock = 0; clock < BITS_PER_BYTE; clock++)
+		if (clocked & (0x80 >> clock))
+			word |= BIT(words->order[clock]);
+
+	return word;
+}
+
+void nju6436_words_release(struct nju6436_words *words)
+{
+	words->down = 0;
+	words->shown = 0;
+	words->release_at = KTIME_MAX;
+}
+
+/* A word may have been lost, or may never come, so silence from @now on is a release. */
+void nju6436_words_doubt(struct nju6436_words *words, ktime_t now)
+{
+	u64 scan_us = NJU6436_SLOWEST(words->scan_us);
+
+	if (!words->down)
+		return;
+	if (words->seen_scan_us)
+		scan_us = max(words->seen_scan_us, NJU6436_FASTEST(words->scan_us));
+
+	words->release_at = min(words->release_at,
+				ktime_add_us(now, div_u64(scan_us * NJU6436_SILENT_ROWS,
+							  NJU6436_ROWS)));
+}
+
+static void nju6436_words_time(struct nju6436_words *words, ktime_t now)
+{
+	u32 us = min_t(s64, ktime_us_delta(now, words->word_at), U32_MAX);
+
+	if (words->down)
+		words->seen_scan_us = min_not_zero(words->seen_scan_us, us / 2);
+	words->word_at = now;
+}
+
+/* Return false, with nothing changed, for a word that no chip gives. */
+bool nju6436_words_take(struct nju6436_words *words, u8 word, ktime_t now)
+{
+	unsigned int row = FIELD_GET(NJU6436_WORD_ROW, word);
+	u64 columns = FIELD_GET(NJU6436_WORD_COLUMNS, word);
+
+	if (row >= NJU6436_ROWS)
+		return false;
+
+	if (!columns) {
+		words->announces |= words->down;
+		nju6436_words_release(words);
+		return true;
+	}
+
+	/* The word is the highest pressed row. It says nothing of those that it hides. */
+	nju6436_words_time(words, now);
+	words->shown = columns << (row << NJU6436_ROW_SHIFT);
+	words->down &= BIT_ULL(row << NJU6436_ROW_SHIFT) - 1;
+	words->down |= words->shown;
+	words->release_at = KTIME_MAX;
+	if (!words->announces)
+		nju6436_words_doubt(words, now);
+
+	return true;
+}

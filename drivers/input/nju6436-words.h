@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef NJU6436_WORDS_H
+#define NJU6436_WORDS_H
+
+#include <linux/bits.h>
+#include <linux/ktime.h>
+
+#define NJU6436_ROWS		6
+#define NJU6436_COLUMNS		5
+/* A key's scan code is its row shifted by this, plus its column. */
+#define NJU6436_ROW_SHIFT	3
+
+#define NJU6436_WORD_ROW	GENMASK(7, 5)	/* A2 to A0 */
+#define NJU6436_WORD_COLUMNS	GENMASK(4, 0)	/* B4 to B0 */
+
+/**
+ * struct nju6436_words - what the key words so far have told
+ * @order: for each clock, the bit of the key word that it brings
+ * @scan_us: the time of one scan, by the device tree
+ * @seen_scan_us: half the shortest time that has been seen between two words, or 0
+ * @announces: the chip has been seen to announce a release
+ * @down: the keys that are down, by their scan codes
+ * @shown: those of them that the last word showed
+ * @word_at: when that came
+ * @release_at: when, with no further word, every key is up; or KTIME_MAX
+ */
+struct nju6436_words {
+	u32 order[BITS_PER_BYTE];
+	u32 scan_us;
+	u32 seen_scan_us;
+	bool announces;
+	u64 down;
+	u64 shown;
+	ktime_t word_at;
+	ktime_t release_at;
+};
+
+void nju6436_words_init(struct nju6436_words *words, u32 hz);
+u8 nju6436_words_sort(const struct nju6436_words *words, u8 clocked);
+bool nju6436_words_take(struct nju6436_words *words, u8 word, ktime_t now);
+void nju6436_words_doubt(struct nju6436_words *words, ktime_t now);
+void nju6436_words_release(struct nju6436_words *words);
+
+#endif /* NJU6436_WORDS_H */
