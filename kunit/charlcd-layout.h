@@ -17,7 +17,8 @@ struct charlcd_fact {
 extern const struct charlcd_fact charlcd_kernel_facts[];
 
 #define FACT(value)		{ #value, value }
-#define HAS_TYPE(thing, type)	FACT(__builtin_types_compatible_p(typeof(thing), type))
+#define IS_TYPE(thing, type)	__builtin_types_compatible_p(typeof(thing), type)
+#define HAS_TYPE(thing, type)	FACT(IS_TYPE(thing, type))
 #define MEMBER(name, type) \
 	FACT(offsetof(struct charlcd, name)), HAS_TYPE(((struct charlcd *)0)->name, type)
 #define OPERATION(name, result, ...)				\
@@ -47,8 +48,8 @@ extern const struct charlcd_fact charlcd_kernel_facts[];
 	FACT(CHARLCD_SHIFT_LEFT), FACT(CHARLCD_SHIFT_RIGHT),			\
 	FACT(CHARLCD_FONTSIZE_SMALL), FACT(CHARLCD_FONTSIZE_LARGE),		\
 	FACT(CHARLCD_LINES_1), FACT(CHARLCD_LINES_2),				\
-	HAS_TYPE(charlcd_alloc, struct charlcd *(void)),			\
-	HAS_TYPE(charlcd_alloc, struct charlcd *(unsigned int)),		\
+	FACT(IS_TYPE(charlcd_alloc, struct charlcd *(void)) ||			\
+	     IS_TYPE(charlcd_alloc, struct charlcd *(unsigned int))),		\
 	HAS_TYPE(charlcd_register, int(struct charlcd *)),			\
 	HAS_TYPE(charlcd_unregister, int(struct charlcd *)),			\
 	HAS_TYPE(charlcd_backlight, void(struct charlcd *, enum charlcd_onoff)), \

@@ -1,22 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The character set. Its functions are private to their module, so they are compiled in here. */
+/* The character set. The font is private to its module, so it is compiled in here. */
 #include <kunit/test.h>
+#include <linux/nls.h>
 
-#include "auxdisplay/decode.c"
-#include "auxdisplay/font.c"
-#include "auxdisplay/latin.c"
+#include "charset/font.c"
 
 #define BYTE	NJU_CELL_BYTE
 
 static const struct decode_case {
 	const char *name, *text;
 	u16 cells[6];
-	bool raw;
+	unsigned int reading;
 } decode_cases[] = {
 	{ "two, three and four bytes", "\xc3\xbc\xe2\x82\xac\xf0\x9f\x98\x80",
 	  { 0xfc, 0x20ac, 0xfffd } },
 	{ "combining accent", "u\xcc\x88x", { 0xfc, 'x' } },
-	{ "accent with no glyph", "c\xcc\x8c", { 'c' } },
+	{ "accent with no glyph", "e\u0302\u0301", { 'e' } },
+	{ "caron, comma, tonos and breve", "c\u030cs\u0326α\u0301и\u0306",
+	  { 0x10d, 0x219, 0x3ac, 0x439 } },
+	{ "two marks", "ι\u0308\u0301", { 0x390 } },
+	{ "a mark of stress", "а\u0301", { 0x430 } },
+	{ "katakana", "カガパ", { 0xff76, 0xff76, 0xff9e, 0xff8a, 0xff9f }, NJU_KANA },
+	{ "decomposed, and hiragana", "カ\u3099んー", { 0xff76, 0xff9e, 0xff9d, 0xff70 }, NJU_KANA },
+	{ "katakana with no ROM for them", "ガ", { 0x30ac } },
+	{ "full-width ASCII", "Ａ１", { 'A', '1' } },
+	{ "latin1", "\xc3\xbc\x85", { 0xc3, 0xbc, BYTE(0x85) }, NJU_LATIN1 },
 	{ "accent with no letter", "\xcc\x88x", { 'x' } },
 	{ "byte-order mark", "\xef\xbb\xbfx", { 'x' } },
 	{ "typography", "\xe2\x80\x9c\xe2\x80\x99\xe2\x80\x94\xc2\xa0", { '"', '\'', '-', ' ' } },
@@ -28,8 +36,8 @@ static const struct decode_case {
 	{ "surrogate", "\xed\xa0\x80", { BYTE(0xed), BYTE(0xa0), BYTE(0x80) } },
 	{ "beyond Unicode", "\xf4\x90\x80\x80",
 	  { BYTE(0xf4), BYTE(0x90), BYTE(0x80), BYTE(0x80) } },
-	{ "glyph codes", "\x01\x0f", { BYTE(1), BYTE(7) } },
-	{ "raw", "\xc3\xbc\\", { BYTE(0xc3), BYTE(0xbc), BYTE('\\') }, true },
+	{ "glyph codes", "\x01\x0f", { BYTE(1), BYTE(15) } },
+	{ "raw", "\xc3\xbc\\", { BYTE(0xc3), BYTE(0xbc), BYTE('\\') }, NJU_RAW },
 };
 
 KUNIT_ARRAY_PARAM_DESC(decode, decode_cases, name);
@@ -38,31 +46,68 @@ static void decodes(struct kunit *test)
 {
 	const struct decode_case *row = test->param_value;
 	u16 cells[16] = { };
-	unsigned int count = nju_decode_row(row->text, strlen(row->text), row->raw, cells);
+	unsigned int count = nju_decode_row(row->text, strlen(row->text), row->reading, cells);
 
 	KUNIT_EXPECT_MEMEQ(test, cells, row->cells, sizeof(row->cells));
 	KUNIT_EXPECT_EQ(test, row->cells[count], 0);
 }
 
-static void every_latin_1_letter_has_its_own_glyph(struct kunit *test)
-{
-	u8 glyphs[0x40][NJU_GLYPH_ROWS];
+static const struct script_case {
+	const char *name;
+	u16 first, last;
+} script_cases[] = {
+	{ "Latin-1", 0x00c0, 0x00ff }, { "Latin Extended-A", 0x0100, 0x017f },
+	{ "Romanian", 0x0218, 0x021b }, { "Greek with tonos", 0x0388, 0x038a },
+	{ "Greek capitals", 0x038e, 0x03a1 }, { "the rest of Greek", 0x03a3, 0x03bb },
+	{ "Greek from nu", 0x03bd, 0x03ce }, { "Cyrillic", 0x0400, 0x045f },
+	{ "Ukrainian ghe", 0x0490, 0x0491 },
+};
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(glyphs); i++) {
-		KUNIT_ASSERT_TRUE_MSG(test, nju_font_draw(0xc0 + i, glyphs[i]), "%#x", 0xc0 + i);
-		for (unsigned int row = 0; row < NJU_GLYPH_ROWS; row++)
-			KUNIT_EXPECT_LT(test, glyphs[i][row], 0x20);
-		for (unsigned int other = 0; other < i; other++)
-			KUNIT_EXPECT_MEMNEQ_MSG(test, glyphs[i], glyphs[other], NJU_GLYPH_ROWS,
-						"%#x and %#x", 0xc0 + i, 0xc0 + other);
+KUNIT_ARRAY_PARAM_DESC(script, script_cases, name);
+
+static void every_letter_has_a_twin_or_its_own_glyph(struct kunit *test)
+{
+	const struct script_case *row = test->param_value;
+	u8 rows[NJU_GLYPH_ROWS], other_rows[NJU_GLYPH_ROWS];
+
+	for (u16 cell = row->first; cell <= row->last; cell++) {
+		KUNIT_EXPECT_NE_MSG(test, nju_nearest_ascii(cell), '?', "%#x", cell);
+		if (!nju_stand_in_loss(cell))
+			continue;
+		KUNIT_ASSERT_TRUE_MSG(test, nju_font_draw(cell, rows), "%#x", cell);
+		for (u16 other = row->first; other < cell; other++)
+			if (nju_font_draw(other, other_rows))
+				KUNIT_EXPECT_MEMNEQ_MSG(test, rows, other_rows, sizeof(rows),
+							"%#x and %#x", cell, other);
 	}
+}
+
+static void composed_and_decomposed_agree(struct kunit *test)
+{
+	unsigned int pairs = 0;
+
+	for (u16 cell = 0xc0, base, mark; cell < 0x500; cell++) {
+		u16 cells[8];
+		u8 text[8];
+		int len;
+
+		if (!nju_decompose(cell, &base, &mark))
+			continue;
+		len = utf32_to_utf8(base, text, 4);
+		len += utf32_to_utf8(mark, text + len, 4);
+		KUNIT_EXPECT_EQ(test, nju_decode_row(text, len, NJU_UTF8, cells), 1);
+		KUNIT_EXPECT_EQ(test, cells[0], cell);
+		pairs++;
+	}
+	KUNIT_EXPECT_GT(test, pairs, 190);
 }
 
 static void symbols_have_glyphs(struct kunit *test)
 {
 	static const u16 symbols[] = {
 		0xb0, 0xb5, 0x20ac, 0xa3, 0xa5, 0xb1, 0x3a9, 0x2190, 0x2191, 0x2192, 0x2193,
-		'\\', '~', 0x2580, 0x2581, 0x2588, 0x258f, 0x2590,
+		'\\', '~', 0x2580, 0x2581, 0x2588, 0x258f, 0x2590, 0x259f,
+		0x266a, 0x25b6, 0x25a0, 0x23f8, 0x2665, 0x2713, 0x2103, 0x2026,
 	};
 	u8 rows[NJU_GLYPH_ROWS];
 
@@ -87,7 +132,8 @@ static void stand_ins_are_in_every_rom(struct kunit *test)
 
 static struct kunit_case charset_tests[] = {
 	KUNIT_CASE_PARAM(decodes, decode_gen_params),
-	KUNIT_CASE(every_latin_1_letter_has_its_own_glyph),
+	KUNIT_CASE_PARAM(every_letter_has_a_twin_or_its_own_glyph, script_gen_params),
+	KUNIT_CASE(composed_and_decomposed_agree),
 	KUNIT_CASE(symbols_have_glyphs),
 	KUNIT_CASE(stand_ins_are_in_every_rom),
 	{ }

@@ -72,7 +72,6 @@ void board_clear(void)
 	board_unload();
 	board_choose(PLAIN);
 	board("unplug");
-	try_write("/sys/module/nju_char/parameters/allow_unload", "1", 1);
 	for (size_t i = 0; i < ARRAY_SIZE(modules); i++)
 		if (unload_module(modules[i]))
 			die("cannot unload %s: %m", modules[i]);

@@ -79,8 +79,8 @@ TEST(split_in_the_last_column, chips)
 
 TEST(stand_ins, chips)
 {
-	lcd("“a”–‘b’\u00a0č中😀");
-	check_rows(rig, "\"a\"-'b' c??");
+	lcd("“a”–‘b’\u00a0ế中😀");
+	check_rows(rig, "\"a\"-'b' e??");
 	lcd("\fàáâãèéêëìí");
 	check_rows(rig, slots(rig) == 4 ? GLYPH GLYPH GLYPH GLYPH "eeeeii" :
 			GLYPH GLYPH GLYPH GLYPH GLYPH GLYPH GLYPH GLYPH "ii");
@@ -93,7 +93,7 @@ TEST(bytes_go_to_the_rom, chips)
 	check(!strncmp(state_text(rig, "codes"), "3231df43df20", 12));
 
 	check_text(rig_get(rig, "encoding"), "utf-8\n");
-	check_equal(refusal(rig, "encoding", "latin1"), EINVAL);
+	check_equal(refusal(rig, "encoding", "utf-16"), EINVAL);
 	rig_set(rig, "encoding", "raw\n");
 	lcd("\fü\\~");
 	settle(rig);
@@ -118,11 +118,12 @@ TEST(users_glyphs_come_first, chips)
 
 	define_glyphs();
 	lcd_write("é\7\6\5\4\3\2\1\0", 10);
-	check_rows(rig, slots(rig) == 4 ? "e" GLYPH GLYPH GLYPH GLYPH "????" :
+	check_rows(rig, slots(rig) == 4 ? "e" GLYPH GLYPH GLYPH GLYPH :
 			"e" GLYPH GLYPH GLYPH GLYPH GLYPH GLYPH GLYPH GLYPH);
 	picture = glass_picture(rig);
 	for (int i = 0; i < slots(rig); i++)
 		check_text(cell_rows(&picture, 1 + i, 0), shape(7 - i));
+	check_text(rig_get(rig, "glyph_slots"), str("%d\n", slots(rig)));
 
 	lcd("\r\x1b[Lkx\1\2\3é");
 	check_rows(rig, "x" GLYPH GLYPH GLYPH GLYPH);
@@ -172,4 +173,38 @@ TEST(codes_that_the_rom_lacks, rom_with_gaps)
 {
 	lcd("a\x10\x1f\x80\x9fz");
 	check_rows(rig, "a????z");
+}
+
+TEST(katakana, rom_with_gaps)
+{
+	lcd("ｶﾀｶﾅ ガム円");
+	check_rows(rig, "ｶﾀｶﾅ ｶﾞﾑ円");
+	check(!strncmp(state_text(rig, "codes"), "b6c0b6c520b6ded1fc", 18));
+	check_text(rig_get(rig, "text"), glass_text(rig));
+}
+
+TEST(titles_in_their_own_language, chips)
+{
+	struct picture picture = picture_of(rig, "Кино Кукушка");
+
+	check_rows(rig, "K" GLYPH GLYPH "o Ky" GLYPH "y" GLYPH GLYPH "a");
+	check_text(cell_rows(&picture, 1, 0), "0000111315191100");
+	check_text(cell_rows(&picture, 9, 0), "0000151515151f00");
+	check(!strncmp(rig_get(rig, "text"), "Кино Кукушка", strlen("Кино Кукушка")));
+
+	picture = picture_of(rig, "ΑΘΗΝΑ ГΓ ż♪");
+	check_rows(rig, "A" GLYPH "HNA " GLYPH GLYPH " " GLYPH GLYPH);
+	check_text(cell_rows(&picture, 7, 0), "1f10101010101000");
+	check_text(cell_rows(&picture, 9, 0), "04001f0204081f00");
+}
+
+TEST(bars_rise_on_any_number_of_slots, chips)
+{
+	struct picture picture = picture_of(rig, "▁▂▃▄▅▆▇█");
+
+	for (int x = 0; x < 8; x++) {
+		int blank_rows = strspn(cell_rows(&picture, x, 0), "0") / 2;
+
+		check_range(8 - blank_rows, x + (slots(rig) == 8), x + 1 + (slots(rig) == 4));
+	}
 }

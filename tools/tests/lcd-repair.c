@@ -190,6 +190,61 @@ TEST(failed_transfer, on_spi)
 	sleep_ms(200);
 	check_furnished(rig, &wanted);
 	check_equal(log_take("cannot reach the chip"), 1);
-	log_take("failed to prepare message");
-	log_take("noqueue transfer failed");
+	take_spi_messages();
+}
+
+#define SLOW_REFRESH	.node = "njr,refresh-interval-ms = <1000>;"
+
+static const struct rig on_expanders[] = {
+	{ NJU6635, EXPANDER, RW | LIGHT, SLOW_REFRESH },
+	{ NJU6636, EXPANDER, 0, .node = "njr,refresh-interval-ms = <3000>;" },
+};
+
+static void await_pattern(const struct rig *rig, int pattern, int ms)
+{
+	for (; !shows_pattern(rig, pattern); ms -= 50) {
+		check(ms > 0);
+		sleep_ms(50);
+	}
+	/* What the chip made of the broken bytes is the fault's doing. */
+	board("forgive %d", rig->socket);
+	log_take("cannot reach the chip");
+	log_take("callbacks suppressed");
+}
+
+/* Before 6.17 the expander's driver hides the error, and only the refresh finds it. */
+TEST(one_i2c_fault_at_each_position, on_expanders)
+{
+	int step = 0;
+
+	for (int hit = 1; hit; step += rig->chip == NJU6635 ? 1 : 7) {
+		settle(rig);
+		board("fail %d %d 1 %d", STEP_TRANSFER, step, EREMOTEIO);
+		draw_pattern(rig, step);
+		sleep_ms(100);
+		hit = board_count("faults");
+		board("fail 0 0 0 0");
+		await_pattern(rig, step, rig->chip == NJU6635 ? 1100 : 4000);
+	}
+	check(step > 30);
+	sleep_ms(4000);
+	board("forgive %d", rig->socket);
+}
+
+static const struct rig backpack[] = { { NJU6635, EXPANDER, RW | LIGHT, .model = NULL } };
+
+TEST(i2c_outage_from_each_position, backpack)
+{
+	int step = 0;
+
+	for (int hit = 1; hit; step++) {
+		settle(rig);
+		board("fail %d %d 1000000 %d", STEP_TRANSFER, step, EREMOTEIO);
+		draw_pattern(rig, step);
+		sleep_ms(300);
+		hit = board_count("faults");
+		board("fail 0 0 0 0");
+		await_pattern(rig, step, 1000);
+	}
+	check(step > 30);
 }

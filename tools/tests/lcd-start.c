@@ -156,12 +156,6 @@ TEST(unbind_while_open, one_of_each)
 	check_rows(rig, "two!?");
 }
 
-TEST(one_opener, one_of_each)
-{
-	open_file("/dev/lcd", O_WRONLY);
-	check_equal(try_write("/dev/lcd", "x", 1), EBUSY);
-}
-
 static const struct rig beside_another[] = { { NJU6636, SPI, LIGHT, .model = NULL } };
 
 TEST_UNPLUGGED(another_driver_has_the_node, beside_another)

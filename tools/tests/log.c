@@ -66,3 +66,11 @@ bool log_is_quiet(void)
 	log_take("");
 	return !warnings;
 }
+
+/* Return how many lines the SPI core logged. */
+int take_spi_messages(void)
+{
+	return log_take("failed to prepare message") + log_take("SPI transfer failed") +
+	       log_take("failed to transfer one message") + log_take("noqueue transfer failed") +
+	       log_take("Failed to setup device");
+}

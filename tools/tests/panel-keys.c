@@ -10,7 +10,7 @@
 #define SUITE "panel-keys"
 
 /* Long enough for any change of the keys to be reported */
-#define HOLD_MS		210
+#define HOLD_MS		250
 
 static const struct rig buses[] = {
 	{ NJU6436, SERIAL, KEYS | IR | DIGITS, .model = NULL },
@@ -114,13 +114,18 @@ TEST(every_pair, both_behaviours)
 	}
 }
 
+static int64_t event_time(const struct input_event *event)
+{
+	return event->input_event_sec * 1000 * MS + event->input_event_usec * 1000;
+}
+
 static int64_t event_ns(int value)
 {
 	struct input_event event;
 
 	check(next_event(events, EV_KEY, &event));
 	check_equal(event.value, value);
-	return event.input_event_sec * 1000 * MS + event.input_event_usec * 1000;
+	return event_time(&event);
 }
 
 /* In the guest's counted time, which is the same on every host */
@@ -139,7 +144,7 @@ TEST(latency, both_behaviours)
 		let_go = now_ns();
 		release(rig, 0, 3);
 		sleep_ms(400);
-		check_range(event_ns(0) - let_go, 0, (at_full_speed() ? 200 : 220) * MS);
+		check_range(event_ns(0) - let_go, 0, (at_full_speed() ? 235 : 255) * MS);
 	}
 	poke(rig, "mark=1");
 	check_equal(count_wake_ups(5000), 0);
@@ -177,6 +182,50 @@ TEST(held_row, variants)
 	check_tapped(0x1f << 5);
 }
 
+static const struct rig oscillators[] = {
+	{ NJU6436, SERIAL, KEYS, .model = "khz=110" },
+	{ NJU6436, SPI, KEYS, .model = "khz=130" },
+	{ NJU6436, SERIAL, KEYS, .model = "khz=150" },
+};
+
+static void tap_beside(const struct rig *rig, int tap_ms, int gap_ms)
+{
+	press(rig, 2, 1);
+	sleep_ms(tap_ms);
+	release(rig, 2, 1);
+	sleep_ms(gap_ms);
+	keys_down();
+}
+
+TEST(a_tap_does_not_release_a_held_key, oscillators)
+{
+	listen(rig);
+	/* The first taps come before the driver has been able to time the oscillator. */
+	press(rig, 0, 0);
+	while (!keys_down())
+		sleep_ms(5);
+	sleep_ms(50);
+	for (int tap_ms = 50; tap_ms != 40; tap_ms = tap_ms % 200 + 10)
+		for (int phase = 0; phase < 20; phase += at_full_speed() ? 1 : 7)
+			tap_beside(rig, tap_ms, 300 + 6 * phase);
+	check(presses[0] == 1 && !releases[0]);
+}
+
+static const struct rig announcing[] = { { NJU6436, SPI, KEYS, .model = "announce=1 khz=128" } };
+
+/* Every second scan sees the other key, so no two agree and the chip says nothing. */
+TEST(an_announced_release_is_trusted, announcing)
+{
+	listen(rig);
+	check_tap(rig, 3);
+	set_key(rig, 0, true);
+	for (int i = 0; i < 20; i++)
+		tap_beside(rig, 48, 48);
+	check(keys_down() & 1 && presses[0] == 1);
+	set_key(rig, 0, false);
+	check_equal(keys_down(), 0);
+}
+
 TEST_UNPLUGGED(autorepeat_and_remapping, buses)
 {
 	unsigned int mapping[] = { 8 * 4 + 2, KEY_VOLUMEUP };
@@ -188,10 +237,24 @@ TEST_UNPLUGGED(autorepeat_and_remapping, buses)
 	listen(rig);
 	check_equal(ioctl(events, EVIOCSKEYCODE, mapping), 0);
 	press(rig, 4, 2);
-	sleep_ms(600);
+	sleep_ms(700);
 	for (; next_event(events, EV_KEY, &event); repeats += event.value == 2)
 		check_equal(event.code, KEY_VOLUMEUP);
-	check_range(repeats, 5, 10);
+	check_range(repeats, 7, 12);
+
+	/* The scan that is under way may still end in a word, and after that nothing repeats. */
+	for (int held = 0; held < 100; held += 9) {
+		int64_t last_word;
+
+		press(rig, 4, 2);
+		sleep_ms(600 + held);
+		release(rig, 4, 2);
+		sleep_ms(500);
+		last_word = state(rig, "req1-fell");
+		while (next_event(events, EV_KEY, &event))
+			if (event.value == 2)
+				check_range(event_time(&event), 0, last_word + 20 * MS);
+	}
 }
 
 TEST(impossible_row, buses)

@@ -29,7 +29,9 @@ TEST(messages, buses)
 	static const char *const cases[][2] = {
 		{ "01234567\n", "3f 06 5b 4f 66 6d 7d 07" },
 		{ "1.2..3", "86 db 80 4f 00 00 00 00" },
-		{ "\ufeff.5°C\r\n", "80 6d 00 39 00 00 00 00" },
+		{ "\ufeff.5°C\r\n", "80 6d 63 39 00 00 00 00" },
+		{ "21℃ É–中", "5b 06 63 39 00 79 40 00" },
+		{ "10:30", "06 bf 4f 3f 00 00 00 00" },
 		{ "8.8.8.8.8.8.8.8.", "ff ff ff ff ff ff ff ff" },
 		{ "\n", "00 00 00 00 00 00 00 00" },
 	};
@@ -78,6 +80,27 @@ TEST(fourteen_segments, starbursts)
 	rig_set(rig, "message", point ? "H." : "H");
 	settle(rig);
 	check_text(state_text(rig, "icons"), point ? "7,101-102,104-107,239" : "7,101-102,104-107");
+}
+
+#define FOUR_DIGITS	"njr,segments-per-digit = <7>; njr,digit-segments = <0 1 2 3 4 5 6>, " \
+			"<8 9 10 11 12 13 14>, <16 17 18 19 20 21 22>, <24 25 26 27 28 29 30>;"
+
+static const struct rig clocks[] = {
+	{ NJU6436, SPI, 0, .node = FOUR_DIGITS "njr,colon-segments = <1 32>, <1 33>;" },
+	{ NJU6436, SPI, DIGITS, .node = "njr,colon-segments = <1 32>, <1 33>;" },
+	{ NJU6436, SERIAL, 0, .node = FOUR_DIGITS },
+};
+
+TEST(colons, clocks)
+{
+	bool has_colon = strstr(rig->node, "colon");
+
+	rig_set(rig, "message", "10:30\n");
+	sleep_ms(2000);
+	check_text(digits(rig), has_colon ? "06 3f 4f 3f 03 00 00 00" : "06 3f 4f 3f 00 00 00 00");
+	rig_set(rig, "message", "9:30\n");
+	settle(rig);
+	check_text(digits(rig), str("%s 4f 3f 00 00 00 00 00", rig->wires & DIGITS ? "ef" : "6f"));
 }
 
 TEST(only_changed_blocks, buses)

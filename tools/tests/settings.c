@@ -118,10 +118,10 @@ TEST(only_the_files_that_apply, plain)
 
 TEST(idle_is_silent, plain)
 {
-	trace_start("hrtimer_expire_entry nju_bus_write");
+	trace_start("sched_wakeup nju_bus_write");
 	check_works(rig);
 	check(trace_stop("nju_bus_write") > 0);
-	check(rig->chip == NJU6580 || trace_stop("nju_worker_timer") > 0);
+	check(trace_stop("comm=nju6") > 0);
 
 	sleep_ms(5000);
 	poke(rig, "mark=1");

@@ -25,14 +25,6 @@ static const struct rig on_spi[] = {
 	{ NJU6436, SPI, KEYS, .model = NULL },
 };
 
-/* Return how many lines the SPI core logged. */
-static int take_spi_messages(void)
-{
-	return log_take("failed to prepare message") + log_take("SPI transfer failed") +
-	       log_take("failed to transfer one message") + log_take("noqueue transfer failed") +
-	       log_take("Failed to setup device");
-}
-
 static void fail_each_step(const struct rig *rig, int steps)
 {
 	int step = 0;

@@ -196,7 +196,7 @@ TEST(endless_writer, displays)
 		(round % 2 ? release : press)(&panel, 2, 2);
 		poke(rig, "mark=1");
 		for (int ms = 0; !next_event(keys, EV_KEY, &event); ms += 10) {
-			check_range(ms, 0, at_full_speed() ? 200 : 3000);
+			check_range(ms, 0, at_full_speed() ? 250 : 3000);
 			sleep_ms(10);
 		}
 		check_equal(event.value, !(round % 2));

@@ -57,6 +57,7 @@ static inline void check_equal_at(const char *where, long value, long expected)
 /* log.c */
 void log_open(void);
 int log_take(const char *text);
+int take_spi_messages(void);
 bool log_is_quiet(void);
 
 /* use.c */

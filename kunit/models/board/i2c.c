@@ -29,9 +29,15 @@ static void sim_expander_byte(u8 *byte, bool reading)
 
 static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
+	int err;
+
 	for (struct i2c_msg *message = messages; message < messages + count; message++) {
 		if (message->addr != SIM_EXPANDER_ADDRESS)
 			return -ENXIO;
+		scoped_guard(raw_spinlock_irqsave, &sim_lock)
+			err = sim_step(SIM_STEP_TRANSFER);
+		if (err)
+			return err;
 		for (unsigned int i = 0; i < message->len; i++) {
 			unsigned long time = (i ? 1 : 2) * SIM_I2C_BYTE_US;
 
