@@ -162,7 +162,8 @@ static int nju_wants_nearest(const struct nju_wants *wants, unsigned long chosen
 
 /*
  * The dots that are wrong if the shapes in @chosen get slots. Of equal choices,
- * the better one spreads its stand-ins, so that a ramp of bars stays even.
+ * the better one spreads its stand-ins and rounds up, so that a ramp of bars
+ * stays even and ends full.
  */
 static unsigned int nju_wants_error(const struct nju_wants *wants, unsigned long chosen)
 {
@@ -177,8 +178,10 @@ static unsigned int nju_wants_error(const struct nju_wants *wants, unsigned long
 			continue;
 		if (nju_is_picture(wants->list[i].cell))
 			host = nju_wants_nearest(wants, chosen, i, &loss);
-		if (host >= 0)
+		if (host >= 0) {
 			crowding += guests[host]++;
+			crowding += !!(wants->list[i].dots & ~wants->list[host].dots);
+		}
 		dots += wants->list[i].uses * loss;
 	}
 
