@@ -1,0 +1,33 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# build.sh FOLDER: make the NJU6580's console fonts, which are named for the characters that
+# fit on it. They come from the public-domain "misc-fixed" faces of the X Window System, as
+# extended by Markus Kuhn and others, in Debian's xfonts-base.
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/tools/common.sh"
+
+need xfonts-base pcf2bdf bdf2psf
+folder=$1
+here=$top/tools/fonts
+sets=/usr/share/bdf2psf
+mkdir -p "$folder"
+
+# make_font NAME FACE WIDTH HEIGHT ROWS-ABOVE [GLYPHS]
+make_font() {
+	font=$folder/nju-$1.psf
+	[ ! -e "$font" ] || [ -n "$(find "$here" -newer "$font")" ] || return 0
+	zcat "/usr/share/fonts/X11/misc/$2.pcf.gz" | pcf2bdf |
+		awk -v width="$3" -v height="$4" -v above="$5" -f "$here/fit.awk" "${6:-/dev/null}" - \
+			>"$font.bdf"
+	bdf2psf --fb --log /dev/null "$font.bdf" "$sets/standard.equivalents" \
+		"$sets/ascii.set+$sets/fontsets/Uni2.512+:$sets/useful.set" 512 "$font" 2>&1 |
+		sed '/no glyph defined/d' >&2
+	[ -s "$font" ] || die "bdf2psf did not make $font"
+	rm "$font.bdf"
+}
+
+make_font 16x2 5x8 6 8 0
+make_font 19x2 5x8 5 8 0
+make_font 24x2 4x6 4 8 1
+make_font 24x3 4x6 4 5 0 "$here/4x5.txt"
