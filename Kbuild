@@ -35,7 +35,8 @@ obj-$(CONFIG_NJU6467) += nju6467.o
 nju6467-y := drivers/auxdisplay/nju6467.o
 
 obj-$(CONFIG_NJU6580) += nju6580.o
-nju6580-y := $(addprefix drivers/drm/nju6580-, chip.o drv.o kms.o picture.o sysfs.o)
+nju6580-y := $(addprefix drivers/drm/nju6580-, \
+	chip.o drv.o fbdev.o kms.o picture.o ram.o scroll.o sysfs.o)
 
 obj-$(CONFIG_NJU6436) += nju6436.o
 nju6436-y := $(addprefix drivers/input/nju6436-, \

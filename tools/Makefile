@@ -18,7 +18,7 @@ $(O)/nju-bench: $(call objects,guest bench)
 $(O)/nju-show: $(call objects,examples)
 
 $(O)/nju-%:
-	$(CC) $(LDFLAGS) -s -o $@ $^ -ldrm -lfdt -lz
+	$(CC) $(LDFLAGS) -s -o $@ $^ -ldrm -lfdt -ludev -lz
 
 $(O)/%.o: %.c
 	@mkdir -p $(@D)

@@ -14,10 +14,10 @@
 #include <drm/drm_client_setup.h>
 #endif
 #define NJU_DRM_FBDEV_OPS		DRM_FBDEV_SHMEM_DRIVER_OPS,
-#define nju_drm_fbdev_setup(drm)	drm_client_setup(drm, NULL)
+#define nju_drm_fbdev_setup(drm, bpp)	drm_client_setup_with_color_mode(drm, bpp)
 #else
 #define NJU_DRM_FBDEV_OPS
-#define nju_drm_fbdev_setup(drm)	drm_fbdev_shmem_setup(drm, 32)
+#define nju_drm_fbdev_setup(drm, bpp)	drm_fbdev_shmem_setup(drm, bpp)
 #endif
 
 /* The version ioctl warns about a missing date for as long as the field exists. */

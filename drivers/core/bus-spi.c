@@ -51,6 +51,7 @@ static int nju_spi_send(struct nju_bus *bus, bool select, const u8 *buf, size_t 
 	memcpy(bus->spi_buf, buf, len);
 	spi_message_init_with_transfers(&message, &transfer, 1);
 	ret = sync(bus->spi, &message);
+	bus->spi_hz = transfer.effective_speed_hz;
 
 	/* The SPI core could time this too, but it does not know that writes may be posted. */
 	nju_lines_pause(bus, bus->spec->serial->t_ah);

@@ -108,6 +108,7 @@ struct nju_bus_spec {
  * @posted: a pin to read back, if writes may reach the pins late
  * @spi: the SPI device, if it is one
  * @spi_buf: a buffer that is safe for DMA
+ * @spi_hz: the clock that the controller said it gave the last write, or 0
  * @selected: the level of @select, or -1 if unknown
  * @driven: the levels of @data
  * @margin_ns: by how much a delay may fall short
@@ -135,6 +136,7 @@ struct nju_bus {
 	struct gpio_desc *posted;
 	struct spi_device *spi;
 	u8 *spi_buf;
+	u32 spi_hz;
 	int selected;
 	unsigned long driven;
 	unsigned int margin_ns;

@@ -1,36 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The NJU6580's instructions and sequences: bringing the chip into line with the picture */
+/* The NJU6580's timings, and its sequences for reset, waking and going dark */
 
 #include <linux/cleanup.h>
 #include <linux/clk.h>
-#include <linux/gpio/consumer.h>
-#include <linux/minmax.h>
 
-#include "nju6580.h"
-
-#define NJU6580_COLUMN_LOW	0x00
-#define NJU6580_COLUMN_HIGH	0x10
-#define NJU6580_REQUEST_RESET	0x20
-#define NJU6580_SUPPLY		0x24
-#define NJU6580_SCROLL_PAGES	0x40	/* assumed: a 1 scrolls */
-#define NJU6580_EVR		0x80
-#define NJU6580_ADC		0xa0
-#define NJU6580_ALL_ON		0xa4
-#define NJU6580_INVERSE		0xa6
-#define NJU6580_SCROLL		0xa8
-#define NJU6580_ICON_ROW	0xaa
-#define NJU6580_DISPLAY		0xae
-#define NJU6580_PAGE		0xb0
-#define NJU6580_SET_UP		0xc0
-#define  NJU6580_COM_REVERSE	BIT(3)	/* A3 */
-#define  NJU6580_SLIDE_16	BIT(2)	/* M */
-#define NJU6580_VOLTAGE_SET	0xed
-#define NJU6580_END		0xee
-
-/* A gap no longer than a column address is sent rather than skipped. */
-#define NJU6580_ADDRESS_BYTES	2
-/* While scrolling, DREQ is looked at after this many bytes of drawing. */
-#define NJU6580_CHUNK		4U
+#include "nju6580-chip.h"
 
 /* All three timings are those for a supply of 2.7 V. */
 static const struct nju_parallel_timing nju6580_6800 = {
@@ -76,14 +50,6 @@ const struct nju_bus_spec nju6580_bus = {
 
 const struct nju_power_timing nju6580_power = { .reset_us = 10, .ready_us = 1 };
 
-static int nju6580_send(struct nju6580 *lcd, const u8 *instructions, size_t len)
-{
-	return len ? nju_bus_write(&lcd->nju.bus, false, instructions, len) : 0;
-}
-
-#define nju6580_instruct(lcd, ...) \
-	nju6580_send(lcd, (const u8[]){ __VA_ARGS__ }, sizeof((const u8[]){ __VA_ARGS__ }))
-
 static int nju6580_clock(struct nju6580 *lcd, bool on)
 {
 	int ret = 0;
@@ -95,155 +61,6 @@ static int nju6580_clock(struct nju6580 *lcd, bool on)
 	lcd->shadow.clocked = on && !ret;
 
 	return ret;
-}
-
-static int nju6580_store(struct nju6580 *lcd, int page, int column, const u8 *bytes, size_t len)
-{
-	struct nju6580_shadow *shadow = &lcd->shadow;
-	u8 address[1 + NJU6580_ADDRESS_BYTES];
-	size_t n = 0;
-
-	if (shadow->page != page)
-		address[n++] = NJU6580_PAGE | page;
-	if (shadow->column != column) {
-		address[n++] = NJU6580_COLUMN_HIGH | column >> 4;
-		address[n++] = NJU6580_COLUMN_LOW | (column & 0xf);
-	}
-
-	/* After an error the chip is reset, and none of this is believed. */
-	shadow->page = page;
-	shadow->column = column + len;
-	memcpy(&shadow->ram[page][column], bytes, len);
-	bitmap_clear(shadow->stale[page], column, len);
-
-	return nju6580_send(lcd, address, n) ?: nju_bus_write(&lcd->nju.bus, true, bytes, len);
-}
-
-/* Returns 1 if the chip has ended a slide and wants the next, 0, or an error. */
-static int nju6580_requested(struct nju6580 *lcd)
-{
-	return gpiod_get_value_cansleep(lcd->dreq);
-}
-
-/* Send what differs in columns @from to @to - 1. With @yield, stop with 1 at a request. */
-static int nju6580_draw_page(struct nju6580 *lcd, unsigned int page, unsigned int from,
-			     unsigned int to, bool yield)
-{
-	struct nju6580_shadow *shadow = &lcd->shadow;
-	DECLARE_BITMAP(changed, NJU6580_COLUMNS);
-	unsigned int x, end, next;
-	u8 bytes[NJU6580_COLUMNS];
-	int ret;
-
-	nju6580_picture_read(lcd, page, shadow->scrolling & BIT(page) ? shadow->scrolled : 0,
-			     bytes);
-	bitmap_copy(changed, shadow->stale[page], NJU6580_COLUMNS);
-	for (x = from; x < to; x++)
-		if (bytes[x] != shadow->ram[page][x])
-			__set_bit(x, changed);
-
-	for (x = find_next_bit(changed, to, from); x < to; x = find_next_bit(changed, to, end)) {
-		next = x;
-		do {
-			end = find_next_zero_bit(changed, to, next);
-			next = find_next_bit(changed, to, end);
-		} while (next < to && next - end <= NJU6580_ADDRESS_BYTES);
-
-		if (yield)
-			end = min(end, x + NJU6580_CHUNK);
-		ret = (yield ? nju6580_requested(lcd) : 0) ?:
-		      nju6580_store(lcd, page, x, bytes + x, end - x);
-		if (ret)
-			return ret;
-	}
-
-	return 0;
-}
-
-/* What is on the glass goes first, then the columns that the slide will bring in. */
-static int nju6580_draw(struct nju6580 *lcd, bool yield)
-{
-	unsigned long scrolling = lcd->shadow.scrolling;
-	unsigned int page, pages = NJU6580_PAGES - (lcd->icon_row == NJU6580_ROW_NONE);
-	int ret = 0;
-
-	for (page = 0; !ret && page < pages; page++)
-		ret = nju6580_draw_page(lcd, page, 0, NJU6580_WIDTH, yield);
-	for_each_set_bit(page, &scrolling, NJU6580_ICON_PAGE)
-		ret = ret ?: nju6580_draw_page(lcd, page, NJU6580_WIDTH, NJU6580_COLUMNS, yield);
-
-	return ret;
-}
-
-/* Slides of 16 dots wake us half as often, but the chip allows them only for both pages. */
-static unsigned int nju6580_slide(const struct nju6580_shadow *shadow)
-{
-	return shadow->scrolling == NJU6580_BOTH_PAGES ? 16 : 8;
-}
-
-/*
- * Assumed: at a request the chip falls back to no shift, so the RAM has to move
- * on by a slide before the next frame starts. Drawing gives way to that.
- */
-static int nju6580_draw_and_refill(struct nju6580 *lcd)
-{
-	struct nju6580_shadow *shadow = &lcd->shadow;
-	int ret;
-
-	if (!shadow->scrolling)
-		return nju6580_draw(lcd, false);
-
-	ret = nju6580_requested(lcd) ?: nju6580_draw(lcd, true);
-	if (ret <= 0)
-		return ret;
-
-	scoped_guard(mutex, &lcd->picture.lock)
-		shadow->scrolled = (shadow->scrolled + nju6580_slide(shadow)) % lcd->picture.width;
-
-	return nju6580_draw(lcd, false) ?: nju6580_instruct(lcd, NJU6580_REQUEST_RESET);
-}
-
-static u8 nju6580_set_up(const struct nju6580 *lcd)
-{
-	const struct nju6580_shadow *shadow = &lcd->shadow;
-
-	return NJU6580_SET_UP | (lcd->common_reverse ? NJU6580_COM_REVERSE : 0) |
-	       (nju6580_slide(shadow) == 16 ? NJU6580_SLIDE_16 : 0) |
-	       (shadow->speed ? NJU6580_MAX_SPEED - shadow->speed : 0);
-}
-
-/* Scroll Off waits for the end of the slide; taking the pages out of it does not. */
-static int nju6580_stop_scroll(struct nju6580 *lcd)
-{
-	lcd->shadow.scrolling = 0;
-	lcd->shadow.scrolled = 0;
-	lcd->shadow.speed = 0;
-	return nju6580_instruct(lcd, NJU6580_SCROLL_PAGES, NJU6580_SCROLL);
-}
-
-static int nju6580_set_scroll(struct nju6580 *lcd)
-{
-	struct nju6580_shadow *shadow = &lcd->shadow;
-	u8 speed = READ_ONCE(lcd->scroll_speed);
-	u8 pages = speed ? READ_ONCE(lcd->scroll_pages) : 0;
-	int ret;
-
-	if (shadow->scrolling && shadow->scrolling != pages) {
-		ret = nju6580_stop_scroll(lcd);
-		if (ret)
-			return ret;
-	}
-	if (!pages || shadow->speed == speed)
-		return 0;
-
-	shadow->speed = speed;
-	if (shadow->scrolling)
-		return nju6580_instruct(lcd, nju6580_set_up(lcd));
-
-	shadow->scrolling = pages;
-	return nju6580_draw(lcd, false) ?:
-	       nju6580_instruct(lcd, nju6580_set_up(lcd), NJU6580_REQUEST_RESET,
-				NJU6580_SCROLL_PAGES | pages, NJU6580_SCROLL | 1);
 }
 
 static int nju6580_set_looks(struct nju6580 *lcd, bool force)
@@ -261,7 +78,7 @@ static int nju6580_set_looks(struct nju6580 *lcd, bool force)
 	shadow->invert = invert;
 	shadow->contrast = contrast;
 
-	return nju6580_send(lcd, instructions, n);
+	return n ? nju_bus_write(&lcd->nju.bus, false, instructions, n) : 0;
 }
 
 static bool nju6580_has_outside_rail(const struct nju6580 *lcd)
@@ -393,7 +210,7 @@ static int nju6580_wake(struct nju6580 *lcd)
 	if (ret)
 		return ret;
 
-	ret = nju6580_draw(lcd, false);
+	ret = nju6580_draw(lcd, NULL);
 	if (ret)
 		return ret;
 
@@ -414,11 +231,11 @@ static int nju6580_show(struct nju6580 *lcd)
 	if (ret)
 		return ret;
 
-	ret = nju6580_set_scroll(lcd);
+	ret = nju6580_draw_and_scroll(lcd);
 	if (ret)
 		return ret;
 
-	ret = nju6580_draw_and_refill(lcd);
+	ret = nju_bus_check(&lcd->nju.bus);
 	if (ret)
 		return ret;
 

@@ -21,7 +21,7 @@ static int nju6580_read_properties(struct nju6580 *lcd, struct device *dev)
 		[NJU6580_ROW_ICONS] = "icons",
 		[NJU6580_ROW_PIXELS] = "pixels",
 	};
-	int row = NJU6580_ROW_NONE;
+	int ret, row = NJU6580_ROW_NONE;
 
 	if (device_property_present(dev, "njr,icon-row"))
 		row = device_property_match_property_string(dev, "njr,icon-row", rows,
@@ -46,6 +46,10 @@ static int nju6580_read_properties(struct nju6580 *lcd, struct device *dev)
 		lcd->clk = devm_clk_get(dev, NULL);
 	if (IS_ERR(lcd->clk))
 		return dev_err_probe(dev, PTR_ERR(lcd->clk), "cannot get clocks, for CLI\n");
+
+	ret = nju6580_fbdev_read_depth(lcd, dev);
+	if (ret)
+		return ret;
 
 	return nju_property_u32(dev, "njr,power-settle-ms", 1, NJU6580_MAX_SETTLE_MS,
 				&lcd->settle_ms);
@@ -76,6 +80,45 @@ static void nju6580_remove(void *lcd)
 	nju6580_power_off(lcd);
 }
 
+static int nju6580_claim(struct nju6580 *lcd, struct device *dev)
+{
+	int ret;
+
+	ret = nju6580_read_properties(lcd, dev);
+	if (ret)
+		return ret;
+
+	ret = nju_device_init(&lcd->nju, dev, &nju6580_bus, &nju6580_power, nju6580_flush);
+	if (ret)
+		return ret;
+
+	ret = nju_contrast_init(&lcd->nju, NJU6580_MAX_CONTRAST);
+	if (ret)
+		return ret;
+
+	return nju_pin_get_optional(dev, "dreq", GPIOD_IN, &lcd->dreq);
+}
+
+static int nju6580_publish(struct nju6580 *lcd)
+{
+	int ret;
+
+	ret = nju_icons_init(&lcd->nju, lcd->icon_row == NJU6580_ROW_ICONS ? NJU6580_WIDTH : 0);
+	if (ret)
+		return ret;
+
+	ret = nju6580_request_dreq(lcd);
+	if (ret)
+		return ret;
+
+	ret = nju6580_kms_register(lcd);
+	if (ret)
+		return ret;
+
+	nju6580_fbdev_register(lcd);
+	return 0;
+}
+
 static int nju6580_probe(struct device *dev)
 {
 	struct nju6580 *lcd = nju6580_kms_alloc(dev);
@@ -88,11 +131,15 @@ static int nju6580_probe(struct device *dev)
 	nju6580_picture_clear(lcd);
 	lcd->scroll_pages = NJU6580_BOTH_PAGES;
 
-	ret = nju6580_read_properties(lcd, dev) ?:
-	      nju_device_init(&lcd->nju, dev, &nju6580_bus, &nju6580_power, nju6580_flush) ?:
-	      nju_contrast_init(&lcd->nju, NJU6580_MAX_CONTRAST) ?:
-	      nju_pin_get_optional(dev, "dreq", GPIOD_IN, &lcd->dreq) ?: nju6580_kms_init(lcd) ?:
-	      devm_add_action_or_reset(dev, nju6580_remove, lcd);
+	ret = nju6580_claim(lcd, dev);
+	if (ret)
+		return ret;
+
+	ret = nju6580_kms_init(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(dev, nju6580_remove, lcd);
 	if (ret)
 		return ret;
 
@@ -101,8 +148,7 @@ static int nju6580_probe(struct device *dev)
 		return dev_err_probe(dev, ret, "cannot start the chip\n");
 
 	nju_worker_resume(&lcd->nju.flush);
-	return nju_icons_init(&lcd->nju, lcd->icon_row == NJU6580_ROW_ICONS ? NJU6580_WIDTH : 0) ?:
-	       nju6580_request_dreq(lcd) ?: nju6580_kms_register(lcd);
+	return nju6580_publish(lcd);
 }
 
 static void nju6580_shutdown(struct device *dev)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The DRM device: one plane, CRTC, encoder and connector */
 
-#include <linux/dma-direction.h>
+#include <linux/dma-mapping.h>
 #include <linux/module.h>
 
 #include <drm/drm_atomic.h>
@@ -41,8 +41,11 @@ static int nju6580_plane_check(struct drm_plane *plane, struct drm_atomic_state 
 
 	ret = drm_atomic_helper_check_plane_state(new, crtc, DRM_PLANE_NO_SCALING,
 						  DRM_PLANE_NO_SCALING, false, false);
+	if (ret)
+		return ret;
+
 	/* The helper lets a plane through that is wholly off the screen. */
-	return ret ?: (new->fb && !new->visible ? -EINVAL : 0);
+	return new->fb && !new->visible ? -EINVAL : 0;
 }
 
 static void nju6580_plane_update(struct drm_plane *plane, struct drm_atomic_state *state)
@@ -58,7 +61,7 @@ static void nju6580_plane_update(struct drm_plane *plane, struct drm_atomic_stat
 		drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 	}
 
-	nju_worker_run(&lcd->nju.flush);
+	nju_worker_sync(&lcd->nju.flush, false);
 }
 
 static const struct drm_plane_helper_funcs nju6580_plane_helpers = {
@@ -88,7 +91,7 @@ static void nju6580_crtc_switch(struct drm_crtc *crtc, bool on)
 	struct nju6580 *lcd = to_nju6580(crtc->dev);
 
 	nju6580_picture_activate(lcd, on);
-	nju_worker_run(&lcd->nju.flush);
+	nju_worker_sync(&lcd->nju.flush, false);
 }
 
 static void nju6580_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
@@ -163,9 +166,15 @@ static int nju6580_mode_init(struct nju6580 *lcd)
 	u32 width_mm = 0, height_mm = 0;
 	int ret;
 
-	ret = nju_property_u32(lcd->nju.dev, "width-mm", 0, NJU6580_MAX_MM, &width_mm) ?:
-	      nju_property_u32(lcd->nju.dev, "height-mm", 0, NJU6580_MAX_MM, &height_mm) ?:
-	      drmm_mode_config_init(&lcd->drm);
+	ret = nju_property_u32(lcd->nju.dev, "width-mm", 0, NJU6580_MAX_MM, &width_mm);
+	if (ret)
+		return ret;
+
+	ret = nju_property_u32(lcd->nju.dev, "height-mm", 0, NJU6580_MAX_MM, &height_mm);
+	if (ret)
+		return ret;
+
+	ret = drmm_mode_config_init(&lcd->drm);
 	if (ret)
 		return ret;
 
@@ -183,33 +192,68 @@ static int nju6580_mode_init(struct nju6580 *lcd)
 	return 0;
 }
 
-int nju6580_kms_init(struct nju6580 *lcd)
+static int nju6580_crtc_init(struct nju6580 *lcd)
 {
-	static const u32 formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_R1 };
-	struct drm_device *drm = &lcd->drm;
+	static const u32 formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_RGB565, DRM_FORMAT_R1 };
 	int ret;
 
-	ret = nju6580_mode_init(lcd) ?:
-	      drm_universal_plane_init(drm, &lcd->plane, 0, &nju6580_plane_funcs, formats,
-				       ARRAY_SIZE(formats), NULL, DRM_PLANE_TYPE_PRIMARY, NULL) ?:
-	      drm_crtc_init_with_planes(drm, &lcd->crtc, &lcd->plane, NULL, &nju6580_crtc_funcs,
-					NULL) ?:
-	      drmm_encoder_init(drm, &lcd->encoder, NULL, DRM_MODE_ENCODER_NONE, NULL) ?:
-	      drmm_connector_init(drm, &lcd->connector, &nju6580_connector_funcs,
-				  lcd->nju.bus.spi ? DRM_MODE_CONNECTOR_SPI :
-						     DRM_MODE_CONNECTOR_Unknown, NULL) ?:
-	      drm_connector_attach_encoder(&lcd->connector, &lcd->encoder);
+	ret = drm_universal_plane_init(&lcd->drm, &lcd->plane, 0, &nju6580_plane_funcs, formats,
+				       ARRAY_SIZE(formats), NULL, DRM_PLANE_TYPE_PRIMARY, NULL);
 	if (ret)
 		return ret;
 
 	drm_plane_helper_add(&lcd->plane, &nju6580_plane_helpers);
 	drm_plane_enable_fb_damage_clips(&lcd->plane);
+
+	ret = drm_crtc_init_with_planes(&lcd->drm, &lcd->crtc, &lcd->plane, NULL,
+					&nju6580_crtc_funcs, NULL);
+	if (ret)
+		return ret;
+
 	drm_crtc_helper_add(&lcd->crtc, &nju6580_crtc_helpers);
-	drm_connector_helper_add(&lcd->connector, &nju6580_connector_helpers);
+	return 0;
+}
+
+static int nju6580_connector_init(struct nju6580 *lcd)
+{
+	int type = lcd->nju.bus.spi ? DRM_MODE_CONNECTOR_SPI : DRM_MODE_CONNECTOR_Unknown;
+	int ret;
+
+	ret = drmm_encoder_init(&lcd->drm, &lcd->encoder, NULL, DRM_MODE_ENCODER_NONE, NULL);
+	if (ret)
+		return ret;
+
 	lcd->encoder.possible_crtcs = drm_crtc_mask(&lcd->crtc);
 
+	ret = drmm_connector_init(&lcd->drm, &lcd->connector, &nju6580_connector_funcs, type, NULL);
+	if (ret)
+		return ret;
+
+	drm_connector_helper_add(&lcd->connector, &nju6580_connector_helpers);
+	return drm_connector_attach_encoder(&lcd->connector, &lcd->encoder);
+}
+
+int nju6580_kms_init(struct nju6580 *lcd)
+{
+	int ret;
+
+	/* Before 6.16 an imported buffer is mapped for DMA, though only the CPU reads it. */
+	dma_coerce_mask_and_coherent(lcd->nju.dev, DMA_BIT_MASK(64));
+
+	ret = nju6580_mode_init(lcd);
+	if (ret)
+		return ret;
+
+	ret = nju6580_crtc_init(lcd);
+	if (ret)
+		return ret;
+
+	ret = nju6580_connector_init(lcd);
+	if (ret)
+		return ret;
+
 	/* This cannot report a failed allocation, and every commit would trip over one. */
-	drm_mode_config_reset(drm);
+	drm_mode_config_reset(&lcd->drm);
 	return lcd->plane.state && lcd->crtc.state && lcd->connector.state ? 0 : -ENOMEM;
 }
 
@@ -221,15 +265,16 @@ static void nju6580_kms_unregister(void *drm)
 
 int nju6580_kms_register(struct nju6580 *lcd)
 {
-	int ret = drm_dev_register(&lcd->drm, 0) ?:
-		  devm_add_action_or_reset(lcd->nju.dev, nju6580_kms_unregister, &lcd->drm);
+	int ret;
 
+	ret = drm_dev_register(&lcd->drm, 0);
+	if (!ret)
+		ret = devm_add_action_or_reset(lcd->nju.dev, nju6580_kms_unregister, &lcd->drm);
 	if (ret) {
 		/* The core can leave this set, and then warns about each object that is freed. */
 		lcd->drm.registered = false;
 		return dev_err_probe(lcd->nju.dev, ret, "cannot register the DRM device\n");
 	}
 
-	nju_drm_fbdev_setup(&lcd->drm);
 	return 0;
 }

@@ -2,45 +2,27 @@
 /* From a framebuffer to the chip's pages */
 
 #include <linux/cleanup.h>
-#include <linux/iosys-map.h>
 #include <linux/minmax.h>
 
-#include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_rect.h>
 
 #include "nju6580.h"
+#include "nju6580-dots.h"
 
 /* Columns converted between two takings of the lock */
 #define NJU6580_BATCH	32U
-
-/*
- * On if any channel is at least half. By luminance, as in the DRM helpers,
- * the console's blues and reds would vanish.
- */
-static bool nju6580_pixel(const struct drm_framebuffer *fb, const struct iosys_map *map,
-			  unsigned int x, unsigned int y)
-{
-	size_t row = (size_t)y * fb->pitches[0];
-	u8 bgr[3];
-
-	if (fb->format->format == DRM_FORMAT_R1)
-		return iosys_map_rd(map, row + x / 8, u8) & (0x80 >> x % 8);
-
-	/* Byte by byte, since a pitch or an offset may be odd */
-	iosys_map_memcpy_from(bgr, map, row + 4 * x, sizeof(bgr));
-	return (bgr[0] | bgr[1] | bgr[2]) & 0x80;
-}
 
 /* One column, with the chip's line n in bit n. Bit 0 at the top of a page is assumed. */
 static u32 nju6580_column(const struct nju6580 *lcd, const struct drm_plane_state *state,
 			  const struct iosys_map *map, unsigned int x)
 {
-	unsigned int y, height = lcd->mode.vdisplay;
-	u32 dots = 0;
+	unsigned int y, height = lcd->mode.vdisplay, pitch = state->fb->pitches[0];
+	size_t row = (size_t)(state->src.y1 >> 16) * pitch;
+	u32 format = state->fb->format->format, dots = 0;
 
-	for (y = 0; y < height; y++)
-		dots |= nju6580_pixel(state->fb, map, x, (state->src.y1 >> 16) + y) << y;
+	for (y = 0; y < height; y++, row += pitch)
+		dots |= nju6580_dot(format, map, row, x) << y;
 
 	/* The chip mirrors 16 lines only, which leaves the icon line at the picture's top. */
 	if (lcd->common_reverse && height > NJU6580_HEIGHT)
@@ -50,10 +32,8 @@ static u32 nju6580_column(const struct nju6580 *lcd, const struct drm_plane_stat
 }
 
 static void nju6580_convert(struct nju6580 *lcd, const struct drm_plane_state *state,
-			    const struct iosys_map *map, int from, int to)
+			    const struct iosys_map *map, unsigned int x, unsigned int end)
 {
-	unsigned int x = clamp_t(int, from, 0, state->fb->width);
-	unsigned int end = clamp_t(int, to, 0, state->fb->width);
 	u32 dots[NJU6580_BATCH];
 	unsigned int i, n, page;
 
@@ -71,20 +51,38 @@ static void nju6580_convert(struct nju6580 *lcd, const struct drm_plane_state *s
 
 /*
  * The damage iterator is no use here: it clips to the visible part, and a
- * scroll will come to show the rest.
+ * scroll will come to show the rest. However many clips there are, no column
+ * is converted twice.
  */
-void nju6580_picture_update(struct nju6580 *lcd, const struct drm_plane_state *old,
-			    const struct drm_plane_state *state, const struct iosys_map *map)
+static void nju6580_find_damage(const struct drm_plane_state *old,
+				const struct drm_plane_state *state, unsigned long *columns)
 {
 	const struct drm_mode_rect *clip = drm_plane_get_damage_clips(state);
 	unsigned int count = drm_plane_get_damage_clips_count(state);
+	int width = state->fb->width;
 
-	if (!count || state->ignore_damage_clips || !old->fb ||
-	    old->fb->width != state->fb->width || !drm_rect_equals(&old->src, &state->src))
-		nju6580_convert(lcd, state, map, 0, state->fb->width);
-	else
-		for (; count--; clip++)
-			nju6580_convert(lcd, state, map, clip->x1, clip->x2);
+	if (!count || count > width || state->ignore_damage_clips || !old->fb ||
+	    old->fb->width != width || !drm_rect_equals(&old->src, &state->src)) {
+		bitmap_set(columns, 0, width);
+		return;
+	}
+
+	for (; count--; clip++) {
+		int from = clamp(clip->x1, 0, width);
+
+		bitmap_set(columns, from, clamp(clip->x2, from, width) - from);
+	}
+}
+
+void nju6580_picture_update(struct nju6580 *lcd, const struct drm_plane_state *old,
+			    const struct drm_plane_state *state, const struct iosys_map *map)
+{
+	DECLARE_BITMAP(columns, NJU6580_MAX_FB) = { };
+	unsigned int from, to;
+
+	nju6580_find_damage(old, state, columns);
+	for_each_set_bitrange(from, to, columns, state->fb->width)
+		nju6580_convert(lcd, state, map, from, to);
 
 	guard(mutex)(&lcd->picture.lock);
 	lcd->picture.width = state->fb->width;
@@ -110,7 +108,7 @@ void nju6580_picture_read(struct nju6580 *lcd, unsigned int page, unsigned int s
 {
 	struct nju6580_picture *picture = &lcd->picture;
 	DECLARE_BITMAP(icons, NJU_MAX_ICONS);
-	unsigned int x;
+	unsigned int x, from, len;
 
 	if (page == NJU6580_ICON_PAGE && lcd->icon_row == NJU6580_ROW_ICONS) {
 		/* The chip inverts this row too, but a lit icon should stay lit. */
@@ -121,6 +119,9 @@ void nju6580_picture_read(struct nju6580 *lcd, unsigned int page, unsigned int s
 	}
 
 	guard(mutex)(&picture->lock);
-	for (x = 0; x < NJU6580_COLUMNS; x++)
-		bytes[x] = picture->pages[page][(picture->origin + scrolled + x) % picture->width];
+	from = (picture->origin + scrolled) % picture->width;
+	for (x = 0; x < NJU6580_COLUMNS; x += len, from = 0) {
+		len = min(NJU6580_COLUMNS - x, picture->width - from);
+		memcpy(bytes + x, &picture->pages[page][from], len);
+	}
 }

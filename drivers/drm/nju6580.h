@@ -6,6 +6,7 @@
 #include <drm/drm_crtc.h>
 #include <drm/drm_device.h>
 #include <drm/drm_encoder.h>
+#include <drm/drm_fb_helper.h>
 #include <drm/drm_modes.h>
 #include <drm/drm_plane.h>
 
@@ -52,14 +53,34 @@ struct nju6580_picture {
 };
 
 /**
+ * struct nju6580_slide - the ticker
+ * @pages: the mask of pages that scroll
+ * @speed: their speed, 0 while stopped
+ * @ahead: those of them that have moved on before the request for it
+ * @requested: there has been a request
+ * @clock_hz: CLI, or 0 if that is not known
+ * @moved: the dots that each page of the RAM has moved on by
+ * @moved_at: when they last did
+ * @early_at: when the first page moves on ahead of the next request, or KTIME_MAX
+ */
+struct nju6580_slide {
+	u8 pages;
+	u8 speed;
+	u8 ahead;
+	bool requested;
+	u32 clock_hz;
+	unsigned int moved[NJU6580_PAGES];
+	ktime_t moved_at;
+	ktime_t early_at;
+};
+
+/**
  * struct nju6580_shadow - what the chip holds; it belongs to whoever runs the flush
  * @power: see its type
  * @clocked: CLI is running
  * @invert: the display is inverse
  * @contrast: the EVR register
- * @speed: the scroll speed, 0 while stopped
- * @scrolling: the mask of pages that scroll
- * @scrolled: the dots that those have moved on by, at the start of this slide
+ * @slide: the ticker
  * @page: the page register, or -1
  * @column: the column counter, or -1
  * @ram: the display RAM
@@ -70,9 +91,7 @@ struct nju6580_shadow {
 	bool clocked;
 	bool invert;
 	u8 contrast;
-	u8 speed;
-	u8 scrolling;
-	unsigned int scrolled;
+	struct nju6580_slide slide;
 	int page;
 	int column;
 	u8 ram[NJU6580_PAGES][NJU6580_COLUMNS];
@@ -87,6 +106,8 @@ struct nju6580_shadow {
  * @encoder: its encoder
  * @connector: its connector
  * @mode: its only mode
+ * @fbdev_funcs: the fbdev helper's, with one of ours
+ * @fbdev_depth: the bits in a pixel of the fbdev node
  * @nju: the shared part. Once its worker is paused, nothing reaches the hardware.
  * @clk: CLI, if the kernel controls it
  * @dreq: the scroll's request for data, if wired
@@ -108,6 +129,8 @@ struct nju6580 {
 	struct drm_encoder encoder;
 	struct drm_connector connector;
 	struct drm_display_mode mode;
+	struct drm_fb_helper_funcs fbdev_funcs;
+	u32 fbdev_depth;
 
 	struct nju_device nju;
 	struct clk *clk;
@@ -131,6 +154,10 @@ struct nju6580 *nju6580_kms_alloc(struct device *dev);
 int nju6580_kms_init(struct nju6580 *lcd);
 int nju6580_kms_register(struct nju6580 *lcd);
 
+/* nju6580-fbdev.c */
+int nju6580_fbdev_read_depth(struct nju6580 *lcd, struct device *dev);
+void nju6580_fbdev_register(struct nju6580 *lcd);
+
 /* nju6580-picture.c */
 void nju6580_picture_update(struct nju6580 *lcd, const struct drm_plane_state *old,
 			    const struct drm_plane_state *state, const struct iosys_map *map);
@@ -146,6 +173,12 @@ void nju6580_power_off(struct nju6580 *lcd);
 
 /* nju6580-sysfs.c */
 extern const struct attribute_group *nju6580_groups[];
+
+/* Which way the chip slides a mirrored picture is not known, so the driver moves that itself. */
+static inline bool nju6580_slides(const struct nju6580 *lcd)
+{
+	return !lcd->segment_reverse;
+}
 
 static inline struct nju6580 *dev_to_nju6580(struct device *dev)
 {

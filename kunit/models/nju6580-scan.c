@@ -20,22 +20,38 @@ void sim_6580_request(struct sim_6580 *lcd, bool request)
 	sim_output(&lcd->chip, BIT(SIM_DREQ), request ? BIT(SIM_DREQ) : 0, 0);
 }
 
+/* The column on SEG @x */
+static unsigned int sim_6580_column(const struct sim_6580 *lcd, unsigned int x, unsigned int slide)
+{
+	if (!lcd->adc_inverse)
+		return x + slide;
+	if (!lcd->adc_before_shifter)
+		return SIM_6580_WIDTH - 1 - x + slide;
+	return (SIM_6580_COLUMNS + SIM_6580_WIDTH - 1 - x - slide) % SIM_6580_COLUMNS;
+}
+
 static void sim_6580_scan_line(struct sim_6580 *lcd)
 {
 	bool icons = lcd->line == SIM_6580_ICON_LINE;
 	unsigned int page = lcd->line / 8;
 	unsigned int y = !icons && lcd->com_reverse ? 15 - lcd->line : lcd->line;
-	const u8 *columns = lcd->ram[page];
+	unsigned int bit = !icons && lcd->top_is_bit_7 ? 7 - lcd->line % 8 : lcd->line % 8;
+	unsigned int slide = lcd->scroll_pages & BIT(page) ? lcd->slide : 0;
 
-	if (lcd->scroll_pages & BIT(page))
-		columns += lcd->slide;
 	for (unsigned int x = 0; x < SIM_6580_WIDTH; x++)
-		if (lcd->all_on || (columns[x] >> lcd->line % 8 & 1) != lcd->inverse)
-			sim_set_dot(&lcd->scanning,
-				    lcd->adc_inverse ? SIM_6580_WIDTH - 1 - x : x, y);
+		if (lcd->all_on ||
+		    (lcd->ram[page][sim_6580_column(lcd, x, slide)] >> bit & 1) != lcd->inverse)
+			sim_set_dot(&lcd->scanning, x, y);
 }
 
-/* The last line of a frame has been latched, which is while COM14 is driven. */
+/* The line that is latched while COM14 is driven, or for the second page alone perhaps COM0 */
+static unsigned int sim_6580_moving_line(const struct sim_6580 *lcd)
+{
+	if (lcd->dreq_time == SIM_6580_BY_PAGE && lcd->scroll_pages == BIT(1))
+		return 1;
+	return SIM_6580_ICON_LINE - 1;
+}
+
 static void sim_6580_move(struct sim_6580 *lcd)
 {
 	if (!lcd->sliding) {
@@ -54,6 +70,7 @@ static void sim_6580_move(struct sim_6580 *lcd)
 		return;
 	lcd->missed_requests += lcd->request;
 	lcd->requests++;
+	lcd->request_again = lcd->dreq_time == SIM_6580_AT_BOTH && !lcd->long_slide;
 	sim_6580_request(lcd, true);
 }
 
@@ -64,7 +81,11 @@ void sim_6580_latch_line(struct sim_chip *chip)
 	lcd->line_due += sim_6580_line_time(lcd);
 	if (sim_6580_lit(lcd))
 		sim_6580_scan_line(lcd);
-	if (lcd->line == SIM_6580_ICON_LINE - 1 && !sim_6580_saving(lcd))
+	if (lcd->line == 1 && lcd->request_again) {
+		lcd->request_again = false;
+		sim_6580_request(lcd, true);
+	}
+	if (lcd->line == sim_6580_moving_line(lcd) && !sim_6580_saving(lcd))
 		sim_6580_move(lcd);
 	if (++lcd->line < SIM_6580_ICON_LINE + lcd->icon_row)
 		return;

@@ -189,7 +189,7 @@ static void sim_6580_instruction(struct sim_6580 *lcd, u8 code)
 		sim_6580_set_supply(lcd, flag);
 		break;
 	case 0x40 ... 0x7f:
-		lcd->scroll_pages = code & 3;
+		lcd->scroll_pages = (lcd->pages_inverted ? ~code : code) & 3;
 		break;
 	case 0x80 ... 0x9f:
 		lcd->contrast = code & 0x1f;
@@ -289,18 +289,34 @@ static u8 sim_6580_read(struct sim_chip *chip, bool rs, bool done)
 	return byte;
 }
 
+static void sim_6580_set_clock(struct sim_6580 *lcd, u32 hz)
+{
+	struct sim_chip *chip = &lcd->chip;
+
+	if (!hz && sim_high(chip, SIM_VDD) && sim_6580_biased(lcd))
+		sim_breach(chip, "clock stopped with the glass driven");
+	if (hz != lcd->clock_hz)
+		lcd->line_due = chip->now;
+	lcd->clock_hz = hz;
+	sim_6580_check_clock(lcd);
+}
+
 static bool sim_6580_poke(struct sim_chip *chip, const char *name, u32 value)
 {
 	struct sim_6580 *lcd = to_6580(chip);
 
-	if (strcmp(name, "clock"))
+	if (!strcmp(name, "clock"))
+		sim_6580_set_clock(lcd, value);
+	else if (!strcmp(name, "dreq-time") && value <= SIM_6580_AT_BOTH)
+		lcd->dreq_time = value;
+	else if (!strcmp(name, "adc-first"))
+		lcd->adc_before_shifter = value;
+	else if (!strcmp(name, "invert-scroll-pages"))
+		lcd->pages_inverted = value;
+	else if (!strcmp(name, "reverse-page"))
+		lcd->top_is_bit_7 = value;
+	else
 		return false;
-	if (!value && sim_high(chip, SIM_VDD) && sim_6580_biased(lcd))
-		sim_breach(chip, "clock stopped with the glass driven");
-	if (value != lcd->clock_hz)
-		lcd->line_due = chip->now;
-	lcd->clock_hz = value;
-	sim_6580_check_clock(lcd);
 	return true;
 }
 

@@ -11,9 +11,16 @@
 #define SIM_6580_COLUMNS	112
 #define SIM_6580_ICON_LINE	16
 
+/* The two times that the datasheet gives for DREQ after a slide of 8 dots */
+enum sim_6580_dreq { SIM_6580_AT_COM14, SIM_6580_BY_PAGE, SIM_6580_AT_BOTH };
+
 struct sim_6580 {
 	struct sim_chip chip;
 	u32 clock_hz;
+
+	/* Readings of the datasheet */
+	enum sim_6580_dreq dreq_time;
+	bool adc_before_shifter, pages_inverted, top_is_bit_7;
 
 	bool needs_reset, in_reset;
 	u64 reset_fell, reset_rose;
@@ -28,7 +35,7 @@ struct sim_6580 {
 	bool supply, voltage_set;
 	u64 supply_started;
 
-	bool scroll, sliding, long_slide, request;
+	bool scroll, sliding, long_slide, request, request_again;
 	u8 scroll_pages, speed;
 	u8 slide;		/* dots moved in this slide */
 	u8 frames;		/* frames shown of this dot */

@@ -28,6 +28,13 @@ struct card card_open(const struct rig *rig)
 	return card;
 }
 
+static int bits_of(uint32_t format)
+{
+	if (format == DRM_FORMAT_R1)
+		return 1;
+	return format == DRM_FORMAT_RGB565 ? 16 : 32;
+}
+
 /* Returns 0, or the error number with which the card refused the framebuffer. */
 int card_add_buffer(const struct card *card, struct buffer *buffer)
 {
@@ -35,11 +42,11 @@ int card_add_buffer(const struct card *card, struct buffer *buffer)
 	struct drm_mode_map_dumb map = {};
 
 	if (!buffer->pitch)
-		buffer->pitch = buffer->format == DRM_FORMAT_R1 ? (buffer->width + 7) / 8 :
-								  buffer->width * 4;
+		buffer->pitch = (buffer->width * bits_of(buffer->format) + 7) / 8;
 	dumb.width = buffer->pitch + buffer->offset;
 	if (drmIoctl(card->fd, DRM_IOCTL_MODE_CREATE_DUMB, &dumb))
 		die("cannot create a buffer: %m");
+	buffer->handle = dumb.handle;
 	map.handle = dumb.handle;
 	if (drmIoctl(card->fd, DRM_IOCTL_MODE_MAP_DUMB, &map))
 		die("cannot name a buffer for mapping: %m");
@@ -101,7 +108,7 @@ void buffer_set(struct buffer *buffer, unsigned int x, unsigned int y, uint32_t 
 	if (buffer->format == DRM_FORMAT_R1)
 		row[x / 8] = (row[x / 8] & ~(0x80 >> x % 8)) | (colour ? 0x80 >> x % 8 : 0);
 	else
-		memcpy(row + 4 * x, &colour, 4);
+		memcpy(row + bits_of(buffer->format) / 8 * x, &colour, bits_of(buffer->format) / 8);
 }
 
 /* Random colours, about half of which are dark */
@@ -109,6 +116,8 @@ void buffer_scribble(struct buffer *buffer, drmModeClip clip)
 {
 	uint32_t dark = buffer->format == DRM_FORMAT_R1 ? 0 : 0xff7f7f7f;
 
+	if (buffer->format == DRM_FORMAT_RGB565)
+		dark = 15 << 11 | 31 << 5 | 15;
 	for (unsigned int y = clip.y1; y < clip.y2; y++)
 		for (unsigned int x = clip.x1; x < clip.x2; x++)
 			buffer_set(buffer, x, y, random() & (random() & 1 ? dark : ~0U));
@@ -120,5 +129,10 @@ bool buffer_lit(const struct buffer *buffer, unsigned int x, unsigned int y)
 
 	if (buffer->format == DRM_FORMAT_R1)
 		return row[x / 8] >> (7 - x % 8) & 1;
+	if (buffer->format == DRM_FORMAT_RGB565) {
+		unsigned int pixel = row[2 * x] | row[2 * x + 1] << 8;
+
+		return pixel >> 11 >= 16 || (pixel >> 5 & 63) >= 32 || (pixel & 31) >= 16;
+	}
 	return row[4 * x] >= 128 || row[4 * x + 1] >= 128 || row[4 * x + 2] >= 128;
 }

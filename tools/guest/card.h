@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A DRM client of the one card in the guest. */
+/* A DRM client of a rig's card. */
 #ifndef GUEST_CARD_H
 #define GUEST_CARD_H
 
@@ -23,7 +23,7 @@ struct card {
 /* The caller sets the first five fields; a @pitch of 0 means the least. */
 struct buffer {
 	uint32_t format, width, height, pitch, offset;
-	uint32_t id;
+	uint32_t id, handle;
 	uint8_t *bytes;
 };
 

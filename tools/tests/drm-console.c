@@ -19,27 +19,37 @@ static const struct rig buses[] = {
 
 static const struct rig on_spi[] = { { NJU6580, SPI, RESET, .model = NULL } };
 
+/* A terminal that comes from HDMI brings its large font along. */
+static void use_small_font(const char *tty)
+{
+	struct console_font_op font = { KD_FONT_OP_SET_DEFAULT, .data = (uint8_t *)"VGA8x8" };
+	int fd = open_file(tty, O_RDWR | O_NOCTTY);
+
+	check_equal(ioctl(fd, KDFONTOP, &font), 0);
+	close(fd);
+}
+
+static void take_console(const struct rig *rig)
+{
+	static bool taken;
+
+	if (taken || !strcmp(fb_node(rig), "/dev/fb0"))
+		return;
+	check_equal(shell("con2fbmap 1 %s", fb_node(rig) + strlen("/dev/fb")), 0);
+	use_small_font("/dev/tty1");
+	taken = true;
+}
+
 static void console(const struct rig *rig, const char *text)
 {
+	take_console(rig);
 	write_file("/dev/tty1", text);
 	settle(rig);
 }
 
-/* @text has 24 characters, which should be drawn in the console's own font. */
 static void check_console(const struct rig *rig, const char *text)
 {
-	static uint8_t glyphs[512][32];
-	struct console_font_op font = { KD_FONT_OP_GET, 0, 8, 32, 512, *glyphs };
-	struct picture seen = glass_picture(rig), wanted = {};
-	int tty = open_file("/dev/tty1", O_RDWR | O_NOCTTY);
-
-	check_equal(ioctl(tty, KDFONTOP, &font), 0);
-	check_equal(font.height, 8);
-	close(tty);
-	for (int cell = 0; cell < 24; cell++)
-		for (int y = 0; y < 8; y++)
-			wanted.rows[cell / 12 * 8 + y][cell % 12] = glyphs[(int)text[cell]][y];
-	check_picture(&seen, &wanted);
+	check_terminal(rig, "/dev/tty1", text);
 }
 
 TEST(text_appears_and_scrolls, buses)
@@ -61,6 +71,7 @@ TEST_UNPLUGGED(power_on_noise_is_never_seen, buses)
 	overlay = rig_plug(rig);
 	record(rig);
 	board_apply_source(overlay);
+	take_console(rig);
 	settle(rig);
 	check_equal(state(rig, "lit"), 1);
 	for (looks = history(rig, &count); count--; looks++)
@@ -94,7 +105,7 @@ TEST(bus_bytes, on_spi)
 
 TEST(fbdev_write_and_mmap, on_spi)
 {
-	int fd = open_file("/dev/fb0", O_RDWR);
+	int fd = open_file(fb_node(rig), O_RDWR);
 	uint32_t *pixels = mmap(NULL, 96 * 16 * 4, PROT_WRITE, MAP_SHARED, fd, 0);
 	struct picture seen, wanted = {};
 
@@ -117,7 +128,7 @@ TEST(fbdev_write_and_mmap, on_spi)
 
 TEST(blank_and_suspend_save_power, buses)
 {
-	int fd = open_file("/dev/fb0", O_RDWR);
+	int fd = open_file(fb_node(rig), O_RDWR);
 
 	console(rig, "\033ckept");
 	check_equal(ioctl(fd, FBIOBLANK, FB_BLANK_POWERDOWN), 0);
@@ -135,4 +146,39 @@ TEST(blank_and_suspend_save_power, buses)
 	settle(rig);
 	check_console(rig, str("%-24s", "kept"));
 	check_equal(state(rig, "backlight"), 1);
+}
+
+static const struct font {
+	const char *name, *text;
+} fonts[] = {
+	{ "16x2", "192.168.178.100 second line: gjy" },
+	{ "19x2", "pi 192.168.178.100 second line: gjpqy_" },
+	{ "24x2", "eth0: 192.168.178.100/24a second line, with gjpq" },
+	{ "24x3", "eth0: 192.168.178.100/24a second line, with gjpqand a third; of 24 cells" },
+};
+
+TEST(shipped_fonts, on_spi)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(fonts); i++) {
+		check_equal(shell("nju-console %s 2", fonts[i].name), 0);
+		write_file("/dev/tty2", str("\033[2J\033[H%s", fonts[i].text));
+		settle(rig);
+		check_terminal(rig, "/dev/tty2", fonts[i].text);
+	}
+	check_equal(shell("setfont -C /dev/tty2 nju-16x2 && chvt 1"), 0);
+	check(shell("nju-console 99x9 2>/tmp/said"));
+	check(strstr(read_file("/tmp/said", NULL), "16x2"));
+}
+
+#undef SUITE
+#define SUITE "fbcon-map"
+
+/* This guest has fbcon=map:01 on its command line, and HDMI. */
+TEST(every_second_terminal, on_spi)
+{
+	check_equal(shell("chvt 2 && setfont -C /dev/tty2 nju-16x2"), 0);
+	write_file("/dev/tty2", "\033con fb1");
+	write_file("/dev/tty1", "\033con HDMI");
+	settle(rig);
+	check_terminal(rig, "/dev/tty2", str("%-32s", "on fb1"));
 }

@@ -69,18 +69,19 @@ static drmModeClip random_clip(const struct buffer *buffer)
 
 TEST(random_damage, both_heights)
 {
+	static const uint32_t formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_R1, DRM_FORMAT_RGB565 };
 	struct card card = card_open(rig);
 
-	for (int round = 0; round < 8; round++) {
+	for (int round = 0; round < 9; round++) {
 		int left = random() % 13, top = random() % 4;
 		struct buffer buffer = {
-			.format = round % 2 ? DRM_FORMAT_R1 : DRM_FORMAT_XRGB8888,
+			.format = formats[round % 3],
 			.width = 96 + left + random() % 5,
 			.height = card.mode.vdisplay + top,
 			.offset = random() % 8,
 		};
 
-		buffer.pitch = (round % 2 ? 15 : 452) + random() % 8;
+		buffer.pitch = (round % 3 == 1 ? 15 : 452) + random() % 8;
 		check_equal(card_add_buffer(&card, &buffer), 0);
 		buffer_scribble(&buffer, (drmModeClip) { 0, 0, buffer.width, buffer.height });
 		check_equal(card_show(&card, &buffer, left, top), 0);
@@ -91,6 +92,32 @@ TEST(random_damage, both_heights)
 			card_damage(&card, &buffer, clip);
 			check_buffer(rig, &buffer, left, top);
 		}
+	}
+}
+
+/* In counted time. Converting each of these clips would take minutes. */
+TEST(a_million_clips, on_spi)
+{
+	static struct drm_mode_rect clips[1000000];
+	struct card card = card_open(rig);
+	struct buffer buffer = card_start(&card, DRM_FORMAT_XRGB8888, 2048);
+	static const size_t counts[] = { 2000, ARRAY_SIZE(clips) };
+
+	for (size_t i = 0; i < ARRAY_SIZE(clips); i++)
+		clips[i] = (struct drm_mode_rect) { 0, 0, 2048, 16 };
+	for (size_t i = 0; i < ARRAY_SIZE(counts); i++) {
+		drmModeAtomicReq *request = drmModeAtomicAlloc();
+		int64_t start;
+		uint32_t blob;
+
+		buffer_scribble(&buffer, (drmModeClip) { 0, 0, 96, 16 });
+		check(!drmModeCreatePropertyBlob(card.fd, clips, counts[i] * sizeof(*clips), &blob));
+		drmModeAtomicAddProperty(request, card.plane,
+					 card_property(&card, card.plane, "FB_DAMAGE_CLIPS"), blob);
+		start = now_ns();
+		check_equal(drmModeAtomicCommit(card.fd, request, 0, NULL), 0);
+		check_range((now_ns() - start) / MS, 0, 500);
+		check_buffer(rig, &buffer, 0, 0);
 	}
 }
 
@@ -142,13 +169,13 @@ TEST(wrong_mode_or_format, on_spi)
 {
 	struct card card = card_open(rig), wrong = card;
 	struct buffer shown = card_start(&card, DRM_FORMAT_XRGB8888, 128);
-	struct buffer rgb565 = { .format = DRM_FORMAT_RGB565, .width = 96, .height = 16 };
+	struct buffer alpha = { .format = DRM_FORMAT_ARGB8888, .width = 96, .height = 16 };
 	struct buffer too_small = { .format = DRM_FORMAT_R1, .width = 95, .height = 16 };
 	struct buffer too_wide = { .format = DRM_FORMAT_R1, .width = 2049, .height = 16 };
 
 	buffer_scribble(&shown, (drmModeClip) { 0, 0, 128, 16 });
 	card_redraw(&card, &shown);
-	check_equal(card_add_buffer(&card, &rgb565) ?: card_show(&card, &rgb565, 0, 0), EINVAL);
+	check(card_add_buffer(&card, &alpha) == EINVAL || card_show(&card, &alpha, 0, 0) == EINVAL);
 	check_equal(card_add_buffer(&card, &too_wide), EINVAL);
 	check_equal(card_add_buffer(&card, &too_small), 0);
 	check_equal(card_show(&card, &too_small, 0, 0), ENOSPC);

@@ -6,13 +6,18 @@
 #define SUITE "drm-scroll"
 
 #define FRAME_US	15360L
-#define STALE_ROWS	2
+/* A Pi 5 reads each edge back, so its serial bus is late for the second page too. */
+#define STALE_ROWS(rig)	((rig)->bus == SERIAL && (rig)->board == PI5 ? 9 : 3)
 
 static const struct rig buses[] = {
 	{ NJU6580, SPI, RESET | DREQ, .model = NULL },
 	{ NJU6580, SERIAL, RESET | DREQ, .model = NULL },
 	{ NJU6580, I8080, RESET | DREQ, .model = NULL },
 	{ NJU6580, M6800, RESET | DREQ | CS, .model = NULL },
+	{ NJU6580, SPI, RESET | DREQ, .board = PI4 },
+	{ NJU6580, SPI, RESET | DREQ, .board = IDLE_PI4 },
+	{ NJU6580, SPI, RESET | DREQ, .board = PI5 },
+	{ NJU6580, SERIAL, RESET | DREQ, .board = PI5 },
 };
 
 static const struct rig on_spi[] = { { NJU6580, SPI, RESET | DREQ, .model = NULL } };
@@ -43,7 +48,7 @@ static struct picture moved(int pages, int dots)
 
 /*
  * Every frame is the last or one dot on from it, and each dot lasts as long as the others.
- * Serial GPIO is too slow for that: after a request, one frame has stale rows at its top.
+ * The first request cannot be foreseen, so after it a slow bus has stale rows for one frame.
  * Return the number of steps.
  */
 static size_t check_steps(const struct rig *rig, int pages, long dot_us)
@@ -57,8 +62,9 @@ static size_t check_steps(const struct rig *rig, int pages, long dot_us)
 		if (steps > 1)
 			check_range((seen.time - looks[1].time) / 1000, (steps - 1) * dot_us - 1,
 				    (steps - 1) * dot_us + 1);
-		if (rig->bus == SERIAL && steps % slide == 0 && !same_dots(&seen, &wanted)) {
-			memcpy(seen.rows, wanted.rows, STALE_ROWS * sizeof(*seen.rows));
+		if ((rig->bus == SERIAL || rig->board) && steps == slide &&
+		    !same_dots(&seen, &wanted)) {
+			memcpy(seen.rows, wanted.rows, STALE_ROWS(rig) * sizeof(*seen.rows));
 			if (++i < count)
 				check_picture(&looks[i], &wanted);
 		}
@@ -118,6 +124,59 @@ TEST(one_page, buses)
 	start(rig, 96);
 	check_scroll(rig, 1, 4, 100);
 	check_scroll(rig, 2, 4, 100);
+}
+
+static const struct rig readings[] = {
+	{ NJU6580, SPI, RESET | DREQ, .model = "dreq-time=1" },
+	{ NJU6580, SPI, RESET | DREQ, .model = "dreq-time=2" },
+	{ NJU6580, I8080, RESET | DREQ, .model = "dreq-time=2" },
+};
+
+TEST(one_page_whenever_dreq_comes, readings)
+{
+	start(rig, 100);
+	check_scroll(rig, 1, 4, 40);
+	check_scroll(rig, 2, 4, 40);
+}
+
+#define MIRRORED	.node = "njr,segment-reverse;"
+
+static const struct rig mirrored[] = {
+	{ NJU6580, SPI, RESET | DREQ, "adc-first=0", MIRRORED },
+	{ NJU6580, SPI, RESET | DREQ, "adc-first=1", MIRRORED },
+};
+
+/* The glass is a mirror of the model's, so its leftmost dot is on SEG95. */
+TEST(mirrored_picture_moves_left, mirrored)
+{
+	const struct picture *looks;
+	size_t count;
+	int dots = 0;
+
+	start(rig, 131);
+	record(rig);
+	rig_set(rig, "scroll_speed", "4");
+	sleep_us(150 * 2 * FRAME_US + FRAME_US * 3 / 2);
+	for (looks = history(rig, &count); count--; looks++) {
+		struct picture next = moved(3, dots), seen = {};
+
+		for (int i = 0; i < 96 * 16; i++)
+			set_dot(&seen, 95 - i % 96, i / 96, dot(looks, i % 96, i / 96));
+		dots += same_dots(&seen, &next);
+	}
+	check_range(dots, at_full_speed() ? 150 : 10, 151);
+}
+
+static const struct rig slow_spi[] = {
+	{ NJU6580, SPI, RESET | DREQ, .node = "spi-max-frequency = <200000>;" },
+};
+
+TEST(too_slow_a_clock_is_named, slow_spi)
+{
+	rig_set(rig, "scroll_speed", "1");
+	draw_pattern(rig, 1);
+	sleep_ms(500);
+	check_equal(log_take("SPI gives 200000 Hz"), 1);
 }
 
 TEST(speeds, on_spi)

@@ -83,15 +83,34 @@ static bool run(const struct test *test, const struct rig *rig)
 	       !((atol(read_file("/proc/sys/kernel/tainted", NULL)) ^ taint) & TAINT_TROUBLE);
 }
 
+static bool starts(const char *text, const char *prefix)
+{
+	return !strncmp(text, prefix, strlen(prefix));
+}
+
+/* Some suites need a guest of their own kind. */
+static bool runs_here(const char *name)
+{
+	bool on_pi3 = exists("/sys/bus/platform/devices/3f200000.gpio");
+	bool mapped = strstr(read_file("/proc/cmdline", NULL), "fbcon=map");
+
+	if (on_pi3 || starts(name, "pi3"))
+		return on_pi3 && starts(name, "pi3");
+	if (mapped || starts(name, "fbcon-map"))
+		return mapped && starts(name, "fbcon-map");
+	if (exists("/sys/module/vkms"))
+		return starts(name, "drm") || starts(name, "hdmi");
+	return !starts(name, "hdmi");
+}
+
 static bool chosen(const char *name, char **prefixes)
 {
-	/* That suite needs a machine of its own, and no other runs there. */
-	if (!strncmp(name, "pi3", strlen("pi3")) != exists("/sys/bus/platform/devices/3f200000.gpio"))
+	if (!runs_here(name))
 		return false;
 	if (!*prefixes)
-		return strncmp(name, "stress", strlen("stress"));
+		return !starts(name, "stress");
 	for (; *prefixes; prefixes++)
-		if (!strcmp(*prefixes, "all") || !strncmp(name, *prefixes, strlen(*prefixes)))
+		if (!strcmp(*prefixes, "all") || starts(name, *prefixes))
 			return true;
 	return false;
 }
@@ -108,8 +127,9 @@ int main(int argc, char **argv)
 		for (const struct rig *rig = test->rigs; rig < test->rigs + test->count; rig++) {
 			char name[256];
 
-			snprintf(name, sizeof(name), "%s.%s [%td: %s]", test->suite, test->name,
-				 rig - test->rigs, rig_name(rig));
+			snprintf(name, sizeof(name), "%s.%s [%td: %s%s]", test->suite, test->name,
+				 rig - test->rigs, rig_name(rig),
+				 exists("/sys/module/vkms") ? ", beside HDMI" : "");
 			if (!chosen(name, argv + 3) || index++ % atoi(argv[2]) != atoi(argv[1]))
 				continue;
 			write_file("/dev/kmsg", str("<6>nju-test: %s\n", name));

@@ -109,9 +109,7 @@ static int write_as(gid_t group, const char *path, const char *text)
 
 TEST_UNPLUGGED(udev_rule_lets_the_group_write, with_led)
 {
-	check_equal(shell("mkdir -p /run/udev && echo video:x:44: >/etc/group && "
-			  "ln -sf /usr/bin/udevadm /tmp/systemd-udevd && "
-			  "{ /tmp/systemd-udevd 2>/tmp/said & } && sleep 1"), 0);
+	start_udev();
 	rig_up(rig);
 	sleep_ms(2000);
 	check_equal(write_as(100, "/dev/lcd", "x"), EACCES);

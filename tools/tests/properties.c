@@ -37,6 +37,7 @@ static const struct rig wrong[] = {
 	      "njr,power-settle-ms must be"),
 	WRONG(NJU6580, SPI, 0, "width-mm = <1 2>;", "width-mm must be"),
 	WRONG(NJU6580, SPI, 0, "clocks = <&clocks 1>;", "cannot get clocks"),
+	WRONG(NJU6580, SPI, 0, "njr,fbdev-depth = <24>;", "njr,fbdev-depth must be 16 or 32"),
 	WRONG(NJU6580, SPI, VLCD, "", "vlcd-supply needs reset-gpios"),
 	WRONG(NJU6580, I8080, 0, "enable-gpios = " PIN ";", "enable-gpios (6800) or wr-gpios"),
 	WRONG(NJU6580, EXPANDER, 0, "dreq-gpios = <&expander 7 0>;", "dreq-gpios needs a pin that"),

@@ -13,7 +13,8 @@ dmesg | sed "s/^[^]]*] //" | awk "
 	/EXPECTATION|ASSERTION|Expected|^        not ok/ { print \"#\", \$0 }"'
 
 # run_suites FOLDER EPILOGUE [NAME...]: run the tests whose names begin with a NAME, or all
-# but the stress suites, and then the shell text EPILOGUE, in each guest.
+# but the stress suites, and then the shell text EPILOGUE, in each guest. vkms stands for HDMI,
+# and those of the NJU6580 run both before it is there and after.
 run_suites() {
 	results=$1 epilogue=$2
 	shift 2
@@ -22,6 +23,8 @@ run_suites() {
 	shards=$((jobs < 4 ? jobs : 4))
 	for shard in $(seq 0 $((shards - 1))); do
 		job="nju-test $shard $shards $*
+modprobe vkms
+nju-test $shard $shards $*
 $epilogue"
 		case $shard/" ${*:-kunit} " in 0/*" kunit "*) job="$kunit_job; $job" ;; esac
 		boot_counted "$results/$shard" "$job" | tee "$results/$shard.txt" |
@@ -34,17 +37,34 @@ $epilogue"
 	done | tee "$results/guests.txt"
 }
 
-# run_pi3 FOLDER [NAME...]: after run_suites, run the suite pi3 if it is chosen.
-run_pi3() {
-	results=$1
+# is_chosen SUITE [NAME...]
+is_chosen() {
+	suite=$1
 	shift
-	case " ${*:-all} " in *" all "* | *" pi3 "*) ;; *) return ;; esac
-	boot_pi3 "$results/pi3" 'nju-test 0 1 pi3'
-	{
-		tr -d '\r' <"$results/pi3/kernel.log" | grep -aE '^(ok|not ok|#) ' ||
-			echo "not ok pi3: no test ran"
-		troubles "$results/pi3" | sed "s|^|not ok guest: $results/pi3/kernel.log: |"
-	} | tee "$results/pi3.txt"
+	case " ${*:-all} " in *" all "* | *" $suite "*) ;; *) return 1 ;; esac
+}
+
+# collect FOLDER: print the results in the file FOLDER.txt, and what went wrong with that guest.
+collect() {
+	grep -aqE '^(not )?ok ' "$1.txt" || echo "not ok $1: no test ran" >>"$1.txt"
+	troubles "$1" | sed "s|^|not ok guest: $1/kernel.log: |" >>"$1.txt"
+	cat "$1.txt"
+}
+
+# run_special FOLDER [NAME...]: after run_suites, run the suites that need a guest of their own.
+run_special() {
+	special=$1
+	shift
+	if is_chosen fbcon-map "$@"; then
+		kernel_options=fbcon=map:01 boot_counted "$special/map" 'modprobe vkms; nju-test 0 1' \
+			>"$special/map.txt"
+		collect "$special/map"
+	fi
+	if [ "$ARCH" = arm64 ] && is_chosen pi3 "$@"; then
+		boot_pi3 "$special/pi3" 'nju-test 0 1'
+		tr -d '\r' <"$special/pi3/kernel.log" | sed -nE '/^(ok|not ok|#) /p' >"$special/pi3.txt"
+		collect "$special/pi3"
+	fi
 }
 
 # tally FOLDER: repeat the failures, print the totals, and fail unless all of some tests passed.

@@ -71,6 +71,8 @@ void draw_pattern(const struct rig *rig, unsigned int pattern);
 bool shows_pattern(const struct rig *rig, unsigned int pattern);
 void check_works(const struct rig *rig);
 const char *fb_node(const struct rig *rig);
+void check_terminal(const struct rig *rig, const char *tty, const char *text);
+void start_udev(void);
 long decode_nec(const struct rig *rig, int events, int address, int command);
 const char *wiring_of(const char *overlay);
 void rig_boot(struct rig *rig, int socket, const char *wiring, const char *folder,

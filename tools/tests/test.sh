@@ -8,7 +8,7 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/tests/suites.sh"
 
 build_guest bench
-# Each guest powers off with all five chips bound, and the console on the NJU6580.
+# Each guest powers off with all five chips bound.
 run_suites "$out/test" 'nju-demo up' "$@"
-[ "$ARCH" != arm64 ] || run_pi3 "$out/test" "$@"
+run_special "$out/test" "$@"
 tally "$out/test"

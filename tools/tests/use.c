@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Ways to use and check a display that several suites need. */
+#include <linux/kd.h>
+#include <sys/ioctl.h>
+
 #include "guest/remote.h"
 #include "test.h"
 
@@ -83,6 +86,37 @@ const char *fb_node(const struct rig *rig)
 
 	check(folder);
 	return str("/dev%s", strrchr(folder, '/'));
+}
+
+/* @text fills the terminal, and should be drawn in that terminal's own font. */
+void check_terminal(const struct rig *rig, const char *tty, const char *text)
+{
+	static uint8_t glyphs[512][32];
+	struct console_font_op font = { KD_FONT_OP_GET, 0, 8, 32, 512, *glyphs };
+	struct picture seen = glass_picture(rig), wanted = { .width = 96, .height = 16 };
+	int fd = open_file(tty, O_RDWR | O_NOCTTY);
+	struct winsize size;
+
+	check(!ioctl(fd, KDFONTOP, &font) && !ioctl(fd, TIOCGWINSZ, &size));
+	close(fd);
+	check_equal(strlen(text), size.ws_col * size.ws_row);
+	for (unsigned int y = 0; y < size.ws_row * font.height; y++) {
+		for (unsigned int x = 0; x < size.ws_col * font.width; x++) {
+			int c = text[y / font.height * size.ws_col + x / font.width];
+
+			set_dot(&wanted, x, y, glyphs[c][y % font.height] & 0x80 >> x % font.width);
+		}
+	}
+	check(lit_dots(&wanted) > 0 || strspn(text, " ") == strlen(text));
+	check_picture(&seen, &wanted);
+}
+
+/* It ends with the test's process group. */
+void start_udev(void)
+{
+	check_equal(shell("rm -rf /run/udev; mkdir -p /run/udev && echo video:x:44: >/etc/group && "
+			  "ln -sf /usr/bin/udevadm /tmp/systemd-udevd && "
+			  "{ /tmp/systemd-udevd 2>/tmp/said & } && sleep 1"), 0);
 }
 
 /* The scan code that a frame gives, or -1. The stress kernel misses frames, so it gets more. */

@@ -4,8 +4,8 @@
 
 : "${cache:?}" "${debian_arch:?}" "${triplet:?}"
 
-guest_packages="busybox-static device-tree-compiler evtest ir-keytable libdrm-dev libdrm-tests \
-libfdt-dev udev zlib1g-dev"
+guest_packages="busybox-static device-tree-compiler evtest fbi fbset ir-keytable kbd libdrm-dev \
+libdrm-tests libfdt-dev libpng-dev libudev-dev systemd udev zlib1g-dev"
 
 # foreign_apt ARGUMENT...: apt-get, for a system of the guest's architecture that has nothing.
 foreign_apt() {

@@ -32,6 +32,24 @@ add_modules() {
 	PATH=$PATH:/sbin depmod -b "$root" "$release"
 }
 
+add_rules() {
+	install -D -t "$root/usr/lib/udev/rules.d" "$top"/tools/install/*.rules
+	for rules in 50-udev-default 71-seat 73-seat-late; do
+		cp "$(in_sysroot "$rules.rules" /lib/udev/rules.d /usr/lib/udev/rules.d)" \
+			"$root/usr/lib/udev/rules.d/"
+	done
+}
+
+# Ours, and one for fbi, which does not start without
+add_fonts() {
+	"$top/tools/fonts/build.sh" "$out/fonts"
+	install -D -m 644 -t "$root/usr/share/consolefonts" "$out"/fonts/*.psf
+	cp "$top/tools/install/nju-console" "$root/usr/bin/"
+	install -D -m 644 -t "$root/usr/share/fonts" /usr/share/fonts/X11/misc/5x8.pcf.gz
+	mkdir -p "$root/etc/fonts"
+	echo '<fontconfig><dir>/usr/share/fonts</dir></fontconfig>' >"$root/etc/fonts/fonts.conf"
+}
+
 # add_board NAME CPP-OPTION...
 add_board() {
 	name=$1
@@ -73,8 +91,10 @@ build_guest() {
 	cp "$top/tools/vm/init" "$top/tools/vm/pi3-init" "$top/tools/vm/mounts" "$root/"
 	/usr/bin/python3 -B "$top/tools/wiring" plugs "$root/wiring"
 	cp "$out"/overlays/*.dtbo "$root/overlays/"
-	install -D -t "$root/etc/udev/rules.d" "$top"/tools/install/*.rules
-	add_program dtc udevadm evtest ir-keytable modetest "$out/programs-$ARCH"/nju-*
+	add_rules
+	add_fonts
+	add_program con2fbmap dtc evtest fbi ir-keytable modetest setfont udevadm \
+		"$out/programs-$ARCH"/nju-*
 	add_modules
 	install -D -t "$root/no-charlcd" "$guest/no-charlcd/nju-char.ko"
 	add_boards

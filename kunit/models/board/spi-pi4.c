@@ -31,6 +31,8 @@ static int sim_bcm_attach(struct platform_device *pdev, unsigned int index);
 
 #include <../drivers/spi/spi-bcm2835.c>
 
+#define SIM_BCM_LATENCY_US	20
+
 static struct sim_shifter sim_bcm_shifter;
 static struct hrtimer sim_bcm_timer;
 static u32 sim_bcm_control, sim_bcm_core_hz;
@@ -54,11 +56,14 @@ static u32 sim_bcm_status(void)
 	return status;
 }
 
-/* While an interrupt is enabled, look at the controller after each byte. */
+/* While an interrupt is enabled, look at the controller now and then. */
 static void sim_bcm_watch(void)
 {
+	ktime_t soonest = ktime_add_us(ktime_get(), SIM_BCM_LATENCY_US);
+
 	if (sim_bcm_control & (BCM2835_SPI_CS_INTD | BCM2835_SPI_CS_INTR))
-		hrtimer_start(&sim_bcm_timer, sim_bcm_shifter.done, HRTIMER_MODE_ABS);
+		hrtimer_start(&sim_bcm_timer, max_t(ktime_t, sim_bcm_shifter.done, soonest),
+			      HRTIMER_MODE_ABS);
 }
 
 static enum hrtimer_restart sim_bcm_tick(struct hrtimer *timer)

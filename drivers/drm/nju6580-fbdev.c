@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The fbdev node: whatever is written there shows, whether or not the console is on it */
+
+#include <linux/cleanup.h>
+#include <linux/property.h>
+
+#include <drm/drm_client.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_framebuffer.h>
+
+#include "compat/drm.h"
+#include "nju6580.h"
+
+/* A blanked display keeps the node's framebuffer on its plane. */
+static bool nju6580_fbdev_is_set(struct nju6580 *lcd, const struct drm_fb_helper *helper)
+{
+	bool set;
+
+	drm_modeset_lock(&lcd->plane.mutex, NULL);
+	set = lcd->plane.state->fb == helper->fb;
+	drm_modeset_unlock(&lcd->plane.mutex);
+
+	return set;
+}
+
+/* Only the console sets a mode unasked. The commit is refused while there is a DRM master. */
+static void nju6580_fbdev_set_mode(struct nju6580 *lcd, struct drm_fb_helper *helper)
+{
+	guard(mutex)(&helper->lock);
+	if (!READ_ONCE(lcd->drm.mode_config.suspend_state) && !nju6580_fbdev_is_set(lcd, helper))
+		drm_client_modeset_commit(&helper->client);
+}
+
+/*
+ * The helper's clip is empty for a write() that ends at the end of a row, so it
+ * is ignored. The frame is small, and only the columns that differ are sent.
+ */
+static int nju6580_fbdev_dirty(struct drm_fb_helper *helper, struct drm_clip_rect *clip)
+{
+	struct nju6580 *lcd = container_of(helper->dev, struct nju6580, drm);
+	int index, ret;
+
+	if (!drm_dev_enter(helper->dev, &index))
+		return 0;
+
+	nju6580_fbdev_set_mode(lcd, helper);
+	ret = helper->fb->funcs->dirty(helper->fb, NULL, 0, 0, NULL, 0);
+	drm_dev_exit(index);
+	return ret;
+}
+
+int nju6580_fbdev_read_depth(struct nju6580 *lcd, struct device *dev)
+{
+	static const char name[] = "njr,fbdev-depth";
+
+	lcd->fbdev_depth = 32;
+	if (!device_property_present(dev, name))
+		return 0;
+
+	if (device_property_read_u32(dev, name, &lcd->fbdev_depth) ||
+	    (lcd->fbdev_depth != 16 && lcd->fbdev_depth != 32))
+		return dev_err_probe(dev, -EINVAL, "%s must be 16 or 32\n", name);
+
+	return 0;
+}
+
+void nju6580_fbdev_register(struct nju6580 *lcd)
+{
+	struct drm_fb_helper *helper;
+
+	nju_drm_fbdev_setup(&lcd->drm, lcd->fbdev_depth);
+	helper = lcd->drm.fb_helper;
+	if (!helper || !helper->fb)
+		return;
+
+	lcd->fbdev_funcs = *helper->funcs;
+	lcd->fbdev_funcs.fb_dirty = nju6580_fbdev_dirty;
+	/* The console may be drawing already. */
+	smp_store_release(&helper->funcs, &lcd->fbdev_funcs);
+}

@@ -1,0 +1,222 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The ticker. Assumed: the chip slides the picture by 7 or 15 dots, raises DREQ
+ * as it latches the last line of a frame, and falls back to no shift. By then
+ * the RAM has to have moved on by a whole slide.
+ */
+
+#include <linux/cleanup.h>
+#include <linux/clk.h>
+#include <linux/gpio/consumer.h>
+#include <linux/math64.h>
+
+#include "nju6580-chip.h"
+
+#define NJU6580_CLI_HZ		400000
+#define NJU6580_LINE_CLOCKS	384
+/* The first page is not read during the last eight lines of a frame. Two are margin. */
+#define NJU6580_EARLY_LINES	6
+/* Below this, SPI on an idle Raspberry Pi 4 needs more than those lines for a page. */
+#define NJU6580_MIN_SPI_HZ	350000
+
+/* Slides of 16 dots wake us half as often, but the chip allows them only for both pages. */
+static unsigned int nju6580_slide_dots(const struct nju6580_slide *slide)
+{
+	return slide->pages == NJU6580_BOTH_PAGES ? 16 : 8;
+}
+
+static u64 nju6580_lines_ns(const struct nju6580 *lcd, unsigned int lines)
+{
+	return div_u64((u64)lines * NJU6580_LINE_CLOCKS * NSEC_PER_SEC,
+		       lcd->shadow.slide.clock_hz ? lcd->shadow.slide.clock_hz : NJU6580_CLI_HZ);
+}
+
+static u64 nju6580_frames_ns(const struct nju6580 *lcd, unsigned int frames)
+{
+	return nju6580_lines_ns(lcd, frames * (NJU6580_HEIGHT + (lcd->icon_row != NJU6580_ROW_NONE)));
+}
+
+static u64 nju6580_dots_ns(const struct nju6580 *lcd, unsigned int dots)
+{
+	return nju6580_frames_ns(lcd, dots * (2 << (NJU6580_MAX_SPEED - lcd->shadow.slide.speed)));
+}
+
+u8 nju6580_set_up(const struct nju6580 *lcd)
+{
+	const struct nju6580_slide *slide = &lcd->shadow.slide;
+	u8 instruction = NJU6580_SET_UP;
+
+	if (lcd->common_reverse)
+		instruction |= NJU6580_COM_REVERSE;
+	if (nju6580_slide_dots(slide) == 16)
+		instruction |= NJU6580_SLIDE_16;
+	if (slide->speed)
+		instruction |= NJU6580_MAX_SPEED - slide->speed;
+
+	return instruction;
+}
+
+/* Scroll Off waits for the end of the slide; taking the pages out of it does not. */
+int nju6580_stop_scroll(struct nju6580 *lcd)
+{
+	lcd->shadow.slide = (struct nju6580_slide){ .early_at = KTIME_MAX };
+	return nju6580_instruct(lcd, NJU6580_SCROLL_PAGES, NJU6580_SCROLL);
+}
+
+static int nju6580_start_scroll(struct nju6580 *lcd, u8 pages, u8 speed)
+{
+	struct nju6580_slide *slide = &lcd->shadow.slide;
+	int ret;
+
+	slide->pages = pages;
+	slide->speed = speed;
+	slide->clock_hz = clk_get_rate(lcd->clk);
+	slide->moved_at = ktime_get();
+	if (!nju6580_slides(lcd))
+		return 0;
+
+	ret = nju6580_draw(lcd, NULL);
+	if (ret)
+		return ret;
+
+	if (lcd->nju.bus.spi_hz && lcd->nju.bus.spi_hz < NJU6580_MIN_SPI_HZ)
+		dev_warn_ratelimited(lcd->nju.dev, "SPI gives %u Hz, so the ticker may tear\n",
+				     lcd->nju.bus.spi_hz);
+
+	return nju6580_instruct(lcd, nju6580_set_up(lcd), NJU6580_REQUEST_RESET,
+				NJU6580_SCROLL_PAGES | pages, NJU6580_SCROLL | 1);
+}
+
+static int nju6580_follow_settings(struct nju6580 *lcd)
+{
+	struct nju6580_slide *slide = &lcd->shadow.slide;
+	u8 speed = READ_ONCE(lcd->scroll_speed);
+	u8 pages = speed ? READ_ONCE(lcd->scroll_pages) : 0;
+	int ret;
+
+	if (slide->pages && slide->pages != pages) {
+		ret = nju6580_stop_scroll(lcd);
+		if (ret)
+			return ret;
+	}
+	if (!pages || slide->speed == speed)
+		return 0;
+	if (!slide->pages)
+		return nju6580_start_scroll(lcd, pages, speed);
+
+	slide->speed = speed;
+	slide->early_at = KTIME_MAX;
+	return nju6580_instruct(lcd, nju6580_set_up(lcd));
+}
+
+static void nju6580_move(struct nju6580 *lcd, unsigned long pages, unsigned int dots)
+{
+	unsigned int *moved = lcd->shadow.slide.moved;
+	unsigned int page;
+
+	guard(mutex)(&lcd->picture.lock);
+	for_each_set_bit(page, &pages, NJU6580_ICON_PAGE)
+		moved[page] = (moved[page] + dots) % lcd->picture.width;
+}
+
+/*
+ * After a request the first page is needed within one line, which only a fast
+ * bus can manage. But requests follow CLI, so with that known, the next can be
+ * foreseen and the page sent just before it.
+ */
+static void nju6580_foresee(struct nju6580 *lcd, ktime_t request)
+{
+	struct nju6580_slide *slide = &lcd->shadow.slide;
+
+	slide->early_at = KTIME_MAX;
+	if (slide->pages & BIT(0) && slide->clock_hz && !lcd->nju.bus.timing)
+		slide->early_at = request + nju6580_dots_ns(lcd, nju6580_slide_dots(slide)) -
+				  nju6580_lines_ns(lcd, NJU6580_EARLY_LINES);
+}
+
+static int nju6580_refill_early(struct nju6580 *lcd)
+{
+	struct nju6580_slide *slide = &lcd->shadow.slide;
+
+	nju6580_move(lcd, BIT(0), nju6580_slide_dots(slide));
+	slide->ahead = BIT(0);
+	slide->early_at = KTIME_MAX;
+	return nju6580_draw(lcd, NULL);
+}
+
+/* The datasheet gives two times for the request of an 8-dot slide, so it may come twice. */
+static int nju6580_refill(struct nju6580 *lcd)
+{
+	struct nju6580_slide *slide = &lcd->shadow.slide;
+	ktime_t request = ktime_get();
+	int ret;
+
+	if (!slide->requested || request - slide->moved_at > nju6580_frames_ns(lcd, 2)) {
+		nju6580_move(lcd, slide->pages & ~slide->ahead, nju6580_slide_dots(slide));
+		slide->ahead = 0;
+		slide->requested = true;
+		slide->moved_at = request;
+		nju6580_foresee(lcd, request);
+	}
+
+	ret = nju6580_draw(lcd, NULL);
+	if (ret)
+		return ret;
+
+	return nju6580_instruct(lcd, NJU6580_REQUEST_RESET);
+}
+
+static int nju6580_slide(struct nju6580 *lcd)
+{
+	struct nju6580_slide *slide = &lcd->shadow.slide;
+	bool interrupted;
+	int ret;
+
+	do {
+		ret = gpiod_get_value_cansleep(lcd->dreq);
+		if (ret < 0)
+			return ret;
+		if (ret)
+			return nju6580_refill(lcd);
+		if (ktime_get() >= slide->early_at)
+			return nju6580_refill_early(lcd);
+
+		interrupted = false;
+		ret = nju6580_draw(lcd, &interrupted);
+	} while (!ret && interrupted);
+
+	return ret;
+}
+
+static int nju6580_step(struct nju6580 *lcd)
+{
+	struct nju6580_slide *slide = &lcd->shadow.slide;
+	u64 dot_ns = nju6580_dots_ns(lcd, 1);
+	ktime_t now = ktime_get();
+
+	if (now >= slide->moved_at + dot_ns) {
+		nju6580_move(lcd, slide->pages, 1);
+		slide->moved_at = max_t(ktime_t, slide->moved_at + dot_ns, now - dot_ns / 2);
+	}
+
+	nju_worker_at(&lcd->nju.flush, slide->moved_at + dot_ns);
+	return nju6580_draw(lcd, NULL);
+}
+
+int nju6580_draw_and_scroll(struct nju6580 *lcd)
+{
+	int ret;
+
+	ret = nju6580_follow_settings(lcd);
+	if (ret)
+		return ret;
+
+	if (!lcd->shadow.slide.pages)
+		return nju6580_draw(lcd, NULL);
+	if (!nju6580_slides(lcd))
+		return nju6580_step(lcd);
+
+	ret = nju6580_slide(lcd);
+	nju_worker_at(&lcd->nju.flush, lcd->shadow.slide.early_at);
+	return ret;
+}
