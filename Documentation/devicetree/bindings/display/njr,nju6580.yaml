@@ -100,6 +100,12 @@ properties:
     maximum: 2000
     default: 100
 
+  njr,fbdev-depth:
+    description: The bits in a pixel of the fbdev node.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [16, 32]
+    default: 32
+
   width-mm:
     description: The width of the picture.
     minimum: 0

@@ -100,6 +100,17 @@ properties:
     items:
       maximum: 239
 
+  njr,colon-segments:
+    description: The colons. One that has a segment for each dot takes two pairs.
+    $ref: /schemas/types.yaml#/definitions/uint32-matrix
+    minItems: 1
+    maxItems: 240
+    items:
+      items:
+        - description: The digit to its left, counted from 0
+        - description: Its segment
+          maximum: 239
+
   '#address-cells':
     const: 1
 
@@ -124,6 +135,7 @@ dependencies:
   linux,keymap: [req1-gpios]
   req2-gpios: [miso-gpios]
   wakeup-source: [req1-gpios]
+  njr,colon-segments: ["njr,digit-segments"]
   njr,digit-segments: ["njr,segments-per-digit"]
   njr,segments-per-digit: ["njr,digit-segments"]
 
