@@ -330,6 +330,12 @@ void nju_lcd_detach(struct nju_char *lcd)
 		nju_owner = NULL;
 }
 
+bool nju_lcd_is_attached(const struct nju_char *lcd)
+{
+	guard(mutex)(&nju_screen_lock);
+	return nju_owner == lcd;
+}
+
 static void __exit nju_lcd_exit(void)
 {
 	if (!nju_core)

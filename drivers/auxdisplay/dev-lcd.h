@@ -7,6 +7,7 @@
 #ifdef NJU_HAVE_CHARLCD
 int nju_lcd_attach(struct nju_char *lcd);
 void nju_lcd_detach(struct nju_char *lcd);
+bool nju_lcd_is_attached(const struct nju_char *lcd);
 #else
 static inline int nju_lcd_attach(struct nju_char *lcd)
 {
@@ -17,6 +18,11 @@ static inline int nju_lcd_attach(struct nju_char *lcd)
 
 static inline void nju_lcd_detach(struct nju_char *lcd)
 {
+}
+
+static inline bool nju_lcd_is_attached(const struct nju_char *lcd)
+{
+	return false;
 }
 #endif
 

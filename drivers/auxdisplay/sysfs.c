@@ -5,6 +5,7 @@
 #include <linux/export.h>
 #include <linux/nls.h>
 
+#include "dev-lcd.h"
 #include "view.h"
 
 /* How the text file shows a user's glyph: the object replacement character */
@@ -72,7 +73,14 @@ static ssize_t glyph_slots_show(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RO(glyph_slots);
 
+static ssize_t has_dev_lcd_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", nju_lcd_is_attached(to_nju_char(dev_get_drvdata(dev))));
+}
+static DEVICE_ATTR_RO(has_dev_lcd);
+
 static struct attribute *nju_char_attrs[] = {
+	&dev_attr_has_dev_lcd.attr,
 	&dev_attr_glyph_slots.attr,
 	&dev_attr_text.attr,
 	&dev_attr_encoding.attr,
