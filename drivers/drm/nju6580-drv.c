@@ -15,6 +15,14 @@
 #define NJU6580_SETTLE_MS	100
 #define NJU6580_MAX_SETTLE_MS	2000
 
+static bool reverse_page;
+module_param(reverse_page, bool, 0644);
+MODULE_PARM_DESC(reverse_page, "Put a page's top row in bit 7; read when a chip is bound");
+
+static bool invert_scroll_pages;
+module_param(invert_scroll_pages, bool, 0644);
+MODULE_PARM_DESC(invert_scroll_pages, "Send a 0 for a page to scroll; read when a chip is bound");
+
 static int nju6580_read_properties(struct nju6580 *lcd, struct device *dev)
 {
 	static const char * const rows[] = {
@@ -129,6 +137,8 @@ static int nju6580_probe(struct device *dev)
 
 	mutex_init(&lcd->picture.lock);
 	nju6580_picture_clear(lcd);
+	lcd->top_is_bit_7 = READ_ONCE(reverse_page);
+	lcd->zero_scrolls = READ_ONCE(invert_scroll_pages);
 	lcd->scroll_pages = NJU6580_BOTH_PAGES;
 
 	ret = nju6580_claim(lcd, dev);

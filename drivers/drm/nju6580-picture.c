@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From a framebuffer to the chip's pages */
 
+#include <linux/bitrev.h>
 #include <linux/cleanup.h>
 #include <linux/minmax.h>
+#include <linux/swab.h>
 
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_rect.h>
@@ -27,6 +29,9 @@ static u32 nju6580_column(const struct nju6580 *lcd, const struct drm_plane_stat
 	/* The chip mirrors 16 lines only, which leaves the icon line at the picture's top. */
 	if (lcd->common_reverse && height > NJU6580_HEIGHT)
 		dots = dots >> 1 | (dots & 1) << NJU6580_HEIGHT;
+
+	if (lcd->top_is_bit_7)
+		dots = (dots & BIT(NJU6580_HEIGHT)) | swab16(bitrev16(dots));
 
 	return dots;
 }

@@ -56,11 +56,16 @@ u8 nju6580_set_up(const struct nju6580 *lcd)
 	return instruction;
 }
 
+static u8 nju6580_choose_pages(const struct nju6580 *lcd, u8 pages)
+{
+	return NJU6580_SCROLL_PAGES | (lcd->zero_scrolls ? pages ^ NJU6580_BOTH_PAGES : pages);
+}
+
 /* Scroll Off waits for the end of the slide; taking the pages out of it does not. */
 int nju6580_stop_scroll(struct nju6580 *lcd)
 {
 	lcd->shadow.slide = (struct nju6580_slide){ .early_at = KTIME_MAX };
-	return nju6580_instruct(lcd, NJU6580_SCROLL_PAGES, NJU6580_SCROLL);
+	return nju6580_instruct(lcd, nju6580_choose_pages(lcd, 0), NJU6580_SCROLL);
 }
 
 static int nju6580_start_scroll(struct nju6580 *lcd, u8 pages, u8 speed)
@@ -84,7 +89,7 @@ static int nju6580_start_scroll(struct nju6580 *lcd, u8 pages, u8 speed)
 				     lcd->nju.bus.spi_hz);
 
 	return nju6580_instruct(lcd, nju6580_set_up(lcd), NJU6580_REQUEST_RESET,
-				NJU6580_SCROLL_PAGES | pages, NJU6580_SCROLL | 1);
+				nju6580_choose_pages(lcd, pages), NJU6580_SCROLL | 1);
 }
 
 static int nju6580_follow_settings(struct nju6580 *lcd)

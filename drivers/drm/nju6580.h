@@ -115,6 +115,8 @@ struct nju6580_shadow {
  * @segment_reverse: mirror left and right
  * @common_reverse: mirror top and bottom
  * @external_supply: leave the chip's own LCD supply off
+ * @top_is_bit_7: a page has its top row in the high bit
+ * @zero_scrolls: Scroll Page takes a 0 for a page that scrolls
  * @settle_ms: the time that the LCD supply needs
  * @invert: the sysfs file
  * @scroll_speed: likewise
@@ -139,6 +141,8 @@ struct nju6580 {
 	bool segment_reverse;
 	bool common_reverse;
 	bool external_supply;
+	bool top_is_bit_7;
+	bool zero_scrolls;
 	u32 settle_ms;
 
 	u32 invert;

@@ -86,7 +86,7 @@ static int nju6436_probe(struct device *dev)
 	if (!panel)
 		return -ENOMEM;
 
-	mutex_init(&panel->link.lock);
+	nju6436_link_init(&panel->link);
 	mutex_init(&panel->digits.lock);
 	mutex_init(&panel->ir.lock);
 	spin_lock_init(&panel->ir.edge_lock);

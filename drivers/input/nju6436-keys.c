@@ -4,6 +4,7 @@
 #include <linux/bitfield.h>
 #include <linux/input.h>
 #include <linux/input/matrix_keypad.h>
+#include <linux/moduleparam.h>
 #include <linux/property.h>
 
 #include "nju6436.h"
@@ -19,6 +20,10 @@
 #define NJU6436_DELAY_MS	250
 #define NJU6436_PERIOD_MS	33
 #define NJU6436_MAX_REPEATS	8
+
+static bool reverse_key_word;
+module_param(reverse_key_word, bool, 0644);
+MODULE_PARM_DESC(reverse_key_word, "Take key words in the other order; read when a chip is bound");
 
 static void nju6436_keys_send(struct input_dev *input, unsigned int scan, int value)
 {
@@ -152,6 +157,9 @@ int nju6436_keys_init(struct nju6436 *panel)
 	ret = nju6436_keys_read_order(&keys->words, dev);
 	if (ret)
 		return ret;
+
+	if (READ_ONCE(reverse_key_word))
+		nju6436_words_reverse(&keys->words);
 
 	input = devm_input_allocate_device(dev);
 	if (!input)

@@ -3,6 +3,7 @@
 
 #include <linux/bitrev.h>
 #include <linux/cleanup.h>
+#include <linux/moduleparam.h>
 
 #include "nju6436.h"
 
@@ -15,6 +16,10 @@
 
 /* The last bits before CE falls count, so a frame is padded at its start. */
 #define NJU6436_PADDING		4
+
+static bool reverse_mode_code;
+module_param(reverse_mode_code, bool, 0644);
+MODULE_PARM_DESC(reverse_mode_code, "Send mode codes D3 first; read when a chip is bound");
 
 static const struct nju_serial_timing nju6436_serial = {
 	.t_high = 200,
@@ -43,10 +48,16 @@ const struct nju_power_timing nju6436_power = {
 	.reset_high = true,
 };
 
-/* Assumed: D0 goes first. The buses send the high bit first. */
-static u8 nju6436_code_byte(u8 code)
+void nju6436_link_init(struct nju6436_link *link)
 {
-	return bitrev8(code) >> NJU6436_PADDING;
+	mutex_init(&link->lock);
+	link->d3_first = READ_ONCE(reverse_mode_code);
+}
+
+/* Assumed: D0 goes first. The buses send the high bit first. */
+static u8 nju6436_code_byte(const struct nju6436_link *link, u8 code)
+{
+	return link->d3_first ? code : bitrev8(code) >> NJU6436_PADDING;
 }
 
 /* A broken frame may have been taken for any code, so no block is trusted after one. */
@@ -61,7 +72,7 @@ static int nju6436_check(struct nju6436 *panel, int ret)
 
 static int nju6436_send_code(struct nju6436 *panel, u8 code)
 {
-	u8 byte = nju6436_code_byte(code);
+	u8 byte = nju6436_code_byte(&panel->link, code);
 
 	return nju6436_check(panel, nju_bus_write(&panel->nju.bus, true, &byte, 1));
 }
@@ -149,8 +160,8 @@ int nju6436_link_end_request(struct nju6436 *panel, u8 *clocked)
 
 	guard(mutex)(&panel->link.lock);
 	if (clocked) {
-		ret = nju_bus_query(&panel->nju.bus, true, nju6436_code_byte(NJU6436_KEY_OUTPUT),
-				    clocked);
+		ret = nju_bus_query(&panel->nju.bus, true,
+				    nju6436_code_byte(&panel->link, NJU6436_KEY_OUTPUT), clocked);
 		if (ret)
 			return nju6436_check(panel, ret);
 	}

@@ -30,6 +30,14 @@ void nju6436_words_init(struct nju6436_words *words, u32 hz)
 		words->order[clock] = clock;
 }
 
+void nju6436_words_reverse(struct nju6436_words *words)
+{
+	unsigned int clock;
+
+	for (clock = 0; clock < BITS_PER_BYTE / 2; clock++)
+		swap(words->order[clock], words->order[BITS_PER_BYTE - 1 - clock]);
+}
+
 /* The word whose bits were clocked in, with that of the first clock in bit 7 */
 u8 nju6436_words_sort(const struct nju6436_words *words, u8 clocked)
 {

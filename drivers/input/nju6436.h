@@ -15,12 +15,14 @@
 /**
  * struct nju6436_link - the serial link that all three parts share
  * @lock: protects the bus, the supply and the rest of this
+ * @d3_first: mode codes go high bit first
  * @started: the chip has been reset since it got power
  * @stale: the blocks that do not hold what @sent says
  * @sent: the segments in the chip
  */
 struct nju6436_link {
 	struct mutex lock;	/* taken after &nju6436_ir.lock, and for one block at a time */
+	bool d3_first;
 	bool started;
 	unsigned long stale;
 	DECLARE_BITMAP(sent, NJU6436_SEGMENTS);
@@ -140,6 +142,7 @@ static inline struct nju6436 *to_nju6436(struct nju_device *nju)
 /* nju6436-link.c */
 extern const struct nju_bus_spec nju6436_bus;
 extern const struct nju_power_timing nju6436_power;
+void nju6436_link_init(struct nju6436_link *link);
 int nju6436_link_start(struct nju6436 *panel);
 void nju6436_link_stop(struct nju6436 *panel);
 int nju6436_link_send_block(struct nju6436 *panel, unsigned int block,

@@ -191,6 +191,8 @@ bool sim_6436_poke(struct sim_chip *chip, const char *name, u32 value)
 		panel->announces_release = value;
 	else if (!strcmp(name, "reverse-word"))
 		panel->reverse_word = value;
+	else if (!strcmp(name, "reverse-code"))
+		panel->reverse_code = value;
 	else if (!strcmp(name, "ir-active-high"))
 		panel->active_high = value;
 	else if (!strcmp(name, "word"))

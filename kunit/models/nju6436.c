@@ -64,7 +64,7 @@ static void sim_6436_mode_code(struct sim_6436 *panel)
 
 	/* D0 is assumed to come first. */
 	for (unsigned int i = 0; i < 4; i++)
-		code |= sim_6436_bit(panel, 4, i) << i;
+		code |= sim_6436_bit(panel, 4, panel->reverse_code ? 3 - i : i) << i;
 
 	panel->block = code <= SIM_6436_ALL_BLOCKS ? code : 0;
 	switch (code) {

@@ -25,7 +25,7 @@ struct sim_6436 {
 
 	/* The key scan */
 	u8 keys[SIM_6436_ROWS];
-	bool announces_release, reverse_word;
+	bool announces_release, reverse_word, reverse_code;
 	bool scanning, scanned_once;
 	u8 row, seen, seen_before;
 	u64 row_due;
