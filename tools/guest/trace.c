@@ -29,12 +29,17 @@ long trace_stop(const char *text)
 	return count;
 }
 
+/* Those of the first rig's pins */
+long traced_interrupts(void)
+{
+	return trace_stop("name=lcd") + trace_stop("name=spi0");
+}
+
 /* Count the timers, threads and work items of the drivers, and the board's interrupts, in @ms. */
 long count_wake_ups(unsigned int ms)
 {
 	trace_start("hrtimer_expire_entry timer_expire_entry workqueue_execute_start "
 		    "irq_handler_entry sched_wakeup");
 	sleep_ms(ms);
-	return trace_stop("nju_") + trace_stop("nju6") + trace_stop("name=lcd") +
-	       trace_stop("name=spi0");
+	return trace_stop("nju_") + trace_stop("nju6") + traced_interrupts();
 }

@@ -5,6 +5,7 @@
 
 void trace_start(const char *events);
 long trace_stop(const char *text);
+long traced_interrupts(void);
 long count_wake_ups(unsigned int ms);
 
 #endif

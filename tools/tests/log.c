@@ -58,6 +58,8 @@ bool log_is_quiet(void)
 	log_take("GPIO handle specifies active low - ignored");
 	/* The board's Pi 4 has no DMA controller. */
 	log_take("not using dma mode");
+	/* The PM core's remark on a part of QEMU's arm64 machine that has no driver */
+	log_take("9030000.pl061: Unbalanced pm_runtime_enable");
 	if (!at_full_speed())
 		log_take("hrtimer: interrupt took");
 	for (size_t i = 0; i < message_count; i++)

@@ -128,7 +128,7 @@ TEST(open_remin_floods_nothing, receivers)
 	sleep_ms(2000);
 	poke(rig, "noise-ns=0");
 	/* There have been 40000 edges. */
-	check_range(trace_stop("irq_handler_entry"), 1, 2000);
+	check_range(traced_interrupts(), 1, 2000);
 	if (at_full_speed())
 		check_equal(log_take("tie REMIN low"), 1);
 	log_take("tie REMIN low");

@@ -285,7 +285,7 @@ TEST(request_stuck_low, buses)
 		if (line == 2)
 			check_tap(rig, 12);
 		sleep_ms(5000);
-		check_range(trace_stop("irq_handler_entry"), 1, 40);
+		check_range(traced_interrupts(), 1, 40);
 		check_range(state(rig, "bytes"), 1, 80);
 		check_tapped(0);
 		check_equal(log_take(str("REQ%d is stuck low", line)), 1);

@@ -193,8 +193,46 @@ static int sim_gpio_set_config(struct gpio_chip *gc, unsigned int line, unsigned
 	return 0;
 }
 
+static int sim_pinctrl_count(struct pinctrl_dev *pinctrl)
+{
+	return 0;
+}
+
+static const char *sim_pinctrl_name(struct pinctrl_dev *pinctrl, unsigned int group)
+{
+	return NULL;
+}
+
+static int sim_pinctrl_map(struct pinctrl_dev *pinctrl, struct device_node *group,
+			   struct pinctrl_map **map, unsigned int *count)
+{
+	*map = NULL;
+	*count = 0;
+	return 0;
+}
+
+/* With CONFIG_PINCTRL, a device whose node names a group of pins waits for its controller. */
+static int sim_gpio_add_pinctrl(struct device *dev)
+{
+	static const struct pinctrl_ops ops = {
+		.get_groups_count = sim_pinctrl_count,
+		.get_group_name = sim_pinctrl_name,
+		.dt_node_to_map = sim_pinctrl_map,
+	};
+	static struct pinctrl_desc description = { .name = "nju-sim", .pctlops = &ops };
+
+	if (!IS_ENABLED(CONFIG_PINCTRL))
+		return 0;
+	return PTR_ERR_OR_ZERO(devm_pinctrl_register(dev, &description, NULL));
+}
+
 static int sim_gpio_probe(struct platform_device *pdev)
 {
+	int ret = sim_gpio_add_pinctrl(&pdev->dev);
+
+	if (ret)
+		return ret;
+
 	sim_gpio = (struct gpio_chip) {
 		.label = "nju-sim",
 		.owner = THIS_MODULE,
