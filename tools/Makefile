@@ -10,7 +10,11 @@ LDFLAGS := $(if $(SYSROOT),--sysroot=$(SYSROOT) -L$(LIBRARIES))
 
 objects = $(patsubst %.c,$(O)/%.o,$(wildcard $(addsuffix /*.c,$1)))
 
-all: $(O)/nju-test $(O)/nju-demo $(O)/nju-bench $(O)/nju-show
+all: $(O)/nju-test $(O)/nju-demo $(O)/nju-bench $(O)/nju-show command
+
+.PHONY: command
+command:
+	$(MAKE) -C nju-lcd O=$(abspath $(O))/command CFLAGS="-O2 -Werror" LDFLAGS="$(LDFLAGS)"
 
 $(O)/nju-test: $(call objects,guest tests)
 $(O)/nju-demo: $(call objects,guest demo)
@@ -18,7 +22,7 @@ $(O)/nju-bench: $(call objects,guest bench)
 $(O)/nju-show: $(call objects,examples)
 
 $(O)/nju-%:
-	$(CC) $(LDFLAGS) -s -o $@ $^ -ldrm -lfdt -ludev -lz
+	$(CC) $(LDFLAGS) -s -o $@ $^ -ldrm -lfdt -lpng -ludev -lz
 
 $(O)/%.o: %.c
 	@mkdir -p $(@D)

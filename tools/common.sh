@@ -47,6 +47,11 @@ need() {
 		apt-get -qq install --no-install-recommends $missing >&2
 }
 
+# What the nju-lcd command is built with
+# shellcheck disable=SC2034
+command_packages="libdrm-dev libevdev-dev libfdt-dev libpng-dev libudev-dev libunistring-dev \
+zlib1g-dev"
+
 version() {
 	sed -n 's/^PACKAGE_VERSION=//p' "$top/dkms.conf"
 }

@@ -78,6 +78,16 @@ const char *wiring_of(const char *overlay);
 void rig_boot(struct rig *rig, int socket, const char *wiring, const char *folder,
 	      const char *line);
 
+/* terminal.c */
+void converse(const char *command);
+const char *hear(void);
+void say(const char *answer);
+int hang_up(int signal);
+const char *heard(void);
+int run_command(const char *command);
+void check_one_line(const char *command, int status, const char *words);
+void add_firmware(const char *config);
+
 /* Once the bus rests, the glass shows @rows: parted by newlines, and padded with spaces. */
 #define check_rows(rig, rows)		check_rows_at(WHERE, rig, rows)
 #define check_picture(seen, wanted)	check_picture_at(WHERE, seen, wanted)

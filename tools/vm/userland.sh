@@ -2,10 +2,10 @@
 # shellcheck shell=sh
 # Debian's programs and libraries for the guest. Source tools/vm/arch.sh first.
 
-: "${cache:?}" "${debian_arch:?}" "${triplet:?}"
+: "${cache:?}" "${command_packages:?}" "${debian_arch:?}" "${triplet:?}"
 
-guest_packages="busybox-static device-tree-compiler evtest fbi fbset ir-keytable kbd libdrm-dev \
-libdrm-tests libfdt-dev libpng-dev libudev-dev systemd udev zlib1g-dev"
+guest_packages="busybox-static device-tree-compiler evtest fbi fbset ir-keytable kbd \
+libdrm-tests systemd udev $command_packages"
 
 # foreign_apt ARGUMENT...: apt-get, for a system of the guest's architecture that has nothing.
 foreign_apt() {

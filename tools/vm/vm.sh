@@ -50,6 +50,17 @@ add_fonts() {
 	echo '<fontconfig><dir>/usr/share/fonts</dir></fontconfig>' >"$root/etc/fonts/fonts.conf"
 }
 
+# What iconv() needs for UTF-16, UTF-32 and Latin-1, and a locale called latin1
+add_encodings() {
+	gconv=/usr/lib/$triplet/gconv
+	for file in gconv-modules UTF-16.so UTF-32.so ISO8859-1.so; do
+		install -D -t "$root$gconv" "$sysroot$gconv/$file"
+	done
+	[ -d "$out/locale/latin1" ] ||
+		{ mkdir -p "$out/locale" && localedef -i de_DE -f ISO-8859-1 "$out/locale/latin1"; }
+	cp -R "$out/locale" "$root/usr/lib/"
+}
+
 # add_board NAME CPP-OPTION...
 add_board() {
 	name=$1
@@ -68,7 +79,7 @@ add_boards() {
 
 # build_guest bench|stress [coverage]: set $kernel and $guest, and build the guest's image.
 build_guest() {
-	need "$qemu_package" cpio cpp kmod device-tree-compiler python3
+	need "$qemu_package" cpio cpp kmod device-tree-compiler locales python3
 	get_userland
 	kernel=$("$top/tools/vm/kernel.sh" "$1")
 	guest=$out/$(basename "$kernel")${2:+-$2}
@@ -94,7 +105,8 @@ build_guest() {
 	add_rules
 	add_fonts
 	add_program con2fbmap dtc evtest fbi ir-keytable modetest setfont udevadm \
-		"$out/programs-$ARCH"/nju-*
+		"$out/programs-$ARCH"/nju-* "$out/programs-$ARCH/command/nju-lcd"
+	add_encodings
 	add_modules
 	install -D -t "$root/no-charlcd" "$guest/no-charlcd/nju-char.ko"
 	add_boards

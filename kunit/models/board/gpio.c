@@ -5,6 +5,7 @@
 #include <linux/irq_work.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/pinctrl/pinctrl.h>
 #include <linux/property.h>
 
 #include "board.h"

@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The displays that have a driver */
+#ifndef DISPLAY_H
+#define DISPLAY_H
+
+#include "tree.h"
+
+#define MAX_DISPLAYS	32
+
+/* What a display has, and what a command needs one of */
+#define HAS_CHARACTERS	BIT(0)
+#define HAS_DOTS	BIT(1)
+#define HAS_SEGMENTS	BIT(2)
+#define HAS_DIGITS	BIT(3)
+#define HAS_TEXT	(HAS_CHARACTERS | HAS_DOTS | HAS_DIGITS)
+#define HAS_ANYTHING	(HAS_TEXT | HAS_SEGMENTS)
+
+enum node { NODE_LCD, NODE_CARD, NODE_FB, NODE_KEYS, NODE_REMOTE, NODE_LIRC, NODE_KINDS };
+
+/**
+ * struct display - one display
+ * @chip: its chip's number
+ * @has: HAS_ flags
+ * @name: its device's name
+ * @bus: in words
+ * @folder: in sysfs
+ * @driver: its driver's folder there
+ * @tree: its device-tree node
+ * @width: in characters, dots or digits
+ * @height: likewise
+ * @nodes: in /dev, or NULL
+ */
+struct display {
+	int chip;
+	unsigned int has;
+	const char *name, *bus, *folder, *driver, *tree;
+	int width, height;
+	const char *nodes[NODE_KINDS];
+};
+
+int display_find_all(struct display *displays);
+struct display display_choose(const char *wish, unsigned int needs);
+__noreturn void display_fail(const struct display *display, const char *path);
+int display_open(const struct display *display, const char *path, int flags);
+bool display_has_file(const struct display *display, const char *file);
+const char *display_get(const struct display *display, const char *file);
+void display_set(const struct display *display, const char *file, const char *text);
+void display_rebind(struct display *display);
+
+#endif

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A still picture goes to the fbdev node, where it outlives the program. The
+ * ticker needs a wide framebuffer, which lasts only while the card is open.
+ */
+#include <drm_fourcc.h>
+#include <linux/fb.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <xf86drm.h>
+#include <xf86drmMode.h>
+
+#include "dots.h"
+
+static const struct display *ticking;
+static int card = -1;
+
+/* Whether another program is the card's master */
+bool dots_held(const struct display *display)
+{
+	int fd = open(display->nodes[NODE_CARD], O_RDWR | O_CLOEXEC);
+	bool held = fd >= 0 && !drmIsMaster(fd);
+
+	if (fd >= 0)
+		close(fd);
+	return held;
+}
+
+void dots_claim(const struct display *display)
+{
+	if (!display->nodes[NODE_CARD] || !display->nodes[NODE_FB])
+		errx(1, "%s has no fbdev node; the kernel needs CONFIG_DRM_FBDEV_EMULATION",
+		     display->name);
+	if (dots_held(display))
+		errx(1, "another program holds %s; run: nju-lcd doctor", display->name);
+	if (atoi(display_get(display, "scroll_speed")))
+		display_set(display, "scroll_speed", "0");
+}
+
+static void paint(uint8_t *pixels, int pitch, int size, const uint32_t *columns, int width,
+		  int height)
+{
+	for (int y = 0; y < height; y++)
+		for (int x = 0; x < width; x++)
+			memset(pixels + y * pitch + x * size, columns[x] & BIT(y) ? 0xff : 0, size);
+}
+
+/* @columns is as wide as the display. */
+void dots_show(const struct display *display, const uint32_t *columns)
+{
+	const char *path = display->nodes[NODE_FB];
+	int fd = display_open(display, path, O_WRONLY), size;
+	uint8_t pixels[DOTS_HEIGHT * 96 * 4];
+	struct fb_var_screeninfo screen;
+
+	if (ioctl(fd, FBIOGET_VSCREENINFO, &screen))
+		display_fail(display, path);
+	size = screen.bits_per_pixel == 16 ? 2 : 4;
+	paint(pixels, display->width * size, size, columns, display->width, display->height);
+	if (write(fd, pixels, display->width * display->height * size) < 0)
+		display_fail(display, path);
+	close(fd);
+	dots_stop_ticker();
+}
+
+/* The value of scroll_pages for the upper (1) and lower (2) half, as the user sees them */
+int dots_chip_pages(const struct display *display, int halves)
+{
+	if (halves == BOTH_PAGES || !tree_has(display->tree, "njr,common-reverse"))
+		return halves;
+	return halves ^ BOTH_PAGES;
+}
+
+static uint32_t add_framebuffer(const struct display *display, const struct bitmap *ring)
+{
+	struct drm_mode_create_dumb dumb = {
+		.width = ring->width, .height = display->height, .bpp = 32,
+	};
+	struct drm_mode_map_dumb map = {};
+	uint32_t id = 0;
+	uint8_t *pixels;
+
+	if (drmIoctl(card, DRM_IOCTL_MODE_CREATE_DUMB, &dumb))
+		return 0;
+	map.handle = dumb.handle;
+	if (drmIoctl(card, DRM_IOCTL_MODE_MAP_DUMB, &map))
+		return 0;
+	pixels = mmap(NULL, dumb.size, PROT_WRITE, MAP_SHARED, card, map.offset);
+	if (pixels == MAP_FAILED)
+		return 0;
+
+	paint(pixels, dumb.pitch, 4, ring->columns, ring->width, display->height);
+	munmap(pixels, dumb.size);
+	drmModeAddFB(card, ring->width, display->height, 24, 32, dumb.pitch, dumb.handle, &id);
+	return id;
+}
+
+static bool set_mode(uint32_t framebuffer)
+{
+	drmModeRes *all = drmModeGetResources(card);
+	drmModeConnector *connector = all ? drmModeGetConnector(card, all->connectors[0]) : NULL;
+	bool set = framebuffer && connector && connector->count_modes &&
+		   !drmModeSetCrtc(card, all->crtcs[0], framebuffer, 0, 0, &connector->connector_id,
+				   1, connector->modes);
+
+	drmModeFreeConnector(connector);
+	drmModeFreeResources(all);
+	return set;
+}
+
+/* The @halves of @ring go round until the next picture, or dots_stop_ticker(). */
+void dots_start_ticker(const struct display *display, const struct bitmap *ring, int halves,
+		       int speed)
+{
+	dots_show(display, ring->columns);
+	card = display_open(display, display->nodes[NODE_CARD], O_RDWR);
+	ticking = display;
+	if (!set_mode(add_framebuffer(display, ring)))
+		display_fail(display, display->nodes[NODE_CARD]);
+
+	display_set(display, "scroll_pages", brief("%d", dots_chip_pages(display, halves)));
+	display_set(display, "scroll_speed", brief("%d", speed));
+}
+
+void dots_stop_ticker(void)
+{
+	if (!ticking)
+		return;
+	try_write(brief("%s/scroll_speed", ticking->folder), "0");
+	try_write(brief("%s/scroll_pages", ticking->folder), brief("%d", BOTH_PAGES));
+	close(card);
+	ticking = NULL;
+}

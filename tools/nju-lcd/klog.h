@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef KLOG_H
+#define KLOG_H
+
+#include "util.h"
+
+char *klog_lines(const char *about, const char *without);
+
+#endif

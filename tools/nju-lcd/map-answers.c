@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The questions depend on nothing but the answers before them. So the list of
+ * answers is all the state there is: it is saved to resume, and cut to go back.
+ */
+#include "map.h"
+
+#define HEADER	"nju-lcd map answers, version 1\n"
+
+jmp_buf start_again;
+
+static const char *file;
+static char **answers;
+static int count, used;
+static bool typed;
+
+static void append(const char *answer)
+{
+	answers = must_have(reallocarray(answers, count + 1, sizeof(*answers)));
+	answers[count++] = keep(answer);
+}
+
+static void store(void)
+{
+	size_t size;
+	char *text;
+	FILE *out = must_have(open_memstream(&text, &size));
+
+	fputs(HEADER, out);
+	for (int i = 0; i < count; i++)
+		fprintf(out, "%s\n", answers[i]);
+	fclose(out);
+	save(file, text, size);
+	free(text);
+}
+
+void answers_load(const char *path)
+{
+	char *rest = slurp(path, NULL);
+
+	file = keep(path);
+	if (!rest && errno == ENOENT)
+		return;
+	if (!rest)
+		err(1, "%s", file);
+	if (!starts_with(rest, HEADER))
+		errx(1, "%s is not a list of answers; choose another name with -o", file);
+
+	for (rest += strlen(HEADER); rest && *rest;)
+		append(strsep(&rest, "\n"));
+	printf("Going on after the %d answers in %s. Remove it to start anew.\n", count, file);
+}
+
+bool answers_replaying(void)
+{
+	return used < count;
+}
+
+/* Count @answer as given now. */
+void answers_take(const char *answer)
+{
+	append(answer);
+	used = count;
+	typed = true;
+	store();
+}
+
+const char *answers_ask(const char *question)
+{
+	const char *answer;
+
+	typed = false;
+	if (answers_replaying())
+		return answers[used++];
+
+	answer = ask_line(question);
+	if (!strcmp(answer, "quit")) {
+		printf("The answers are in %s. Run the same command to go on.\n", file);
+		exit(0);
+	}
+	if (!strcmp(answer, "back")) {
+		count -= count > 0;
+		used = 0;
+		store();
+		longjmp(start_again, 1);
+	}
+	answers_take(answer);
+	return answers[count - 1];
+}
+
+/* Forget the last answer, so that its question can be asked again. */
+void answers_refuse(const char *reason)
+{
+	if (!typed)
+		errx(1, "%s:%d: %s", file, used + 1, reason);
+	printf("%s\n", reason);
+	used = --count;
+	store();
+}
+
+bool answers_yes(const char *question)
+{
+	const char *prompt = keep(brief("%s [y/n] ", question));
+	int answer;
+
+	while ((answer = yes_or_no(answers_ask(prompt))) < 0)
+		answers_refuse("Answer y or n.");
+	return answer;
+}
+
+int answers_number(const char *question, int least, int most)
+{
+	int number;
+
+	while (!parse_number(answers_ask(question), least, most, &number))
+		answers_refuse(brief("Give a number from %d to %d.", least, most));
+	return number;
+}

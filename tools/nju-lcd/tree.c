@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <endian.h>
+#include <ftw.h>
+
+#include "tree.h"
+
+static char **nodes;
+static size_t node_count;
+
+bool tree_has(const char *node, const char *property)
+{
+	return exists(brief("%s/%s", node, property));
+}
+
+/* Whether @text is one of the property's strings */
+bool tree_lists(const char *node, const char *property, const char *text)
+{
+	bool found = false;
+	size_t size;
+	char *list = slurp(brief("%s/%s", node, property), &size);
+
+	for (size_t at = 0; list && at < size; at += strlen(list + at) + 1)
+		found |= !strcmp(list + at, text);
+	free(list);
+	return found;
+}
+
+bool tree_enabled(const char *node)
+{
+	return !tree_has(node, "status") || starts_with(first_line(brief("%s/status", node)), "ok");
+}
+
+/* Return the number of cells, which is 0 without the property. */
+int tree_cells(const char *node, const char *property, uint32_t *cells, int room)
+{
+	size_t size = 0;
+	uint32_t *raw = (uint32_t *)slurp(brief("%s/%s", node, property), &size);
+	int count;
+
+	for (count = 0; count < room && count < (int)(size / sizeof(*raw)); count++)
+		cells[count] = be32toh(raw[count]);
+	free(raw);
+	return count;
+}
+
+uint32_t tree_number(const char *node, const char *property, uint32_t otherwise)
+{
+	tree_cells(node, property, &otherwise, 1);
+	return otherwise;
+}
+
+/* The number of the chip that a node describes, or 0 if it is none of ours */
+int tree_chip(const char *node)
+{
+	static const int chips[] = { 6635, 6636, 6467, 6580, 6436 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
+		if (tree_lists(node, "compatible", brief("njr,nju%d", chips[i])))
+			return chips[i];
+	return 0;
+}
+
+static int add_node(const char *path, const struct stat *status, int kind, struct FTW *place)
+{
+	if (kind != FTW_D)
+		return 0;
+	nodes = must_have(reallocarray(nodes, node_count + 2, sizeof(*nodes)));
+	nodes[node_count++] = keep(path);
+	nodes[node_count] = NULL;
+	return 0;
+}
+
+/* Every node, and then NULL */
+char **tree_nodes(void)
+{
+	if (!nodes) {
+		nodes = must_have(calloc(1, sizeof(*nodes)));
+		nftw(TREE, add_node, 16, FTW_PHYS);
+	}
+	return nodes;
+}
+
+const char *tree_by_phandle(uint32_t phandle)
+{
+	for (char **node = tree_nodes(); phandle && *node; node++)
+		if (tree_number(*node, "phandle", 0) == phandle)
+			return *node;
+	return NULL;
+}
