@@ -5,11 +5,18 @@ set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
 
-need python3-docutils device-tree-compiler cpp
+need python3-docutils device-tree-compiler cpp groff-base
 cd "$top"
 /usr/bin/python3 -B tools/wiring check
 for page in Documentation/*.rst Documentation/wiring/*.rst; do
 	/usr/bin/rst2html --strict "$page" >/dev/null
+done
+
+[ -z "$(groff -man -ww -z tools/nju-lcd/nju-lcd.1 2>&1)" ] || die "nju-lcd.1 is malformed"
+sed -n 's/^	{ "\([a-z-]*\)", .*/\1/p' tools/nju-lcd/main.c | while read -r word; do
+	for file in nju-lcd.1 completion.bash; do
+		tr -d '\134' <"tools/nju-lcd/$file" | grep -qw -e "$word" || die "$file lacks $word"
+	done
 done
 
 make -s -C dts O="$out/overlays"

@@ -11,6 +11,8 @@ need dkms git linux-headers-6.12-amd64
 for kdir in /lib/modules/6.12*-amd64/build; do :; done
 modules=$(dirname "$kdir")
 work=$(mktemp -d)
+# An installed kernel that has no headers
+bare=6.12.0-bare
 
 traces() {
 	find /boot /etc /usr/lib /usr/share /usr/src /var/lib/dkms -name 'nju*' -o -name '*nju-lcd*'
@@ -23,20 +25,29 @@ clean_up() {
 		as_root "$top/tools/install/uninstall.sh" || :
 	fi >/dev/null 2>&1
 	rm -rf "$work"
+	as_root rm -rf "/lib/modules/$bare"
 	[ -z "$made_firmware" ] || as_root rmdir /boot/firmware/overlays /boot/firmware 2>/dev/null || :
 }
 
 expect_installed() {
-	grep -q 'Skipping NJU6635: this kernel lacks CONFIG_CHARLCD' "$work/log" ||
-		die "no word of the skipped drivers in: $(cat "$work/log")"
-	for alias in 'spi:nju6580 nju6580' 'of:N.*Cnjr,nju6436 nju6436'; do
-		grep -q "^alias $alias" "$modules/modules.alias" || die "$alias is not installed"
+	for chip in 6635 6636 6467 6580 6436; do
+		grep -q "^alias of:N.*Cnjr,nju$chip nju$chip" "$modules/modules.alias" ||
+			die "nju$chip is not installed"
 	done
+	[ "$(find "$modules/" -name 'nju-core.ko*' | wc -l)/$(echo /usr/src/nju-lcd-*)" = \
+		"1/usr/src/nju-lcd-$(version)" ] || die "not one copy: $(traces)"
+	[ "$(nju-lcd --version)" = "nju-lcd $(version)" ] || die "the command does not run"
+	[ -z "$(find /etc/systemd -name 'nju*')" ] || die "a unit is enabled"
+	grep -q "Left out: $bare, which has no headers" "$work/log" ||
+		die "no word of $bare in: $(cat "$work/log")"
 	for overlay in "$top"/dts/*.dts; do
 		[ -s "/boot/firmware/overlays/$(basename "$overlay" .dts).dtbo" ] ||
 			die "$overlay is not installed"
 	done
-	[ -s /usr/lib/udev/rules.d/60-nju-lcd.rules ] || die "the udev rule is not installed"
+	for file in lib/udev/rules.d/60-nju-lcd.rules lib/udev/rules.d/72-nju-lcd-seat.rules \
+		lib/systemd/system/nju-lcd-clock.service share/consolefonts/nju-24x3.psf; do
+		[ -s "/usr/$file" ] || die "/usr/$file is not installed"
+	done
 }
 
 logged() {
@@ -47,29 +58,27 @@ expect_removed() {
 	[ -z "$(traces)" ] || die "left behind: $(traces)"
 }
 
-try_package() {
-	logged dpkg -i "$(make -s -C "$1" deb)"
-	expect_installed
-	logged dpkg -P nju-lcd-dkms
-	expect_removed
-}
-
 made_firmware='' started=''
 trap clean_up EXIT
 [ -z "$(traces)" ] || die "this check would remove the installed drivers: $(traces)"
 started=1
 [ -d /boot/firmware/overlays ] || { as_root mkdir -p /boot/firmware/overlays && made_firmware=1; }
 
-make -s -C "$top" KDIR=/lib/modules/6.12.0+rpt-rpi-2712/build 2>&1 |
-	grep -q 'apt install linux-headers-rpi-2712' || die "missing headers are not named"
+as_root install -D -m 644 /dev/null "/lib/modules/$bare/modules.builtin"
 
-try_package "$top"
-git clone -q "file://$top" "$work/clone"
-try_package "$work/clone"
-for round in install upgrade; do
-	say "  make $round"
-	logged make -C "$work/clone" install KDIR="$kdir"
-	expect_installed
-done
-logged make -C "$work/clone" uninstall
+"$top/tools/release.sh" "$work/old"
+git clone -q "file://$top" "$work/new"
+
+say "  the package, over that of the last release"
+logged dpkg -i "$(make -s -C "$work/old" deb)"
+logged dpkg -i "$(make -s -C "$work/new" deb)"
+expect_installed
+logged dpkg -P nju-lcd-dkms
+expect_removed
+
+say "  make install, over that of the last release"
+logged make -C "$work/old" install KDIR="$kdir"
+logged make -C "$work/new" install
+expect_installed
+logged make -C "$work/new" uninstall
 expect_removed

@@ -1,11 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Build the Debian package, as build/nju-lcd-dkms_VERSION_all.deb.
+# Build the Debian package, as build/nju-lcd-dkms_VERSION_ARCHITECTURE.deb.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
 
-need build-essential debhelper dh-dkms device-tree-compiler
+# shellcheck disable=SC2086 # a list of words
+need build-essential debhelper dh-dkms device-tree-compiler xfonts-base pcf2bdf bdf2psf \
+	$command_packages
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -15,5 +17,6 @@ cp -R Makefile Kbuild options.mk dkms.conf README.md Documentation debian driver
 	"$work/source"
 (cd "$work/source" && dpkg-buildpackage -b --no-sign) >"$work/log" 2>&1 ||
 	die "$(tail -n 20 "$work/log")"
-cp "$work/nju-lcd-dkms_$(version)_all.deb" "$out/"
-echo "$out/nju-lcd-dkms_$(version)_all.deb"
+package=nju-lcd-dkms_$(version)_$(dpkg --print-architecture).deb
+cp "$work/$package" "$out/"
+echo "$out/$package"

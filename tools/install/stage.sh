@@ -7,15 +7,24 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 
 root=$1
 sources=$root/usr/src/nju-lcd-$(version)
-overlays=$(mktemp -d)
-trap 'rm -rf "$overlays"' EXIT
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
 umask 022
 
 cd "$top"
-make -s -C dts O="$overlays"
-install -D -m 644 -t "$root/usr/share/nju-lcd/overlays" "$overlays"/*.dtbo dts/README
-install -D -t "$root/usr/share/nju-lcd" tools/install/overlays.sh tools/install/headers.sh
-install -D -m 644 -t "$root/usr/lib/udev/rules.d" tools/install/60-nju-lcd.rules
+make -s -C dts O="$work"
+make -s -j"$jobs" -C tools/nju-lcd O="$work"
+tools/fonts/build.sh "$work"
+
+install -D -m 644 -t "$root/usr/share/nju-lcd/overlays" "$work"/*.dtbo dts/README
+install -D -t "$root/usr/share/nju-lcd" tools/install/overlays.sh tools/install/headers.sh \
+	tools/install/kernels.sh
+install -D -t "$root/usr/bin" "$work/nju-lcd" tools/install/nju-console
+install -D -m 644 -t "$root/usr/share/consolefonts" "$work"/*.psf
+install -D -m 644 -t "$root/usr/share/man/man1" tools/nju-lcd/nju-lcd.1
+install -D -m 644 tools/nju-lcd/completion.bash "$root/usr/share/bash-completion/completions/nju-lcd"
+install -D -m 644 -t "$root/usr/lib/udev/rules.d" tools/install/*.rules
+install -D -m 644 -t "$root/usr/lib/systemd/system" tools/install/*.service
 install -D -m 644 -t "$sources" Makefile Kbuild options.mk dkms.conf
 install -D -t "$sources/tools/install" tools/install/headers.sh tools/install/skipped.sh
 find drivers \( -name '*.[ch]' -o -name 'font.txt' -o -name '*.awk' \) \

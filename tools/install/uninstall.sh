@@ -16,4 +16,8 @@ for sources in /usr/src/nju-lcd-*; do
 	rm -rf "$sources"
 done
 [ ! -x /usr/share/nju-lcd/overlays.sh ] || /usr/share/nju-lcd/overlays.sh remove
-rm -rf /usr/share/nju-lcd /usr/lib/udev/rules.d/60-nju-lcd.rules
+rm -rf /usr/share/nju-lcd
+rm -f /usr/bin/nju-lcd /usr/bin/nju-console /usr/share/consolefonts/nju-*.psf \
+	/usr/share/man/man1/nju-lcd.1 /usr/share/bash-completion/completions/nju-lcd \
+	/usr/lib/udev/rules.d/60-nju-lcd.rules /usr/lib/udev/rules.d/72-nju-lcd-seat.rules \
+	/usr/lib/systemd/system/nju-lcd-clock.service /usr/lib/systemd/system/nju-console@.service
