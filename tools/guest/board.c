@@ -44,19 +44,47 @@ void board_apply_source(const char *source)
 
 const char *board_name(enum board which)
 {
-	static const char *const names[] = { "plain", "pi4", "idle-pi4", "pi5" };
+	static const char *const names[] = { "plain", "pi4", "idle-pi4", "pi5", "instant" };
 
 	return names[which];
 }
 
-/* Exchange the board, which has to be clear. Tests are processes, so a file says which it is. */
+/* Tests are processes, so a file says which it is. */
+static enum board chosen_board(void)
+{
+	return exists(BOARD_FILE) ? (enum board)atoi(read_file(BOARD_FILE, NULL)) : PLAIN;
+}
+
+/* Exchange the board, which has to be clear. */
 void board_choose(enum board which)
 {
-	if (which == (exists(BOARD_FILE) ? (enum board)atoi(read_file(BOARD_FILE, NULL)) : PLAIN))
+	if (which == chosen_board())
 		return;
 	board("unload %d", BOARD_OVERLAYS - 1);
-	board_apply(str("/board/%s.dtbo", board_name(which)));
+	board_apply(str("/board/%s.dtbo", board_name(which == INSTANT ? PLAIN : which)));
 	write_file(BOARD_FILE, str("%d", which));
+}
+
+static void unload_drivers(bool all)
+{
+	static const char *const modules[] = {
+		"nju6635", "nju6636", "nju6467", "nju_char", "nju6580", "nju6436", "nju_core",
+	};
+
+	for (size_t i = 0; i < (all ? ARRAY_SIZE(modules) : 4); i++)
+		if (unload_module(modules[i]))
+			die("cannot unload %s: %m", modules[i]);
+}
+
+/* Until the board is cleared, the drivers are those whose delays it can see. */
+void board_make_instant(void)
+{
+	shell("modprobe -a charlcd drm_shmem_helper");
+	unload_drivers(true);
+	board("instant");
+	if (shell("cd /instant && for module in nju-core nju-char nju6*; do "
+		  "insmod ${module%%.ko}.ko || exit; done"))
+		die("cannot load the drivers for the instant board");
 }
 
 void board_unload(void)
@@ -67,14 +95,12 @@ void board_unload(void)
 /* Take away every device, chip and driver, and with the last the text kept for /dev/lcd. */
 void board_clear(void)
 {
-	static const char *const modules[] = { "nju6635", "nju6636", "nju6467", "nju_char" };
+	bool instant = chosen_board() == INSTANT;
 
 	board_unload();
 	board_choose(PLAIN);
+	unload_drivers(instant);
 	board("unplug");
-	for (size_t i = 0; i < ARRAY_SIZE(modules); i++)
-		if (unload_module(modules[i]))
-			die("cannot unload %s: %m", modules[i]);
 }
 
 /* Suspend the system until the board's alarm, or something else, wakes it. */

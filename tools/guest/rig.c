@@ -211,6 +211,8 @@ bool rig_bound(const struct rig *rig)
 
 void rig_up(struct rig *rig)
 {
+	if (rig->board == INSTANT)
+		board_make_instant();
 	if (!rig->compatible)
 		rig_load_driver(rig);
 	board_apply_source(rig_plug(rig));

@@ -10,8 +10,8 @@ enum chip { NJU6635 = 6635, NJU6636 = 6636, NJU6467 = 6467, NJU6580 = 6580, NJU6
 /* EXPANDER is a PCF8574, with four data lines for the NJU6635 and a serial bus for the others. */
 enum bus { NIBBLES, M6800, I8080, SERIAL, SPI, EXPANDER };
 
-/* PLAIN has exact times and takes faults. The others have a Pi's controller drivers. */
-enum board { PLAIN, PI4, IDLE_PI4, PI5 };
+/* PLAIN takes faults. On INSTANT, pins and code take no time. The rest have a Pi's controllers. */
+enum board { PLAIN, PI4, IDLE_PI4, PI5, INSTANT };
 
 /* Optional wires */
 #define RW		BIT(0)
@@ -65,6 +65,7 @@ void board_apply(const char *dtbo);
 void board_apply_source(const char *source);
 void board_dtoverlay(const char *folder, const char *line);
 void board_choose(enum board board);
+void board_make_instant(void);
 void board_unload(void);
 void board_clear(void);
 void board_sleep(unsigned int ms);

@@ -7,6 +7,7 @@
 # The KUnit suites run as their module loads. This gives their results the form of the others.
 # shellcheck disable=SC2016 # for the guest's awk
 kunit_job='modprobe nju-kunit
+rmmod nju-kunit
 dmesg | sed "s/^[^]]*] //" | awk "
 	/^    # Subtest: / { suite = \$3 }
 	/^    (not )?ok [0-9]+ / { print (\$1 == \"ok\" ? \"ok\" : \"not ok\"), \"kunit.\" suite \".\" \$NF }

@@ -32,6 +32,16 @@ add_modules() {
 	PATH=$PATH:/sbin depmod -b "$root" "$release"
 }
 
+# add_instant MODULE FOLDER: copy it there, with its delays led to the instant board.
+add_instant() {
+	mkdir -p "$2"
+	"${CROSS_COMPILE}objcopy" --redefine-syms "$top/tools/vm/instant.symbols" "$1" "$2/${1##*/}"
+}
+
+pack_image() {
+	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$guest/image"
+}
+
 add_rules() {
 	install -D -t "$root/usr/lib/udev/rules.d" "$top"/tools/install/*.rules
 	for rules in 50-udev-default 71-seat 73-seat-late; do
@@ -109,8 +119,11 @@ build_guest() {
 	add_encodings
 	add_modules
 	install -D -t "$root/no-charlcd" "$guest/no-charlcd/nju-char.ko"
+	for module in "$guest"/modules/*.ko; do
+		add_instant "$module" "$root/instant"
+	done
 	add_boards
-	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$guest/image"
+	pack_image
 }
 
 # start_qemu FOLDER JOB KERNEL-OPTIONS QEMU-OPTION...

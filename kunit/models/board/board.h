@@ -3,6 +3,7 @@
 #ifndef SIM_BOARD_H
 #define SIM_BOARD_H
 
+#include <linux/hrtimer.h>
 #include <linux/platform_device.h>
 #include <linux/spinlock.h>
 
@@ -46,6 +47,17 @@ extern raw_spinlock_t sim_lock;
 extern struct sim_socket sim_sockets[SIM_SOCKETS];
 extern struct sim_fault sim_fault;
 extern u64 sim_pulled_up;
+extern bool sim_instant;
+extern s64 sim_lag;
+extern u32 sim_i2c_khz, sim_i2c_transfers;
+
+u64 sim_instant_clock(void);
+void sim_clock_reach(u64 time);
+
+static inline u64 sim_clock(void)
+{
+	return sim_instant ? sim_instant_clock() : ktime_get_ns();
+}
 
 u64 sim_now(void);
 u64 sim_latest(void);
@@ -77,6 +89,12 @@ void sim_control_init(void);
 void sim_posted_init(void);
 int sim_tap(char *label);
 int sim_overlay_add(const void *blob, size_t size);
+ktime_t sim_ktime_get(void);
+void sim_ndelay(unsigned long ns);
+void sim_udelay(unsigned long us);
+void sim_usleep_range_state(unsigned long least, unsigned long most, unsigned int state);
+void sim_msleep(unsigned int ms);
+int sim_schedule_hrtimeout(ktime_t *until, const enum hrtimer_mode mode);
 
 extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_dw_driver, sim_i2c_driver;
 extern struct platform_driver sim_pcie_driver;

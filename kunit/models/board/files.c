@@ -95,8 +95,8 @@ static const struct file_operations sim_history_fops = {
 static int sim_summary_show(struct seq_file *file, void *unused)
 {
 	guard(raw_spinlock_irqsave)(&sim_lock);
-	seq_printf(file, "breaches %u\nfaults %u\npulled-up %llu\n",
-		   sim_breaches(), sim_fault.hits, sim_pulled_up);
+	seq_printf(file, "breaches %u\nfaults %u\npulled-up %llu\ni2c-transfers %u\n",
+		   sim_breaches(), sim_fault.hits, sim_pulled_up, sim_i2c_transfers);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(sim_summary);

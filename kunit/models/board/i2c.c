@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A 100 kHz I2C bus with a PCF8574 on it, for GPIOs that sleep. */
+/* An I2C bus with a PCF8574 on it, for GPIOs that sleep. */
 #include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/i2c.h>
@@ -8,7 +8,9 @@
 #include "board.h"
 
 #define SIM_EXPANDER_ADDRESS	0x27
-#define SIM_I2C_BYTE_US		90
+#define SIM_I2C_BYTE_CLOCKS	9
+
+u32 sim_i2c_khz, sim_i2c_transfers;
 
 static void sim_expander_byte(u8 *byte, bool reading)
 {
@@ -34,12 +36,14 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message
 	for (struct i2c_msg *message = messages; message < messages + count; message++) {
 		if (message->addr != SIM_EXPANDER_ADDRESS)
 			return -ENXIO;
-		scoped_guard(raw_spinlock_irqsave, &sim_lock)
+		scoped_guard(raw_spinlock_irqsave, &sim_lock) {
+			sim_i2c_transfers++;
 			err = sim_step(SIM_STEP_TRANSFER);
+		}
 		if (err)
 			return err;
 		for (unsigned int i = 0; i < message->len; i++) {
-			unsigned long time = (i ? 1 : 2) * SIM_I2C_BYTE_US;
+			unsigned long time = (i ? 1 : 2) * SIM_I2C_BYTE_CLOCKS * 1000 / sim_i2c_khz;
 
 			usleep_range(time, time + 1);
 			guard(raw_spinlock_irqsave)(&sim_lock);

@@ -29,7 +29,7 @@ static struct sim_socket *sim_sockets_end = sim_sockets;
 /* SPI lays a byte's edges down ahead of the clock, so the board's time may lead it. */
 u64 sim_now(void)
 {
-	sim_time = max(sim_time, ktime_get_ns());
+	sim_time = max(sim_time, sim_clock());
 	return sim_time;
 }
 
@@ -90,6 +90,11 @@ void sim_lines_release(void)
 	memset(sim_drives + SIM_LINE_SUPPLY, SIM_LOW, 2);
 	sim_pulled_up = GENMASK(8, 0);
 	sim_sockets_end = sim_sockets;
+	sim_instant = false;
+	sim_lag = 0;
+	sim_time = 0;
+	sim_timer_due = SIM_NEVER;
+	sim_i2c_khz = 100;
 }
 
 bool sim_line_level(unsigned int line)
@@ -183,7 +188,7 @@ void sim_settle(void)
 	sim_gpio_watch();
 	if (due < sim_timer_due) {
 		sim_timer_due = due;
-		hrtimer_start(&sim_timer, due, HRTIMER_MODE_ABS);
+		hrtimer_start(&sim_timer, due + sim_lag, HRTIMER_MODE_ABS);
 	}
 }
 

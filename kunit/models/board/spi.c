@@ -10,14 +10,25 @@
 #include "board.h"
 #include "shifter.h"
 
+/* The SPI core makes the pauses around chip select, where the instant board cannot see them. */
+static void sim_spi_count_pause(struct spi_delay *pause, u64 from)
+{
+	if (sim_instant)
+		sim_clock_reach(from + spi_delay_to_ns(pause, NULL));
+}
+
 static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 			    struct spi_transfer *transfer)
 {
 	u32 half = DIV_ROUND_UP(NSEC_PER_SEC / 2, transfer->speed_hz);
 	const u8 *tx = transfer->tx_buf;
 	u8 *rx = transfer->rx_buf;
-	u64 time = ktime_get_ns();
+	u64 time;
 
+	scoped_guard(raw_spinlock_irqsave, &sim_lock) {
+		sim_spi_count_pause(&spi->cs_setup, sim_clock());
+		time = sim_clock();
+	}
 	transfer->effective_speed_hz = NSEC_PER_SEC / 2 / half;
 	for (unsigned int i = 0; i < transfer->len; i++) {
 		u8 in;
@@ -29,10 +40,11 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 		if (rx)
 			rx[i] = in;
 		time += 16 * half;
-		while (ktime_get_ns() < time)
+		while (!sim_instant && ktime_get_ns() < time)
 			barrier();
 	}
 	guard(raw_spinlock_irqsave)(&sim_lock);
+	sim_spi_count_pause(&spi->cs_hold, time);
 	return sim_step(SIM_STEP_TRANSFER_END);
 }
 
