@@ -19,21 +19,27 @@
 #define NJU_BUSY_FLAG		BIT(7)
 /* Below this, going to sleep and waking costs more than spinning. */
 #define NJU_MIN_SLEEP_NS	(10 * NSEC_PER_USEC)
+#define NJU_WAKE_STEP_NS	500L
 /* Past the slowest execution time; outlasts the reset of a chip that lost power */
 #define NJU_BUSY_TIMEOUT_MS	25
 /* Status reads between the typical and the slowest execution time */
 #define NJU_BUSY_POLLS		4
 
-static void nju_wait_until(const struct nju_bus *bus, ktime_t deadline)
+/* Each sleep ends early by the least that waking has lately taken, and the rest is spun. */
+static void nju_wait_until(struct nju_bus *bus, ktime_t deadline)
 {
-	s64 left;
+	ktime_t alarm, now = ktime_get();
 
-	while ((left = ktime_sub(deadline, ktime_get())) >= NJU_MIN_SLEEP_NS) {
+	while (deadline - now >= NJU_MIN_SLEEP_NS) {
+		alarm = deadline - bus->wake_ns;
 		set_current_state(TASK_UNINTERRUPTIBLE);
-		schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
+		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
+		now = ktime_get();
+		bus->wake_ns = clamp_t(s64, now - alarm, 0,
+				       min(bus->wake_ns + NJU_WAKE_STEP_NS, NJU_MIN_SLEEP_NS - 1));
 	}
-	if (left > 0)
-		ndelay((u32)left + bus->margin_ns);
+	if (deadline > now)
+		ndelay((u32)(deadline - now) + bus->margin_ns);
 }
 
 static int nju_bus_poll(struct nju_bus *bus)

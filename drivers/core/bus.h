@@ -112,6 +112,7 @@ struct nju_bus_spec {
  * @selected: the level of @select, or -1 if unknown
  * @driven: the levels of @data
  * @margin_ns: by how much a delay may fall short
+ * @wake_ns: how long it takes at least to wake from a sleep
  * @switched: the chip can be without VDD
  * @sleeps: a pin is behind another bus
  * @unchecked: such a pin has been written since nju_bus_check()
@@ -140,6 +141,7 @@ struct nju_bus {
 	int selected;
 	unsigned long driven;
 	unsigned int margin_ns;
+	long wake_ns;
 	bool switched;
 	bool sleeps;
 	bool unchecked;
