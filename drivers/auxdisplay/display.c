@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The life of a character display: probe, suspend, shutdown and removal */
 
+#include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/property.h>
 
@@ -10,6 +11,7 @@
 /* Any shorter, and the NJU6467 would spend its life being repaired. */
 #define NJU_MIN_REFRESH_MS	100
 #define NJU_MAX_REFRESH_MS	(24 * 60 * 60 * MSEC_PER_SEC)
+#define NJU_MAX_SLOWING		4
 
 DEFINE_MUTEX(nju_screen_lock);	/* see screen.h */
 
@@ -23,6 +25,32 @@ static unsigned int nju_char_decode(struct nju_message *message, const u8 *text,
 	struct nju_char *lcd = container_of(message, struct nju_char, message);
 
 	return nju_decode_row(text, len, lcd->reading, cells);
+}
+
+static void nju_char_scale(u32 *time, u32 from_hz, u32 to_hz)
+{
+	*time = DIV_ROUND_UP_ULL((u64)*time * from_hz, to_hz);
+}
+
+/* The datasheets' limits are for 25 °C. A faster oscillator does not shorten the start. */
+static int nju_char_read_oscillator(struct nju_char_chip *chip, struct device *dev)
+{
+	u32 hz = chip->slowest_hz;
+	int ret;
+
+	ret = nju_property_u32(dev, "clock-frequency", hz / NJU_MAX_SLOWING, chip->fastest_hz, &hz);
+	if (ret)
+		return ret;
+
+	nju_char_scale(&chip->write.max_ns, chip->slowest_hz, hz);
+	nju_char_scale(&chip->clear.max_ns, chip->slowest_hz, hz);
+	chip->write.typ_ns = min(chip->write.typ_ns, chip->write.max_ns);
+	chip->clear.typ_ns = min(chip->clear.typ_ns, chip->clear.max_ns);
+
+	hz = min(hz, chip->slowest_hz);
+	nju_char_scale(&chip->power.reset_us, chip->slowest_hz, hz);
+	nju_char_scale(&chip->power.ready_us, chip->slowest_hz, hz);
+	return 0;
 }
 
 static int nju_char_read_properties(struct nju_char *lcd, struct device *dev)
@@ -78,17 +106,23 @@ static void nju_char_remove(void *data)
  */
 int nju_char_probe(struct device *dev)
 {
-	const struct nju_char_chip *chip = device_get_match_data(dev);
+	const struct nju_char_chip *kind = device_get_match_data(dev);
+	struct nju_char_chip *chip;
 	struct nju_char *lcd;
 	int ret;
 
-	if (!chip)
+	if (!kind)
 		return dev_err_probe(dev, -ENODEV,
 				     "needs a device-tree node with its compatible\n");
 
 	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
-	if (!lcd)
+	chip = devm_kmemdup(dev, kind, sizeof(*kind), GFP_KERNEL);
+	if (!lcd || !chip)
 		return -ENOMEM;
+
+	ret = nju_char_read_oscillator(chip, dev);
+	if (ret)
+		return ret;
 
 	lcd->chip = chip;
 	ret = nju_char_read_properties(lcd, dev);

@@ -40,6 +40,8 @@ struct nju_char_time {
  * struct nju_char_chip - a character chip
  * @bus: its buses
  * @power: its reset
+ * @slowest_hz: the oscillator that the longest times are for
+ * @fastest_hz: the fastest that it can be
  * @write: the time of a plain instruction or a byte of data
  * @clear: the time of Clear Display
  * @columns: the length of a row
@@ -62,6 +64,8 @@ struct nju_char_time {
 struct nju_char_chip {
 	struct nju_bus_spec bus;
 	struct nju_power_timing power;
+	u32 slowest_hz;
+	u32 fastest_hz;
 	struct nju_char_time write;
 	struct nju_char_time clear;
 	u8 columns;
@@ -92,7 +96,7 @@ enum nju_char_health { NJU_RESTART, NJU_REPAIR, NJU_HEALTHY };
 /**
  * struct nju_char - a character display
  * @nju: the shared part
- * @chip: its chip
+ * @chip: its chip, with the times for its own oscillator
  * @width: columns of the glass
  * @height: rows of the glass
  * @refresh_ms: the time within which a garbled chip is repaired, or 0

@@ -51,10 +51,11 @@ static const struct nju_serial_timing nju6467_serial = {
 	.t_csw = 500,
 };
 
-/* The oscillator is 45 kHz, and 25 kHz at worst. */
 static const struct nju_char_chip nju6467_chip = {
 	.bus = { .select = "rs", .serial = &nju6467_serial, .serial_busy = true },
 	.power = { .reset_us = 2160, .ready_us = 18000 },
+	.slowest_hz = 25000,
+	.fastest_hz = 70000,
 	.write = { .typ_ns = 223000, .max_ns = 401400 },
 	.clear = { .typ_ns = 2890000, .max_ns = 5202000 },
 	.columns = 12,

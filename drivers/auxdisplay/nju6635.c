@@ -20,7 +20,7 @@ static int nju6635_strobe(struct nju_char *lcd, u8 function, u32 pause_ns)
 {
 	int ret = nju_bus_write_once(&lcd->nju.bus, function);
 
-	nju_bus_hold(&lcd->nju.bus, pause_ns);
+	nju_bus_hold(&lcd->nju.bus, max(pause_ns, lcd->chip->write.max_ns));
 	return ret;
 }
 
@@ -28,9 +28,23 @@ static int nju6635_strobe(struct nju_char *lcd, u8 function, u32 pause_ns)
  * Three strobes leave the chip in 8-bit mode, even from the middle of a byte.
  * With eight lines they carry the real settings, so the glass does not change.
  */
+static int nju6635_wake(struct nju_char *lcd, u8 function)
+{
+	static const u32 pauses_ns[] = { NJU6635_WAKE_1_NS, NJU6635_WAKE_2_NS, 0 };
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < ARRAY_SIZE(pauses_ns); i++) {
+		ret = nju6635_strobe(lcd, function, pauses_ns[i]);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
 static int nju6635_start(struct nju_char *lcd)
 {
-	u32 pause_ns = lcd->chip->write.max_ns;
 	struct nju_bus *bus = &lcd->nju.bus;
 	u8 function = NJU6635_FUNCTION;
 	int ret;
@@ -43,16 +57,18 @@ static int nju6635_start(struct nju_char *lcd)
 
 	/* A status read would pair up with a stray nibble. */
 	nju_bus_hold(bus, lcd->chip->clear.max_ns);
-	ret = nju6635_strobe(lcd, function | NJU6635_8_BITS, NJU6635_WAKE_1_NS) ?:
-	      nju6635_strobe(lcd, function | NJU6635_8_BITS, NJU6635_WAKE_2_NS) ?:
-	      nju6635_strobe(lcd, function | NJU6635_8_BITS, pause_ns);
+	ret = nju6635_wake(lcd, function | NJU6635_8_BITS);
 	if (ret)
 		return ret;
 
 	if (!nju_bus_has_nibbles(bus))
 		return nju_char_instruct(lcd, function | NJU6635_8_BITS);
 
-	return nju6635_strobe(lcd, function, pause_ns) ?: nju_char_instruct(lcd, function);
+	ret = nju6635_strobe(lcd, function, 0);
+	if (ret)
+		return ret;
+
+	return nju_char_instruct(lcd, function);
 }
 
 static int nju6635_home(struct nju_char *lcd)
@@ -72,10 +88,11 @@ static const struct nju_parallel_timing nju6635_6800 = {
 	.t_acc = 240,
 };
 
-/* The oscillator is 540 kHz, and 270 kHz at worst. */
 static const struct nju_char_chip nju6635_chip = {
 	.bus = { .select = "rs", .m6800 = &nju6635_6800, .nibbles = true, .parallel_busy = true },
 	.power = { .reset_us = 2400, .ready_us = 20000 },
+	.slowest_hz = 270000,
+	.fastest_hz = 810000,
 	.write = { .typ_ns = 18600, .max_ns = 37200 },
 	.clear = { .typ_ns = 315900, .max_ns = 631800 },
 	.columns = 16,

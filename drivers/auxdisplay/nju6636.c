@@ -86,7 +86,6 @@ static const struct nju_serial_timing nju6636_serial = {
 	.t_csw = 1000,
 };
 
-/* The oscillator is 110 kHz, and 90 kHz at worst. */
 static const struct nju_char_chip nju6636_chip = {
 	.bus = {
 		.select = "rs",
@@ -95,6 +94,8 @@ static const struct nju_char_chip nju6636_chip = {
 		.parallel_busy = true,
 	},
 	.power = { .reset_us = 1840, .ready_us = 15000 },
+	.slowest_hz = 90000,
+	.fastest_hz = 130000,
 	.write = { .typ_ns = 91000, .max_ns = 111300 },
 	.clear = { .typ_ns = 1500000, .max_ns = 1834000 },
 	.columns = 16,

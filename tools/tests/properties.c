@@ -18,6 +18,7 @@ static const struct rig wrong[] = {
 	WRONG(NJU6635, M6800, 0, "/delete-property/ data-gpios;", "needs data-gpios"),
 	WRONG(NJU6635, M6800, 0, "/delete-property/ enable-gpios;", "enable-gpios is missing"),
 	WRONG(NJU6635, M6800, 0, "led@0 { reg = <0>; };", "led@0: this display has no icons"),
+	WRONG(NJU6635, M6800, 0, "clock-frequency = <270>;", "from 67500 to 810000"),
 	WRONG(NJU6636, NIBBLES, 0, "", "data-gpios has 4 pins, must have 8"),
 	WRONG(NJU6636, SPI, 0, "/delete-property/ rs-gpios;", "rs-gpios is missing"),
 	WRONG(NJU6636, SPI, 0, "njr,contrast = <8>;",

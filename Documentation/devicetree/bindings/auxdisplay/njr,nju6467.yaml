@@ -54,6 +54,12 @@ properties:
     maximum: 1
     default: 1
 
+  clock-frequency:
+    description: The slowest oscillator to wait for. The default is the least at 25 C.
+    minimum: 6250
+    maximum: 70000
+    default: 25000
+
   njr,refresh-interval-ms:
     description: Send everything again, so that a garbled chip is right within this time.
     minimum: 100

@@ -53,6 +53,12 @@ properties:
     maximum: 2
     default: 2
 
+  clock-frequency:
+    description: The slowest oscillator to wait for. The default is the least at 25 C.
+    minimum: 67500
+    maximum: 810000
+    default: 270000
+
   njr,refresh-interval-ms:
     description: Send everything again, so that a garbled chip is right within this time.
     minimum: 100

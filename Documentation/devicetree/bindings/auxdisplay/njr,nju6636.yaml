@@ -65,6 +65,12 @@ properties:
     maximum: 2
     default: 2
 
+  clock-frequency:
+    description: The slowest oscillator to wait for. The default is the least at 25 C.
+    minimum: 22500
+    maximum: 130000
+    default: 90000
+
   njr,refresh-interval-ms:
     description: Send everything again, so that a garbled chip is right within this time.
     minimum: 100
