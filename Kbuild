@@ -13,7 +13,8 @@ nju-core-y := $(addprefix drivers/core/, \
 nju-core-y += $(addprefix drivers/charset/, accents.o decode.o kana.o stand-ins.o)
 
 obj-$(CONFIG_NJU_CHAR) += nju-char.o
-nju-char-y := $(addprefix drivers/auxdisplay/, display.o flush.o screen.o slots.o sysfs.o view.o)
+nju-char-y := $(addprefix drivers/auxdisplay/, display.o flush.o placing.o screen.o slots.o \
+	sysfs.o view.o)
 nju-char-y += drivers/charset/font.o
 ifneq ($(CONFIG_CHARLCD),)
 nju-char-y += $(addprefix drivers/auxdisplay/, dev-lcd.o dev-lcd-file.o escapes.o)

@@ -6,6 +6,7 @@
 #include <linux/string.h>
 
 #include "flush.h"
+#include "placing.h"
 #include "view.h"
 
 #define NJU_DOTS		5
@@ -29,8 +30,8 @@ static int nju_char_fence_zeros(struct nju_char *lcd)
 {
 	int ret;
 
-	lcd->address = NJU_TEXT_ADDRESS + 1;
-	ret = nju_char_write(lcd, false, lcd->address, &lcd->chip->write);
+	lcd->address = 0;
+	ret = nju_char_write(lcd, false, NJU_TEXT_ADDRESS + 1, &lcd->chip->write);
 	nju_bus_hold(&lcd->nju.bus, lcd->chip->write.max_ns);
 	return ret;
 }
@@ -67,13 +68,18 @@ static int nju_char_seek(struct nju_char *lcd, u8 address)
 	return nju_char_instruct(lcd, address);
 }
 
-/* Bring @len bytes of RAM up to date. The counter is not trusted past their end. */
+/*
+ * Bring @len bytes of RAM up to date, beginning at the counter if that saves an
+ * address. The counter is not trusted past their end.
+ */
 static int nju_char_store(struct nju_char *lcd, u8 address, const u8 *bytes, unsigned int len)
 {
-	unsigned int i, at = address - NJU_FIRST_ADDRESS;
+	unsigned int n, first = in_range(lcd->address, address, len) ? lcd->address - address : 0;
 	int ret;
 
-	for (i = 0; i < len; i++, at++) {
+	for (n = first; n < first + len; n++) {
+		unsigned int i = n < len ? n : n - len, at = address - NJU_FIRST_ADDRESS + i;
+
 		if (lcd->ram[at] == bytes[i] && !test_bit(at, lcd->stale))
 			continue;
 
@@ -98,7 +104,7 @@ static u8 *nju_char_ram(struct nju_char *lcd, u8 address)
 	return &lcd->ram[address - NJU_FIRST_ADDRESS];
 }
 
-/* The slot in which the chip has @cell, which the view draws; or -1 if it is not there yet */
+/* The slot in which the chip has @cell, which the view draws */
 static int nju_char_slot_of(const struct nju_char *lcd, const struct nju_view *view, u16 cell)
 {
 	u16 drawn = view->slots.cells[nju_slots_find(&view->slots, cell)];
@@ -106,66 +112,64 @@ static int nju_char_slot_of(const struct nju_char *lcd, const struct nju_view *v
 	return nju_find_cell(lcd->slots, lcd->chip->slots, drawn);
 }
 
-/*
- * Write the text. A cell whose glyph has no slot yet keeps what it shows,
- * unless that is a slot about to be drawn anew.
- */
-static int nju_char_store_text(struct nju_char *lcd, const struct nju_view *view)
+/* The NJU6635 forbids access to its second row at double height. */
+static unsigned int nju_char_text_len(const struct nju_char *lcd)
 {
-	const struct nju_char_chip *chip = lcd->chip;
-	/* The NJU6635 forbids access to its second row at double height. */
-	unsigned int i, len = chip->columns * (lcd->one_row ? 1 : chip->rows);
+	return lcd->chip->columns * (lcd->one_row ? 1 : lcd->chip->rows);
+}
+
+/*
+ * Write the text, while the slots in @redrawn are still to be drawn. A cell that
+ * needs one of those keeps what it shows, unless that is one of them too.
+ */
+static int nju_char_store_text(struct nju_char *lcd, const struct nju_view *view,
+			       unsigned long redrawn)
+{
 	const u8 *shown = nju_char_ram(lcd, NJU_TEXT_ADDRESS);
+	unsigned int i, len = nju_char_text_len(lcd);
 	u8 codes[NJU_CELLS];
 
 	for (i = 0; i < len; i++) {
-		int code = nju_rom_code(&chip->rom, view->cells[i]);
+		int code = nju_rom_code(&lcd->chip->rom, view->cells[i]);
 
 		if (code < 0)
 			code = nju_char_slot_of(lcd, view, view->cells[i]);
-		if (code < 0)
-			code = shown[i] < chip->slots && !lcd->slots[shown[i]] ? ' ' : shown[i];
+		if (code < NJU_USER_GLYPHS && redrawn & BIT(code))
+			code = shown[i];
+		if (code < NJU_USER_GLYPHS && redrawn & BIT(code))
+			code = ' ';
 		codes[i] = code;
 	}
 
 	return nju_char_store(lcd, NJU_TEXT_ADDRESS, codes, len);
 }
 
-static int nju_char_store_cells(struct nju_char *lcd, const struct nju_view *view)
+static int nju_char_store_glyphs(struct nju_char *lcd, const struct nju_view *view)
 {
+	const u8 *shown = nju_char_ram(lcd, NJU_TEXT_ADDRESS);
 	const struct nju_char_chip *chip = lcd->chip;
-	u8 glyphs[NJU_USER_GLYPHS][NJU_GLYPH_ROWS];
-	unsigned int i, kept = 0;
-	int ret, slot;
+	struct nju_glyph_ram ram = { .room = chip->slots, .cells = lcd->slots };
+	unsigned int i, size = chip->slots * NJU_GLYPH_ROWS;
+	unsigned long redrawn, on_show = 0;
+	int ret;
 
-	for (i = 0; i < chip->slots; i++) {
-		if (nju_find_cell(view->slots.cells, view->slots.count, lcd->slots[i]) < 0)
-			lcd->slots[i] = 0;
-		else
-			kept++;
+	memcpy(ram.glyphs, nju_char_ram(lcd, chip->glyph_address), size);
+	for (i = 0; i < nju_char_text_len(lcd); i++) {
+		if (shown[i] >= chip->slots)
+			continue;
+		ram.on_show[shown[i]]++;
+		on_show |= BIT(shown[i]);
 	}
 
 	/* No cell may point at a slot while it changes hands. */
-	if (kept < view->slots.count) {
-		ret = nju_char_store_text(lcd, view);
+	redrawn = nju_place_shapes(&ram, &view->slots);
+	if (redrawn & on_show) {
+		ret = nju_char_store_text(lcd, view, redrawn);
 		if (ret)
 			return ret;
 	}
 
-	memcpy(glyphs, nju_char_ram(lcd, chip->glyph_address), chip->slots * NJU_GLYPH_ROWS);
-	for (i = 0; i < view->slots.count; i++) {
-		slot = nju_find_cell(lcd->slots, chip->slots, view->slots.cells[i]);
-		if (slot < 0)
-			slot = nju_find_cell(lcd->slots, chip->slots, 0);
-		lcd->slots[slot] = view->slots.cells[i];
-		memcpy(glyphs[slot], view->slots.glyphs[i], NJU_GLYPH_ROWS);
-	}
-
-	ret = nju_char_store(lcd, chip->glyph_address, (u8 *)glyphs, chip->slots * NJU_GLYPH_ROWS);
-	if (ret)
-		return ret;
-
-	return nju_char_store_text(lcd, view);
+	return nju_char_store(lcd, chip->glyph_address, (u8 *)ram.glyphs, size);
 }
 
 static int nju_char_store_icons(struct nju_char *lcd)
@@ -326,7 +330,11 @@ static int nju_char_store_all(struct nju_char *lcd, const struct nju_view *view)
 	if (ret)
 		return ret;
 
-	ret = nju_char_store_cells(lcd, view);
+	ret = nju_char_store_glyphs(lcd, view);
+	if (ret)
+		return ret;
+
+	ret = nju_char_store_text(lcd, view, 0);
 	if (ret)
 		return ret;
 
@@ -415,6 +423,8 @@ static int nju_char_update(struct nju_char *lcd, bool settled)
 		ret = nju_char_send(lcd, &view);
 	}
 	if (ret) {
+		/* The transfer that failed may have started any instruction. */
+		nju_bus_hold(&lcd->nju.bus, lcd->chip->clear.max_ns);
 		lcd->health = min(lcd->health, NJU_REPAIR);
 		return ret;
 	}
@@ -436,10 +446,6 @@ int nju_char_flush(struct nju_worker *worker)
 int nju_char_settle(struct nju_char *lcd)
 {
 	nju_worker_pause(&lcd->nju.flush);
-	/* A transfer that has just failed may have started any instruction. */
-	if (lcd->health != NJU_HEALTHY)
-		nju_bus_hold(&lcd->nju.bus, lcd->chip->clear.max_ns);
-
 	return nju_char_update(lcd, true);
 }
 

@@ -126,4 +126,5 @@ void sim_text_describe(struct sim_chip *chip, struct seq_buf *out)
 		       text->driven_rows);
 	seq_buf_printf(out, "clears %u\nicons %*pbl\ncodes %*phN\n", text->clears,
 		       type->icons, icons, type->cells, text->ram);
+	seq_buf_printf(out, "glyphs %*phN\n", 8 * type->slots, text->ram + SIM_TEXT_GLYPHS);
 }

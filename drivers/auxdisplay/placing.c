@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which slot each shape goes into, so that the fewest bytes have to be sent */
+
+#include <linux/bitops.h>
+#include <linux/limits.h>
+#include <linux/string.h>
+
+#include "placing.h"
+
+/* An address and a space */
+#define NJU_BLANKING_BYTES	2
+
+/* Each row that differs, an address for each run of them, and blanking the slot's cells first */
+static unsigned int nju_place_cost(const struct nju_glyph_ram *ram, unsigned int slot,
+				   const u8 *glyph)
+{
+	unsigned int y, rows = 0;
+
+	for (y = 0; y < NJU_GLYPH_ROWS; y++)
+		rows |= (ram->glyphs[slot][y] != glyph[y]) << y;
+	if (!rows)
+		return 0;
+
+	return hweight8(rows) + hweight8(rows & ~(rows << 1)) +
+	       NJU_BLANKING_BYTES * ram->on_show[slot];
+}
+
+/* Free the slots of shapes that are no longer wanted. Return the shapes that have none. */
+static unsigned long nju_place_keep(struct nju_glyph_ram *ram, const struct nju_slots *wanted)
+{
+	unsigned long homeless = BIT(wanted->count) - 1;
+	unsigned int slot;
+	int shape;
+
+	for (slot = 0; slot < ram->room; slot++) {
+		shape = nju_find_cell(wanted->cells, wanted->count, ram->cells[slot]);
+		if (shape < 0) {
+			ram->cells[slot] = 0;
+			continue;
+		}
+		homeless &= ~BIT(shape);
+		memcpy(ram->glyphs[slot], wanted->glyphs[shape], NJU_GLYPH_ROWS);
+	}
+
+	return homeless;
+}
+
+/* The cheapest pair of a homeless shape and a free slot. Returns its cost. */
+static unsigned int nju_place_find(const struct nju_glyph_ram *ram, const struct nju_slots *wanted,
+				   unsigned long homeless, unsigned int *shape, unsigned int *slot)
+{
+	unsigned int i, j, cost, least = UINT_MAX;
+
+	for_each_set_bit(i, &homeless, wanted->count) {
+		for (j = 0; j < ram->room; j++) {
+			cost = ram->cells[j] ? UINT_MAX : nju_place_cost(ram, j, wanted->glyphs[i]);
+			if (cost >= least)
+				continue;
+			least = cost;
+			*shape = i;
+			*slot = j;
+		}
+	}
+
+	return least;
+}
+
+/* Bring @ram to hold what is @wanted. Return the slots that change hands and have to be drawn. */
+unsigned long nju_place_shapes(struct nju_glyph_ram *ram, const struct nju_slots *wanted)
+{
+	unsigned long homeless = nju_place_keep(ram, wanted), redrawn = 0;
+	unsigned int shape = 0, slot = 0;
+
+	for (; homeless; homeless &= ~BIT(shape)) {
+		if (nju_place_find(ram, wanted, homeless, &shape, &slot))
+			redrawn |= BIT(slot);
+		ram->cells[slot] = wanted->cells[shape];
+		memcpy(ram->glyphs[slot], wanted->glyphs[shape], NJU_GLYPH_ROWS);
+	}
+
+	return redrawn;
+}
