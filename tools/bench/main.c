@@ -3,201 +3,98 @@
  * nju-bench: our drivers and the kernel's own on the same simulated pins.
  * Documentation/figures.rst gives the method.
  */
-#include <sys/mman.h>
-#include <sys/wait.h>
-
+#include "guest/remote.h"
+#include "guest/search.h"
+#include "measure.h"
 #include "memory.h"
-#include "guest/card.h"
-#include "guest/glass.h"
-#include "guest/trace.h"
 
-#define ROUNDS		9
 #define HD44780		.compatible = "hit,hd44780", \
 			.node = "display-width-chars = <16>; display-height-chars = <2>;"
+#define CASES		200
+#define FRAMES		100
+#define TAPS		20
 
-/* Medians, in microseconds and bytes */
-struct figures {
-	double latency;		/* from write() to the last strobe */
-	double span;		/* from the first strobe to the last */
-	double cpu;
-	double bytes;
-	long wake_ups;
-};
+static long wake_ups;
 
-struct job {
-	struct rig rig;
-	void (*prepare)(const struct rig *rig, int round);
-	void (*write)(void);
-	int window_ms;
-};
-
-static char text[64];
-static struct card card;
-static struct buffer buffer;
-static int lcd;
-
-static void prepare_text(const struct rig *rig, int round)
+static struct figures idle(struct rig rig, enum work work)
 {
-	char row[17] = {};
+	struct figures got = measure((struct job){ rig, .work = work });
 
-	if (!lcd)
-		lcd = open_file("/dev/lcd", O_WRONLY);
-	memset(row, 'a' + round, rig->chip == NJU6467 ? 12 : 16);
-	sprintf(text, rig->chip == NJU6467 ? "\x1b[H%s" : "\x1b[H%s\n%s", row, row);
+	if (!rig.compatible)
+		wake_ups += got.wake_ups;
+	return got;
 }
 
-static void prepare_redraw(const struct rig *rig, int round)
+static double busy(struct rig rig, enum work work)
 {
-	prepare_text(rig, round);
-	sprintf(text, "\fTemperature 21.%d\nHumidity    45 %%", round);
+	return measure((struct job){ rig, work, .busy = true }).latency;
 }
 
-static void write_text(void)
+/* From the first strobe to the last, with no time for pins and code */
+static double delays_alone(struct rig rig, enum work work)
 {
-	if (write(lcd, text, strlen(text)) < 0)
-		die("cannot write to /dev/lcd: %m");
+	rig.board = INSTANT;
+	return measure((struct job){ rig, .work = work }).span;
 }
 
-static void prepare_frame(const struct rig *rig, int round)
-{
-	if (!buffer.id) {
-		card = card_open(rig);
-		buffer = card_start(&card, DRM_FORMAT_XRGB8888, 96);
-	}
-	for (int i = 0; i < 96 * 16; i++)
-		buffer_set(&buffer, i % 96, i / 96, (i + round) % 2 ? 0 : 0xffffff);
-}
-
-static void write_frame(void)
-{
-	card_redraw(&card, &buffer);
-}
-
-static int compare(const void *a, const void *b)
-{
-	return (*(double *)a > *(double *)b) - (*(double *)a < *(double *)b);
-}
-
-static double median(double *values)
-{
-	qsort(values, ROUNDS, sizeof(*values), compare);
-	return values[ROUNDS / 2];
-}
-
-/* The time that the CPU spends outside its idle loop while @work runs and @ms pass */
-static double busy_us(void (*work)(void), int ms, int64_t *started)
-{
-	double idle = 0, slept = 0;
-	char *line;
-	int64_t end;
-	FILE *trace;
-
-	trace_start("power:cpu_idle");
-	*started = now_ns();
-	if (work)
-		work();
-	sleep_us((*started + ms * MS - now_ns()) / 1000);
-	end = now_ns();
-	trace_stop("");
-
-	trace = fopen("/sys/kernel/tracing/trace", "r");
-	for (; trace && fscanf(trace, " %m[^\n]", &line) == 1; free(line)) {
-		char *event = strstr(line, ": cpu_idle: state=");
-		double time;
-
-		if (!event)
-			continue;
-		time = atof(memrchr(line, ' ', event - line));
-		if (!strstr(event, "state=4294967295"))
-			slept = time;
-		else if (slept * 1e9 >= *started && time * 1e9 <= end)
-			idle += time - slept;
-	}
-	if (!idle)
-		die("the trace shows no idle time");
-	fclose(trace);
-	return (end - *started - idle * 1e9) / 1000;
-}
-
-static void measure_rounds(const struct job *job, struct rig *rig, struct figures *result)
-{
-	double latency[ROUNDS], span[ROUNDS], cpu[ROUNDS], bytes[ROUNDS], rest[ROUNDS];
-	int64_t started;
-
-	job->prepare(rig, ROUNDS);
-	job->write();
-	sleep_ms(5000);
-	for (int round = 0; round < ROUNDS; round++) {
-		job->prepare(rig, round);
-		poke(rig, "mark=1");
-		started = now_ns();
-		job->write();
-		settle(rig);
-		latency[round] = (state(rig, "last") - started) / 1000.0;
-		span[round] = (state(rig, "last") - state(rig, "first")) / 1000.0;
-		bytes[round] = state(rig, "bytes");
-	}
-	for (int round = 0; round < ROUNDS; round++) {
-		job->prepare(rig, round + 1);
-		cpu[round] = busy_us(job->write, job->window_ms, &started);
-		rest[round] = busy_us(NULL, job->window_ms, &started);
-	}
-	result->latency = median(latency);
-	result->span = median(span);
-	result->cpu = median(cpu) - median(rest);
-	result->bytes = median(bytes);
-}
-
-static struct figures measure(struct job job)
-{
-	struct figures *result = mmap(NULL, sizeof(*result), PROT_READ | PROT_WRITE,
-				      MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-	int status;
-
-	if (!fork()) {
-		rig_up(&job.rig);
-		if (job.write)
-			measure_rounds(&job, &job.rig, result);
-		sleep_ms(1000);
-		poke(&job.rig, "mark=1");
-		result->wake_ups = count_wake_ups(10000);
-		result->wake_ups += state(&job.rig, "edges");
-		exit(board_count("breaches"));
-	}
-	if (wait(&status) < 0 || status)
-		die("%s failed or breached its datasheet", rig_name(&job.rig));
-	board_clear();
-	return *result;
-}
-
-static struct figures measure_text(struct rig rig)
-{
-	return measure((struct job){ rig, prepare_text, write_text, 30 });
-}
-
-static void compare_with_peer(const char *work, double ours, double peer, const char *limit)
+static void compare(const char *work, double ours, double peer, const char *limit)
 {
 	printf("%-44s %8.0f %8.0f %7.1fx %8s\n", work, ours, peer, peer / ours, limit);
 }
 
-static long bench_peers(void)
+static void bench_peers(void)
 {
 	struct rig ours = { .chip = NJU6635, .bus = M6800 }, peer = { NJU6635, M6800, HD44780 };
-	struct figures a = measure_text(ours), b = measure_text(peer);
-	struct figures c = measure((struct job){ ours, prepare_redraw, write_text, 30 });
-	struct figures d = measure((struct job){ peer, prepare_redraw, write_text, 30 });
+	struct figures a = idle(ours, NEW_TEXT), b = idle(peer, NEW_TEXT);
+	struct figures c = idle(ours, REDRAW), d = idle(peer, REDRAW);
 
 	printf("%-44s %8s %8s %8s %8s\n", "NJU6635, 8 bits, no R/W", "ours", "hd44780", "gain",
 	       "limit");
-	compare_with_peer("32 characters, write() to last strobe, us", a.latency, b.latency,
-			  str("%.0f", 33 * 37.2));
-	compare_with_peer("the same, CPU time, us", a.cpu, b.cpu, "");
-	compare_with_peer("clear and redraw, one digit changed, us", c.latency, d.latency, "37");
-	compare_with_peer("the same, bytes", c.bytes, d.bytes, "2");
-	return a.wake_ups;
+	compare("32 characters, write() to last strobe, us", a.latency, b.latency,
+		str("%.0f", 33 * 37.2));
+	compare("the same with a busy CPU, us", busy(ours, NEW_TEXT), busy(peer, NEW_TEXT), "");
+	compare("the same, CPU time, us", a.cpu, b.cpu, "");
+	compare("clear and redraw, one digit changed, us", c.latency, d.latency, "37");
+	compare("the same with a busy CPU, us", busy(ours, REDRAW), busy(peer, REDRAW), "");
+	compare("the same, bytes", c.bytes, d.bytes, "2");
 }
 
-static long bench_screens(void)
+static void bench_backpack(void)
+{
+	struct rig ours = { .chip = NJU6635, .bus = EXPANDER, .wires = RW | LIGHT };
+	struct rig peer = { NJU6635, EXPANDER, RW | LIGHT, HD44780 };
+
+	printf("\nNJU6635 on the I2C backpack, 32 characters\n");
+	for (int khz = 100; khz <= 400; khz *= 4) {
+		struct figures a = measure((struct job){ ours, NEW_TEXT, false, khz });
+		struct figures b = measure((struct job){ peer, NEW_TEXT, false, khz });
+
+		/* Two transfers for a nibble, each of two bytes of nine clocks */
+		compare(str("%d kHz, us", khz), a.latency, b.latency,
+			str("%d", 33 * 4 * 18 * 1000 / khz));
+		compare("the same with a busy CPU, us",
+			measure((struct job){ ours, NEW_TEXT, true, khz }).latency,
+			measure((struct job){ peer, NEW_TEXT, true, khz }).latency, "");
+		compare("the same, transfers", a.transfers, b.transfers, str("%d", 33 * 4));
+	}
+}
+
+static void print_heading(const char *title)
+{
+	printf("\n%-36s %7s %7s %6s %7s %7s %7s\n", title, "us", "limit", "ratio", "delays", "busy",
+	       "CPU");
+}
+
+static void print_row(struct rig rig, enum work work, double limit)
+{
+	struct figures got = idle(rig, work);
+
+	printf("%-36s %7.0f %7.0f %6.2f %7.0f %7.0f %7.0f\n", rig_name(&rig), got.latency, limit,
+	       got.latency / limit, rig.compatible ? got.span : delays_alone(rig, work),
+	       busy(rig, work), got.cpu);
+}
+
+static void bench_screens(void)
 {
 	/* The slowest execution time and the least wire time of a byte, in microseconds */
 	static const struct {
@@ -210,21 +107,15 @@ static long bench_screens(void)
 		{ { .chip = NJU6467, .bus = SERIAL }, 401.4, 8 * 1.3 },
 		{ { .chip = NJU6467, .bus = SPI }, 401.4, 8 * 2.0 },
 	};
-	long wake_ups = 0;
 
-	printf("\n%-44s %8s %8s %8s %8s\n", "A whole new screen, no R/W", "us", "limit", "ratio",
-	       "CPU idle");
+	print_heading("A whole new screen, no R/W");
 	for (size_t i = 0; i < ARRAY_SIZE(screens); i++) {
-		struct figures got = measure_text(screens[i].rig);
 		/* An address and the text. The last byte is timed only to its strobe. */
 		int bytes = screens[i].rig.chip == NJU6467 ? 13 : 33;
-		double limit = (bytes - 1) * screens[i].execution + bytes * screens[i].wire;
 
-		printf("%-44s %8.0f %8.0f %8.2f %7.1f%%\n", rig_name(&screens[i].rig), got.latency,
-		       limit, got.latency / limit, 100 - 100 * got.cpu / got.latency);
-		wake_ups += got.wake_ups;
+		print_row(screens[i].rig, NEW_TEXT,
+			  (bytes - 1) * screens[i].execution + bytes * screens[i].wire);
 	}
-	return wake_ups;
 }
 
 static void bench_polling(void)
@@ -234,50 +125,109 @@ static void bench_polling(void)
 		{ .chip = NJU6636, .bus = M6800 }, { .chip = NJU6467, .bus = SERIAL },
 	};
 
-	printf("\n%-44s %8s %8s\n", "A whole new screen, typical oscillator, us", "R/W", "no R/W");
+	printf("\n%-44s %8s %8s %8s\n", "A whole new screen, typical oscillator, us", "R/W", "no R/W",
+	       "Pi 5");
 	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++) {
-		struct rig polled = rigs[i];
+		struct rig polled = rigs[i], posted = rigs[i];
 
 		polled.wires = RW;
-		printf("%-44s %8.0f %8.0f\n", rig_name(&rigs[i]), measure_text(polled).latency,
-		       measure_text(rigs[i]).latency);
+		posted.board = PI5;
+		printf("%-44s %8.0f %8.0f %8.0f\n", rig_name(&rigs[i]), idle(polled, NEW_TEXT).latency,
+		       idle(rigs[i], NEW_TEXT).latency, idle(posted, NEW_TEXT).latency);
 	}
 }
 
-static long bench_frames(void)
+static void bench_frames(void)
 {
-	struct rig ours = { .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ };
 	struct rig peer = {
 		NJU6580, SPI, RESET, .compatible = "solomon,ssd1306",
 		.node = "solomon,width = <96>; solomon,height = <16>; solomon,page-offset = <0>;",
 	};
-	struct figures a = measure((struct job){ ours, prepare_frame, write_frame, 30 });
-	struct figures b = measure((struct job){ peer, prepare_frame, write_frame, 30 });
 
-	printf("\n%-44s %8s %8s\n", "NJU6580, a whole new frame, SPI at 1 MHz", "ours", "ssd130x");
-	printf("%-44s %8.0f %8.0f\n", "bytes", a.bytes, b.bytes);
-	printf("%-44s %8.0f %8.0f\n", "first clock to last, us", a.span, b.span);
-	printf("%-44s %8.2f %8.2f\n", "the same, over the wire time", a.span / (8 * a.bytes),
-	       b.span / (8 * b.bytes));
-	return a.wake_ups;
+	/* Two pages and their addresses, at the least time for a byte */
+	print_heading("A whole new frame");
+	print_row((struct rig){ NJU6580, SPI, RESET, .model = NULL }, NEW_FRAME, 198 * 8);
+	print_row((struct rig){ NJU6580, SERIAL, RESET, .model = NULL }, NEW_FRAME, 198 * 8);
+	print_row((struct rig){ NJU6580, M6800, RESET, .model = NULL }, NEW_FRAME, 198 * 0.45);
+	print_row((struct rig){ NJU6580, I8080, RESET, .model = NULL }, NEW_FRAME, 198 * 0.4);
+	printf("The same by ssd130x, whose chip needs no addresses:\n");
+	print_row(peer, NEW_FRAME, 192 * 8);
+}
+
+static void count_bytes(void *result, void *unused)
+{
+	struct rig rig = { NJU6467, SPI, .node = "display-width-chars = <8>;" };
+	struct tally *tallies = result;
+
+	rig_up(&rig);
+	tallies[0] = tally_scroll_steps(&rig, CASES);
+	tallies[1] = tally_drawn_letters(&rig, CASES);
+}
+
+static void bench_bytes(void)
+{
+	struct tally tallies[2];
+
+	run_apart(count_bytes, tallies, sizeof(tallies), NULL);
+	printf("\n%-44s %8s %8s\n", str("Bytes in %d cases, on eight cells", CASES), "ours", "search");
+	printf("%-44s %8ld %8ld\n", "a scroll step", tallies[0].sent, tallies[0].least);
+	printf("%-44s %8ld %8ld\n", "another drawn letter", tallies[1].sent, tallies[1].least);
+}
+
+static void count_input(void *result, void *rig)
+{
+	int *counts = result, remote, keys;
+	struct input_event event;
+	pid_t spinner;
+
+	rig_up(rig);
+	rig_set(rig, str("rc/%s/protocols", ir_name(rig)), "nec");
+	remote = open_events(ir_node(rig));
+	keys = open_events(keys_node(rig));
+	spinner = start_spinning();
+	for (int frame = 0; frame < FRAMES; frame++) {
+		send_nec(rig, 1, frame);
+		await_remote(rig);
+		while (next_event(remote, EV_MSC, &event))
+			counts[0] += event.value == (0x100 | frame);
+	}
+	for (int tap = 0; tap < TAPS; tap++) {
+		press(rig, tap % 6, tap % 5);
+		sleep_ms(150);
+		release(rig, tap % 6, tap % 5);
+		sleep_ms(250);
+		while (next_event(keys, EV_KEY, &event))
+			counts[1] += event.value == 1 && event.code == rig_key_code(tap % 6, tap % 5);
+	}
+	stop_spinning(spinner);
+}
+
+static void bench_panel(void)
+{
+	struct rig panel = { .chip = NJU6436, .bus = SPI, .wires = KEYS | IR | DIGITS };
+	int counts[2];
+
+	idle(panel, NOTHING);
+	run_apart(count_input, counts, sizeof(counts), &panel);
+	printf("\nNJU6436 with a busy CPU: %d of %d IR frames, %d of %d keys\n", counts[0], FRAMES,
+	       counts[1], TAPS);
 }
 
 int main(void)
 {
-	struct rig panel = { .chip = NJU6436, .bus = SPI, .wires = KEYS | IR | DIGITS };
-	long wake_ups;
-
 	setlinebuf(stdout);
 	write_file("/sys/kernel/tracing/trace_clock", "mono");
 	if (shell("modprobe -a hd44780 ssd130x-spi"))
 		die("cannot load the peers");
 
-	wake_ups = bench_peers();
-	wake_ups += bench_screens();
+	bench_peers();
+	bench_backpack();
+	bench_screens();
 	bench_polling();
-	wake_ups += bench_frames();
-	wake_ups += measure((struct job){ .rig = panel }).wake_ups;
-	printf("\nWake-ups and pin changes in 10 idle seconds, all five chips: %ld\n", wake_ups);
+	bench_frames();
+	bench_bytes();
+	bench_panel();
+	printf("Wake-ups and pin changes in 10 idle seconds, over all those rigs: %ld\n", wake_ups);
 	print_memory();
 	return 0;
 }

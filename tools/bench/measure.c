@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <signal.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+
+#include "guest/card.h"
+#include "guest/trace.h"
+#include "measure.h"
+
+#define ROUNDS		9
+#define WINDOW_MS	30
+
+static char text[64];
+static struct card card;
+static struct buffer buffer;
+static int lcd;
+
+static void prepare_text(const struct rig *rig, int round)
+{
+	char row[17] = {};
+
+	if (!lcd)
+		lcd = open_file("/dev/lcd", O_WRONLY);
+	memset(row, 'a' + round, rig->chip == NJU6467 ? 12 : 16);
+	sprintf(text, rig->chip == NJU6467 ? "\x1b[H%s" : "\x1b[H%s\n%s", row, row);
+}
+
+static void prepare_redraw(const struct rig *rig, int round)
+{
+	prepare_text(rig, round);
+	sprintf(text, "\fTemperature 21.%d\nHumidity    45 %%", round);
+}
+
+static void write_text(void)
+{
+	if (write(lcd, text, strlen(text)) < 0)
+		die("cannot write to /dev/lcd: %m");
+}
+
+static void prepare_frame(const struct rig *rig, int round)
+{
+	if (!buffer.id) {
+		card = card_open(rig);
+		buffer = card_start(&card, DRM_FORMAT_XRGB8888, 96);
+	}
+	for (int i = 0; i < 96 * 16; i++)
+		buffer_set(&buffer, i % 96, i / 96, (i + round) % 2 ? 0 : 0xffffff);
+}
+
+static void write_frame(void)
+{
+	card_redraw(&card, &buffer);
+}
+
+static int compare(const void *a, const void *b)
+{
+	return (*(double *)a > *(double *)b) - (*(double *)a < *(double *)b);
+}
+
+static double median(double *values)
+{
+	qsort(values, ROUNDS, sizeof(*values), compare);
+	return values[ROUNDS / 2];
+}
+
+/* The time that the CPU spends outside its idle loop in the window from the start of @work */
+static double busy_us(void (*work)(void))
+{
+	double idle = 0, slept = 0;
+	char *line;
+	int64_t started, end;
+	FILE *trace;
+
+	trace_start("power:cpu_idle");
+	started = now_ns();
+	if (work)
+		work();
+	sleep_us((started + WINDOW_MS * MS - now_ns()) / 1000);
+	end = now_ns();
+	trace_stop("");
+
+	trace = fopen("/sys/kernel/tracing/trace", "r");
+	for (; trace && fscanf(trace, " %m[^\n]", &line) == 1; free(line)) {
+		char *event = strstr(line, ": cpu_idle: state=");
+		double time;
+
+		if (!event)
+			continue;
+		time = atof(memrchr(line, ' ', event - line));
+		if (!strstr(event, "state=4294967295"))
+			slept = time;
+		else if (slept * 1e9 >= started && time * 1e9 <= end)
+			idle += time - slept;
+	}
+	if (!idle)
+		die("the trace shows no idle time");
+	fclose(trace);
+	return (end - started - idle * 1e9) / 1000;
+}
+
+static const struct {
+	void (*prepare)(const struct rig *rig, int round);
+	void (*write)(void);
+} works[] = {
+	[NEW_TEXT] = { prepare_text, write_text },
+	[REDRAW] = { prepare_redraw, write_text },
+	[NEW_FRAME] = { prepare_frame, write_frame },
+};
+
+pid_t start_spinning(void)
+{
+	pid_t spinner = fork();
+
+	while (!spinner)
+		;
+	return spinner;
+}
+
+void stop_spinning(pid_t spinner)
+{
+	kill(spinner, SIGKILL);
+	waitpid(spinner, NULL, 0);
+}
+
+static void measure_times(const struct job *job, struct figures *result)
+{
+	double latency[ROUNDS], span[ROUNDS], bytes[ROUNDS], transfers[ROUNDS];
+	const struct rig *rig = &job->rig;
+
+	for (int round = 0; round < ROUNDS; round++) {
+		long before = board_count("i2c-transfers");
+		int64_t started;
+
+		works[job->work].prepare(rig, round);
+		poke(rig, "mark=1");
+		started = now_ns();
+		works[job->work].write();
+		settle(rig);
+		latency[round] = (state(rig, "last") - started) / 1000.0;
+		span[round] = (state(rig, "last") - state(rig, "first")) / 1000.0;
+		bytes[round] = state(rig, "bytes");
+		transfers[round] = board_count("i2c-transfers") - before;
+	}
+	result->latency = median(latency);
+	result->span = median(span);
+	result->bytes = median(bytes);
+	result->transfers = median(transfers);
+}
+
+static double measure_cpu(const struct job *job)
+{
+	double cpu[ROUNDS], rest[ROUNDS];
+
+	for (int round = 0; round < ROUNDS; round++) {
+		works[job->work].prepare(&job->rig, round + 1);
+		cpu[round] = busy_us(works[job->work].write);
+		rest[round] = busy_us(NULL);
+	}
+	return median(cpu) - median(rest);
+}
+
+static void measure_here(void *figures, void *argument)
+{
+	struct figures *result = figures;
+	struct job *job = argument;
+
+	if (job->i2c_khz)
+		board("i2c-khz %d", job->i2c_khz);
+	rig_up(&job->rig);
+	if (job->work) {
+		works[job->work].prepare(&job->rig, ROUNDS);
+		works[job->work].write();
+		sleep_ms(5000);
+	}
+
+	if (job->busy) {
+		pid_t spinner = start_spinning();
+
+		measure_times(job, result);
+		stop_spinning(spinner);
+	} else if (job->work) {
+		measure_times(job, result);
+		if (!job->i2c_khz && job->rig.board != INSTANT)
+			result->cpu = measure_cpu(job);
+	}
+
+	sleep_ms(1000);
+	poke(&job->rig, "mark=1");
+	result->wake_ups = count_wake_ups(10000) + state(&job->rig, "edges");
+}
+
+/* Run @work in a process of its own, and clear the board after it. */
+void run_apart(void (*work)(void *result, void *argument), void *result, size_t size,
+	       void *argument)
+{
+	void *shared = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	int status;
+
+	if (!fork()) {
+		work(shared, argument);
+		exit(board_count("breaches") > 0);
+	}
+	if (wait(&status) < 0 || status)
+		die("a run has failed, or breached its datasheet");
+	board_clear();
+	memcpy(result, shared, size);
+	munmap(shared, size);
+}
+
+struct figures measure(struct job job)
+{
+	struct figures result;
+
+	run_apart(measure_here, &result, sizeof(result), &job);
+	return result;
+}

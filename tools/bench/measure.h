@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Timing one kind of work on one rig */
+#ifndef BENCH_MEASURE_H
+#define BENCH_MEASURE_H
+
+#include "guest/glass.h"
+
+/* Medians, in microseconds, bytes and I2C transfers */
+struct figures {
+	double latency;		/* from write() to the last strobe */
+	double span;		/* from the first strobe to the last */
+	double cpu;
+	double bytes;
+	double transfers;
+	long wake_ups;
+};
+
+enum work { NOTHING, NEW_TEXT, REDRAW, NEW_FRAME };
+
+/* With @busy, a program of normal priority spins meanwhile, and CPU time is not measured. */
+struct job {
+	struct rig rig;
+	enum work work;
+	bool busy;
+	int i2c_khz;
+};
+
+struct figures measure(struct job job);
+pid_t start_spinning(void);
+void stop_spinning(pid_t spinner);
+void run_apart(void (*work)(void *result, void *argument), void *result, size_t size,
+	       void *argument);
+
+#endif
