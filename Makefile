@@ -7,7 +7,7 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 include options.mk
 
 .PHONY: modules skipped list headers clean install uninstall deb
-.PHONY: demo shell test stress igt coverage bench check
+.PHONY: demo shell test stress igt coverage mutate bench check
 
 modules: skipped
 	@$(if $(CONFIG_NJU_CORE),:,echo "error: this kernel can take none of the drivers" >&2; false)
@@ -40,7 +40,7 @@ uninstall deb:
 demo shell:
 	@tools/demo/$@.sh
 
-test stress igt coverage:
+test stress igt coverage mutate:
 	@tools/tests/$@.sh $(SUITE)
 
 bench:
