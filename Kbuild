@@ -13,11 +13,12 @@ nju-core-y := $(addprefix drivers/core/, \
 nju-core-y += $(addprefix drivers/charset/, accents.o decode.o kana.o stand-ins.o)
 
 obj-$(CONFIG_NJU_CHAR) += nju-char.o
-nju-char-y := $(addprefix drivers/auxdisplay/, display.o flush.o placing.o screen.o slots.o \
-	sysfs.o view.o)
+nju-char-y := $(addprefix drivers/auxdisplay/, \
+	probe.o sysfs.o dev-lcd-screen.o compose-view.o glyph-choice.o glyph-placing.o \
+	send.o send-ram.o)
 nju-char-y += drivers/charset/font.o
 ifneq ($(CONFIG_CHARLCD),)
-nju-char-y += $(addprefix drivers/auxdisplay/, dev-lcd.o dev-lcd-file.o escapes.o)
+nju-char-y += $(addprefix drivers/auxdisplay/, dev-lcd-file.o dev-lcd-escapes.o dev-lcd-ops.o)
 nju-char-y += drivers/compat/charlcd-file.o
 endif
 

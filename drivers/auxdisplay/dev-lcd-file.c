@@ -12,7 +12,7 @@
 #include "charset/charset.h"
 #include "compat/charlcd-file.h"
 #include "dev-lcd-file.h"
-#include "escapes.h"
+#include "dev-lcd-escapes.h"
 
 #define NJU_CHUNK		256
 /* A write of this many bytes is never cut short, and is never shown in part. */

@@ -7,8 +7,8 @@
 
 #include "core/device.h"
 #include "core/message.h"
-#include "screen.h"
-#include "slots.h"
+#include "dev-lcd-screen.h"
+#include "glyph-choice.h"
 
 /* The instructions that all three chips share */
 #define NJU_CLEAR		0x01

@@ -5,8 +5,8 @@
 #include <linux/export.h>
 #include <linux/nls.h>
 
-#include "dev-lcd.h"
-#include "view.h"
+#include "dev-lcd-ops.h"
+#include "compose-view.h"
 
 /* How the text file shows a user's glyph: the object replacement character */
 #define NJU_CELL_OBJECT		0xfffc

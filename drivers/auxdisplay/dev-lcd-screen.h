@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The screen: what has been written to /dev/lcd. It knows no chip. */
-#ifndef NJU_SCREEN_H
-#define NJU_SCREEN_H
+#ifndef NJU_DEV_LCD_SCREEN_H
+#define NJU_DEV_LCD_SCREEN_H
 
 #include <linux/ktime.h>
 #include <linux/mutex.h>
@@ -73,4 +73,4 @@ u16 nju_screen_cell(const struct nju_screen *screen, unsigned int x, unsigned in
 		    ktime_t *changes);
 int nju_screen_cursor(const struct nju_screen *screen);
 
-#endif /* NJU_SCREEN_H */
+#endif /* NJU_DEV_LCD_SCREEN_H */

@@ -4,7 +4,7 @@
 #include <linux/cleanup.h>
 #include <linux/string.h>
 
-#include "view.h"
+#include "compose-view.h"
 
 static void nju_view_modes(struct nju_char *lcd, struct nju_view *view)
 {

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef NJU_SLOTS_H
-#define NJU_SLOTS_H
+#ifndef NJU_GLYPH_CHOICE_H
+#define NJU_GLYPH_CHOICE_H
 
-#include "screen.h"
+#include "dev-lcd-screen.h"
 
 /**
  * struct nju_rom_char - a character that a ROM has beyond ASCII
@@ -45,4 +45,4 @@ int nju_slots_find(const struct nju_slots *slots, u16 cell);
 void nju_slots_assign(struct nju_slots *slots, unsigned int room, const struct nju_rom *rom,
 		      const u8 (*user)[NJU_GLYPH_ROWS], u16 *cells);
 
-#endif /* NJU_SLOTS_H */
+#endif /* NJU_GLYPH_CHOICE_H */

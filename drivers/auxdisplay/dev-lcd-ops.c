@@ -9,7 +9,7 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
-#include "dev-lcd.h"
+#include "dev-lcd-ops.h"
 #include "dev-lcd-file.h"
 
 /* Protects nju_core, and is taken before nju_screen_lock */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef NJU_ESCAPES_H
-#define NJU_ESCAPES_H
+#ifndef NJU_DEV_LCD_ESCAPES_H
+#define NJU_DEV_LCD_ESCAPES_H
 
 #include <linux/types.h>
 
@@ -24,4 +24,4 @@ struct nju_escapes {
 size_t nju_escapes_sift(struct nju_escapes *state, const char *in, size_t len, char *out);
 size_t nju_escapes_end_write(struct nju_escapes *state, char *out);
 
-#endif /* NJU_ESCAPES_H */
+#endif /* NJU_DEV_LCD_ESCAPES_H */

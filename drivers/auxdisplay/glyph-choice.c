@@ -7,7 +7,7 @@
 #include <linux/string.h>
 #include <linux/unaligned.h>
 
-#include "slots.h"
+#include "glyph-choice.h"
 
 #define NJU_FULL_BLOCK		0x2588
 #define NJU_ALL_DOTS		0x1f1f1f1f1f1f1f1fULL

@@ -5,7 +5,7 @@
 #include <linux/limits.h>
 #include <linux/string.h>
 
-#include "placing.h"
+#include "glyph-placing.h"
 
 /* An address and a space */
 #define NJU_BLANKING_BYTES	2

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef NJU_PLACING_H
-#define NJU_PLACING_H
+#ifndef NJU_GLYPH_PLACING_H
+#define NJU_GLYPH_PLACING_H
 
-#include "slots.h"
+#include "glyph-choice.h"
 
 /**
  * struct nju_glyph_ram - a chip's glyph slots
@@ -20,4 +20,4 @@ struct nju_glyph_ram {
 
 unsigned long nju_place_shapes(struct nju_glyph_ram *ram, const struct nju_slots *wanted);
 
-#endif /* NJU_PLACING_H */
+#endif /* NJU_GLYPH_PLACING_H */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef NJU_VIEW_H
-#define NJU_VIEW_H
+#ifndef NJU_COMPOSE_VIEW_H
+#define NJU_COMPOSE_VIEW_H
 
 #include "nju-char.h"
 
@@ -28,4 +28,4 @@ struct nju_view {
 
 void nju_view_take(struct nju_char *lcd, ktime_t now, struct nju_view *view);
 
-#endif /* NJU_VIEW_H */
+#endif /* NJU_COMPOSE_VIEW_H */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef NJU_DEV_LCD_H
-#define NJU_DEV_LCD_H
+#ifndef NJU_DEV_LCD_OPS_H
+#define NJU_DEV_LCD_OPS_H
 
 #include "nju-char.h"
 
@@ -26,4 +26,4 @@ static inline bool nju_lcd_is_attached(const struct nju_char *lcd)
 }
 #endif
 
-#endif /* NJU_DEV_LCD_H */
+#endif /* NJU_DEV_LCD_OPS_H */

@@ -7,7 +7,7 @@
 
 #include <linux/string.h>
 
-#include "escapes.h"
+#include "dev-lcd-escapes.h"
 
 #define NJU_ESC		'\033'
 

@@ -5,7 +5,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "screen.h"
+#include "dev-lcd-screen.h"
 
 /*
  * A shell writes a screen a line at a time. For this long after a write, the next

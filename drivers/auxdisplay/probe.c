@@ -5,15 +5,15 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "dev-lcd.h"
-#include "flush.h"
+#include "dev-lcd-ops.h"
+#include "send.h"
 
 /* Any shorter, and the NJU6467 would spend its life being repaired. */
 #define NJU_MIN_REFRESH_MS	100
 #define NJU_MAX_REFRESH_MS	(24 * 60 * 60 * MSEC_PER_SEC)
 #define NJU_MAX_SLOWING		4
 
-DEFINE_MUTEX(nju_screen_lock);	/* see screen.h */
+DEFINE_MUTEX(nju_screen_lock);	/* see dev-lcd-screen.h */
 
 static bool allow_unload;
 module_param(allow_unload, bool, 0200);
