@@ -14,8 +14,8 @@
 
 #define NJU6580_CLI_HZ		400000
 #define NJU6580_LINE_CLOCKS	384
-/* The first page is not read during the last eight lines of a frame. Two are margin. */
-#define NJU6580_EARLY_LINES	6
+/* The first page is not read during the last eight lines of a frame. One is margin. */
+#define NJU6580_EARLY_LINES	7
 /* Below this, SPI on an idle Raspberry Pi 4 needs more than those lines for a page. */
 #define NJU6580_MIN_SPI_HZ	350000
 
