@@ -22,11 +22,8 @@ nju-char-y += $(addprefix drivers/auxdisplay/, dev-lcd-file.o dev-lcd-escapes.o 
 nju-char-y += drivers/compat/charlcd-file.o
 endif
 
-quiet_cmd_font = FONT    $@
-      cmd_font = $(AWK) -f $(real-prereqs) >$@
-targets += font-table.h
-$(obj)/font-table.h: $(src)/drivers/charset/font.awk $(src)/drivers/charset/font.txt FORCE
-	$(call if_changed,font)
+nju_charset := $(src)/drivers/charset
+include $(nju_charset)/font.mk
 $(obj)/drivers/charset/font.o: $(obj)/font-table.h
 
 obj-$(CONFIG_NJU6635) += nju6635.o
@@ -43,3 +40,5 @@ nju6580-y := $(addprefix drivers/drm/nju6580-, \
 obj-$(CONFIG_NJU6436) += nju6436.o
 nju6436-y := $(addprefix drivers/input/nju6436-, \
 	digits.o drv.o ir.o keys.o link.o requests.o segments.o words.o)
+
+obj-$(CONFIG_NJU_KUNIT_TEST) += kunit/

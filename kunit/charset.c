@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The character set. The font is private to its module, so it is compiled in here. */
+/* The character set: decoding, the font and the stand-ins */
 #include <kunit/test.h>
 #include <linux/nls.h>
 
+#include "charset/accents.c"
+#include "charset/decode.c"
 #include "charset/font.c"
+#include "charset/kana.c"
+#include "charset/stand-ins.c"
 
 #define BYTE	NJU_CELL_BYTE
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sharing out glyph slots. The code is private to its module, so it is compiled in here. */
+/* Sharing out glyph slots. */
 #include <kunit/test.h>
 #include <linux/nls.h>
 

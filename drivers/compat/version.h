@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* For the changes that no macro or header betrays. Only this folder uses it. */
+/* For the changes that no macro or header betrays. No driver uses it outside this folder. */
 #ifndef NJU_COMPAT_VERSION_H
 #define NJU_COMPAT_VERSION_H
 

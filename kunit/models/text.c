@@ -1,204 +1,199 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The RAM, the busy flag and the instructions that the character controllers share. */
-#include <linux/math.h>
-#include <linux/string.h>
+/* The character models against their datasheets' worked examples. */
+#include "script.h"
 
-#include "text.h"
+#define SPACES		"                "
+#define BLANK_ROW	SPACES "\n"
 
-#define SIM_TEXT_BOOT_NS	(10 * NSEC_PER_MSEC)
-
-void sim_text_work(struct sim_text *text, u32 typical)
+/* Addresses 0x00 to 0x1f hold A to Z and a to f. */
+static void fill(struct host *host, unsigned int from, unsigned int count)
 {
-	text->busy_until = text->chip.now + sim_scaled(&text->chip, typical);
-}
-
-static unsigned int sim_text_cells(const struct sim_text *text)
-{
-	return text->tall ? text->type->columns : text->type->cells;
-}
-
-static void sim_text_reset(struct sim_text *text)
-{
-	memset(text->ram, ' ', text->type->cells);
-	text->counter = 0;
-	text->counter_read = false;
-	text->increment = true;
-	text->shift_on_write = false;
-	text->on = false;
-	text->cursor = false;
-	text->blink = false;
-	text->shift = 0;
-	text->type->on_reset(text);
-	sim_text_work(text, SIM_TEXT_BOOT_NS);
-}
-
-void sim_text_power_on(struct sim_text *text, const struct sim_text_type *type)
-{
-	text->type = type;
-	text->in_reset = !sim_high(&text->chip, SIM_RESET);
-	text->reset_fell = 0;
-	prandom_bytes_state(&text->chip.noise, text->ram, sizeof(text->ram));
-	sim_text_reset(text);
-}
-
-void sim_text_warm_up(struct sim_chip *chip)
-{
-	struct sim_text *text = to_sim_text(chip);
-
-	prandom_bytes_state(&chip->noise, text->ram, sizeof(text->ram));
-	text->counter = SIM_TEXT_GLYPHS + 3;
-	text->increment = false;
-	text->shift_on_write = true;
-	text->on = true;
-	text->shift = 5;
-	text->busy_until = 0;
-}
-
-void sim_text_edge(struct sim_chip *chip, u32 changed)
-{
-	struct sim_text *text = to_sim_text(chip);
-
-	if (changed & BIT(SIM_VLCD))
-		sim_record(chip);
-	if (changed & BIT(SIM_RESET)) {
-		text->in_reset = !sim_high(chip, SIM_RESET);
-		if (text->in_reset)
-			text->reset_fell = chip->now;
-		else
-			sim_need(chip, "reset pulse", text->reset_fell,
-				 sim_scaled(chip, text->type->reset));
-		sim_text_reset(text);
-		sim_record(chip);
+	for (unsigned int i = from; i < from + count; i++) {
+		host->parameter = i < 26 ? 'A' + i : 'a' + i - 26;
+		host_run(host, "wT");
 	}
-	sim_port_edge(chip, changed);
 }
 
-static bool sim_text_busy(const struct sim_text *text)
+static void nju6635_start_up_sequences(struct kunit *test)
 {
-	return text->in_reset || text->chip.now < text->busy_until;
-}
+	static const char *const scripts[] = {
+		/* With the internal reset, on eight and on four lines */
+		"+10000000 i30 i0e i06 w4e w4a",
+		"+10000000 i20 i20 i00 i00 ie0 i00 i60 w40 we0 w40 wa0",
+		/* By instruction, likewise */
+		"+15000000 i30 i30 i30 i30 i08 i01 i06 i0e w4e w4a",
+		"+15000000 i30 i30 i30 i20 i20 i00 i00 i80 i00 i10 i00 i60 i00 ie0 w40 we0 w40 wa0",
+	};
 
-/* Return whether the chip can take an access. One that it cannot take is lost. */
-bool sim_text_ready(struct sim_text *text)
-{
-	if (text->in_reset)
-		sim_breach(&text->chip, "access during reset");
-	else if (sim_text_busy(text))
-		sim_breach(&text->chip, "access while busy, %llu ns early",
-			   text->busy_until - text->chip.now);
-	return !sim_text_busy(text);
-}
+	for (unsigned int i = 0; i < ARRAY_SIZE(scripts); i++) {
+		struct host *host = host_new(test, "nju6635", ":columns=32");
 
-void sim_text_seek(struct sim_text *text, u8 address)
-{
-	text->counter = address;
-	text->counter_read = true;
-	sim_text_work(text, text->type->plain);
-}
-
-/*
- * Where the RAMs share one address space the counter runs on from one into the
- * next. The NJU6635's are apart, and the counter goes round in each.
- */
-static void sim_text_step(struct sim_text *text, bool forward)
-{
-	u8 wrap = text->type->icons ? 0x7f : 0x1f;
-
-	text->counter = (text->counter & ~wrap) | ((text->counter + (forward ? 1 : -1)) & wrap);
-}
-
-static void sim_text_shift(struct sim_text *text, bool left)
-{
-	unsigned int cells = text->type->cells;
-
-	text->shift = (text->shift + (left ? 1 : cells - 1)) % cells;
-}
-
-/* Carry out an instruction from 0x01 to 0x1f. */
-void sim_text_instruction(struct sim_text *text, u8 code)
-{
-	u32 time = text->type->plain;
-
-	if (code & 0x10) {
-		if (code & 0x08) {
-			sim_text_shift(text, !(code & 0x04));
-		} else {
-			sim_text_step(text, code & 0x04);
-			text->counter_read = true;
-		}
-		time = text->type->slow;
-	} else if (code & 0x08) {
-		text->on = code & 0x04;
-		text->cursor = code & 0x02;
-		text->blink = code & 0x01;
-	} else if (code & 0x04) {
-		text->increment = code & 0x02;
-		text->shift_on_write = code & 0x01;
-	} else {
-		text->counter = 0;
-		text->shift = 0;
-		if (code == 0x01) {
-			memset(text->ram, ' ', sim_text_cells(text));
-			text->increment = true;
-			text->clears++;
-			time = text->type->clear;
-		}
+		host_run(host, scripts[i]);
+		KUNIT_EXPECT_STREQ(test, host_text(host), "NJ              " BLANK_ROW);
+		KUNIT_EXPECT_STREQ(test, host_state(host, "cursor-cell"), "2");
+		KUNIT_EXPECT_EQ(test, host_row(host, 7, 10, 5), 0x1f);
+		expect_no_breach(host);
 	}
-	sim_text_work(text, time);
 }
 
-static bool sim_text_addressable(struct sim_text *text)
+static void expect_ring_of_32(struct kunit *test, struct host *host)
 {
-	const struct sim_text_type *type = text->type;
-	unsigned int at = text->counter;
-
-	if (at < sim_text_cells(text) || at - SIM_TEXT_GLYPHS < type->slots * 8 ||
-	    at - type->icon_base < DIV_ROUND_UP(type->icons, 5))
-		return true;
-	sim_breach(&text->chip, "access to forbidden address %#x", at);
-	return false;
+	fill(host, 0, 32);
+	host_run(host, "i18");
+	KUNIT_EXPECT_STREQ(test, host_text(host), "BCDEFGHIJKLMNOPQ\nRSTUVWXYZabcdefA\n");
+	host_run(host, "i02 i1c");
+	KUNIT_EXPECT_STREQ(test, host_text(host), "fABCDEFGHIJKLMNO\nPQRSTUVWXYZabcde\n");
+	expect_no_breach(host);
 }
 
-void sim_text_write(struct sim_text *text, u8 byte)
+static void nju6635_shift_tables(struct kunit *test)
 {
-	if (text->counter < text->type->cells && !sim_rom_has(text->type->rom_01, byte))
-		sim_breach(&text->chip, "no character %#x", byte);
-	if (sim_text_addressable(text))
-		text->ram[text->counter] = byte;
-	if (text->shift_on_write && text->counter < text->type->cells)
-		sim_text_shift(text, text->increment);
-	sim_text_step(text, text->increment);
-	text->counter_read = false;
-	sim_text_work(text, text->type->plain);
+	struct host *host = host_new(test, "nju6635", "");
+
+	host_run(host, "+10000000 i32 i0c");
+	expect_ring_of_32(test, host);
+
+	host = host_new(test, "nju6635", "");
+	host_run(host, "+10000000 i3a i0c");
+	fill(host, 0, 16);
+	host_run(host, "ic0");
+	fill(host, 16, 16);
+	host_run(host, "i18");
+	KUNIT_EXPECT_STREQ(test, host_text(host), "BCDEFGHIJKLMNOPA\nRSTUVWXYZabcdefQ\n");
+	host_run(host, "i1c i1c");
+	KUNIT_EXPECT_STREQ(test, host_text(host), "PABCDEFGHIJKLMNO\nfQRSTUVWXYZabcde\n");
+	expect_no_breach(host);
 }
 
-u8 sim_text_read(struct sim_chip *chip, bool rs, bool done)
+static void nju6636_shift_table(struct kunit *test)
 {
-	struct sim_text *text = to_sim_text(chip);
-	u8 byte = text->ram[text->counter];
+	struct host *host = host_new(test, "nju6636-serial", "");
 
-	if (!rs)
-		return (text->flag_stuck || sim_text_busy(text)) << 7 | text->counter;
-	if (done && sim_text_ready(text) && sim_text_addressable(text)) {
-		if (!text->counter_read)
-			sim_breach(chip, "data read without an address");
-		sim_text_step(text, text->increment);
-		sim_text_work(text, text->type->slow);
+	host_run(host, "+15000000 i38 i50 +10000000 i0c");
+	expect_ring_of_32(test, host);
+}
+
+static void nju6467_shift_table(struct kunit *test)
+{
+	struct host *host = host_new(test, "nju6467", "");
+
+	host_run(host, "+10000000 i0c");
+	fill(host, 0, 12);
+	host_run(host, "i18");
+	KUNIT_EXPECT_STREQ(test, host_text(host), "BCDEFGHIJKLA\n");
+	host_run(host, "i1c i1c");
+	KUNIT_EXPECT_STREQ(test, host_text(host), "LABCDEFGHIJK\n");
+	host_run(host, "i01 i07 w41 w42");
+	KUNIT_EXPECT_STREQ(test, host_text(host), "          AB\n");
+	expect_no_breach(host);
+}
+
+/* The second glyph is printed through the highest code that aliases it. */
+static void glyph_tables(struct kunit *test)
+{
+	static const u8 shapes[2][8] = {
+		{ 0x1e, 0x11, 0x11, 0x1e, 0x14, 0x12, 0x11, 0x00 },
+		{ 0x11, 0x0a, 0x1f, 0x04, 0x1f, 0x04, 0x04, 0x00 },
+	};
+	static const char *const chips[][3] = {
+		{ "nju6635", "+10000000 i32 i0c i40", "i80 w00 w0d" },
+		{ "nju6636", "+15000000 i38 i50 +10000000 i0c ic0", "i80 w00 w09" },
+		{ "nju6467", "+10000000 i0c ic0", "i80 w00 w0d" },
+	};
+
+	for (unsigned int chip = 0; chip < ARRAY_SIZE(chips); chip++) {
+		struct host *host = host_new(test, chips[chip][0], "");
+
+		host_run(host, chips[chip][1]);
+		host_run(host, "w1e w11 w11 w1e w14 w12 w11 w00 w11 w0a w1f w04 w1f w04 w04 we0");
+		host_run(host, chips[chip][2]);
+		for (unsigned int i = 0; i < 16; i++)
+			KUNIT_EXPECT_EQ(test, host_row(host, i % 8, i / 8 * 5, 5),
+					shapes[i / 8][i % 8]);
+		expect_no_breach(host);
 	}
-	return byte;
 }
 
-bool sim_text_poke(struct sim_chip *chip, const char *name, u32 value)
+static void nju6635_modes_suit_one_glass(struct kunit *test)
 {
-	struct sim_text *text = to_sim_text(chip);
+	static const char *const wrong[][2] = {
+		{ "", "+10000000 i38 i0c" }, { "", "+10000000 i33 i0c" },
+		{ ":mode-b=1", "+10000000 i32 i0c" }, { ":columns=32", "+10000000 i32 i0c" },
+	};
 
-	if (!strcmp(name, "busy-stuck"))
-		text->flag_stuck = value;
-	else if (!strcmp(name, "columns") && value <= 32)
-		text->glass_columns = value;
-	else if (!strcmp(name, "rows") && value <= 2)
-		text->glass_rows = value;
-	else
-		return false;
-	return true;
+	for (unsigned int i = 0; i < ARRAY_SIZE(wrong); i++) {
+		struct host *host = host_new(test, "nju6635", wrong[i][0]);
+
+		host_run(host, wrong[i][1]);
+		KUNIT_EXPECT_EQ(test, *host_text(host), '#');
+	}
 }
+
+static void nju6635_double_height(struct kunit *test)
+{
+	struct host *host = host_new(test, "nju6635", "");
+
+	host_run(host, "+10000000 i32 i0c i40 w01 w02 w03 w04 w05 w06 w07 w08 i03 w00");
+	for (unsigned int y = 0; y < 16; y++)
+		KUNIT_EXPECT_EQ(test, host_row(host, y, 0, 5), y / 2 + 1);
+	expect_no_breach(host);
+}
+
+static void nju6635_test_mode_lasts_until_a_reset(struct kunit *test)
+{
+	struct host *host = host_new(test, "nju6635", "");
+
+	host_run(host, "+10000000 i20 i00 i00 i30 i30 i30 i32 i0c w41");
+	KUNIT_EXPECT_NE(test, *host_text(host), 'A');
+	host_run(host, "reset=0 +1200000 reset=1 +10000000 i32 i0c w41");
+	KUNIT_EXPECT_EQ(test, *host_text(host), 'A');
+}
+
+static void busy_flag_and_counter_read_back(struct kunit *test)
+{
+	struct host *host = host_new(test, "nju6635", "");
+
+	host_run(host, "+10000000 i3a ic5! +100 d=z rw=1 +200 e=1 +300 ?d=0xc5 e=0 "
+		 "+20000 e=1 +300 ?d=0x45 e=0");
+	expect_no_breach(host);
+
+	host = host_new(test, "nju6467", "");
+	host_run(host, "+10000000 i85! +500 si=z rw=1 +500 cs=0 +500 sck=0 +1000 ?si=1 sck=1 "
+		 "+500 sck=0 +1000 ?si=0");
+	expect_no_breach(host);
+}
+
+static void icons_and_supply(struct kunit *test)
+{
+	struct host *host = host_new(test, "nju6636", "");
+
+	host_run(host, "+15000000 i38 i0c w41");
+	KUNIT_EXPECT_STREQ(test, host_text(host), BLANK_ROW BLANK_ROW);
+	host_run(host, "i55");
+	KUNIT_EXPECT_STRNEQ(test, host_state(host, "icons"), "");
+	host_run(host, "ia0 w10 w01 w00 w00 w00 w00 w00 w00 w00 w00 w00 w00 w00 w00 w00 w03 i01");
+	KUNIT_EXPECT_STREQ(test, host_state(host, "icons"), "0,9,78-79");
+	KUNIT_EXPECT_STREQ(test, host_state(host, "contrast"), "5");
+
+	host = host_new(test, "nju6467", "");
+	host_run(host, "+10000000 i0c ie0 w08 w00 w00 w00 w03");
+	KUNIT_EXPECT_STREQ(test, host_state(host, "icons"), "1,23");
+	expect_no_breach(host);
+}
+
+static struct kunit_case text_tests[] = {
+	KUNIT_CASE(nju6635_start_up_sequences),
+	KUNIT_CASE(nju6635_shift_tables),
+	KUNIT_CASE(nju6636_shift_table),
+	KUNIT_CASE(nju6467_shift_table),
+	KUNIT_CASE(glyph_tables),
+	KUNIT_CASE(nju6635_modes_suit_one_glass),
+	KUNIT_CASE(nju6635_double_height),
+	KUNIT_CASE(nju6635_test_mode_lasts_until_a_reset),
+	KUNIT_CASE(busy_flag_and_counter_read_back),
+	KUNIT_CASE(icons_and_supply),
+	{ }
+};
+
+static struct kunit_suite text_suite = { .name = "model-text", .test_cases = text_tests };
+kunit_test_suite(text_suite);

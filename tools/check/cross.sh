@@ -4,24 +4,9 @@
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
-. "$top/tools/vm/vm.sh"
 
 need gcc gcc-arm-linux-gnueabihf make flex bison bc libelf-dev libssl-dev perl
-source=$(kernel_source)
-work=$cache/cross-$(echo "$source" | digest)
-tree=$work/tree
-
-# A tree of links to the kernel's source, with this project as drivers/nju-lcd
-if [ ! -e "$work/linked" ]; then
-	rm -rf "$work"
-	mkdir -p "$work"
-	cp -Rs "$source" "$tree"
-	sed -i '$a source "drivers/nju-lcd/Kconfig"' "$tree/drivers/Kconfig"
-	sed -i '$a obj-y += nju-lcd/' "$tree/drivers/Makefile"
-	: >"$work/linked"
-fi
-mirror "$tree/drivers/nju-lcd"
-cp "$top/Kconfig" "$tree/drivers/nju-lcd/"
+. "$top/tools/check/graft.sh"
 
 # build ARCH PREFIX y|m OPTION...
 build() {

@@ -12,7 +12,7 @@ mirror() {
 	(cd "$1" && find . -name '*.[ch]' ! -name '*.mod.c' ! -name font-table.h) | while read -r file; do
 		[ -e "$top/$file" ] || rm "$1/$file"
 	done
-	(cd "$top" && find Kbuild options.mk drivers kunit -type f \
+	(cd "$top" && find Kbuild options.mk drivers kunit tools/sim -type f \
 		\( -name Kbuild -o -name '*.mk' -o -name '*.[ch]' -o -name '*.txt' -o -name '*.awk' \) \
 		! -name '*.mod.c') |
 		while read -r file; do
@@ -26,7 +26,8 @@ add_modules() {
 	cp "$kernel/modules.builtin" "$kernel/modules.builtin.modinfo" "$root/lib/modules/$release"
 	: >"$root/lib/modules/$release/modules.order"
 	{
-		find "$guest/modules" -name '*.ko'
+		printf '%s\n' "$guest"/modules/*.ko "$guest"/modules/tools/sim/*.ko \
+			"$guest/modules/kunit/nju-kunit.ko"
 		sed "s|^|$kernel/|; s|o\$|ko|" "$kernel/modules.order"
 	} | xargs -d '\n' cp -t "$root/lib/modules/$release"
 	PATH=$PATH:/sbin depmod -b "$root" "$release"
@@ -75,12 +76,12 @@ add_encodings() {
 add_board() {
 	name=$1
 	shift
-	cpp -nostdinc -undef -x assembler-with-cpp "$@" "$top/kunit/models/board/board.dts" |
+	cpp -nostdinc -undef -x assembler-with-cpp "$@" "$top/tools/sim/board/board.dts" |
 		dtc -q -@ -o "$root/board/$name.dtbo"
 }
 
 add_boards() {
-	dtc -q -o "$root/board/symbols.dtbo" "$top/kunit/models/board/symbols.dts"
+	dtc -q -o "$root/board/symbols.dtbo" "$top/tools/sim/board/symbols.dts"
 	add_board plain
 	add_board pi4 -DPI4_CORE_HZ=500000000
 	add_board idle-pi4 -DPI4_CORE_HZ=200000000
@@ -97,8 +98,9 @@ build_guest() {
 
 	mirror "$guest/modules"
 	make -s -j"$jobs" -C "$kernel" M="$guest/modules" ${2:+GCOV_PROFILE=y} modules
-	make -s -j"$jobs" -C "$kernel" M="$guest/modules/kunit" \
-		KBUILD_EXTRA_SYMBOLS="$guest/modules/Module.symvers" modules
+	make -s -j"$jobs" -C "$kernel" M="$guest/modules/tools/sim" modules
+	make -s -j"$jobs" -C "$kernel" M="$guest/modules/kunit" CONFIG_NJU_KUNIT_TEST=m \
+		KBUILD_EXTRA_SYMBOLS="$guest/modules/tools/sim/Module.symvers" modules
 	mirror "$guest/no-charlcd"
 	make -s -j"$jobs" -C "$kernel" M="$guest/no-charlcd" CONFIG_CHARLCD= nju_drivers=NJU6635 modules
 	make -s -j"$jobs" -C "$top/tools" O="$out/programs-$ARCH" CC="${CROSS_COMPILE}gcc" \
@@ -112,6 +114,7 @@ build_guest() {
 	cp "$top/tools/vm/init" "$top/tools/vm/pi3-init" "$top/tools/vm/mounts" "$root/"
 	/usr/bin/python3 -B "$top/tools/wiring" plugs "$root/wiring"
 	cp "$out"/overlays/*.dtbo "$root/overlays/"
+	cp -R "$top/tools/tests/released" "$root/"
 	add_rules
 	add_fonts
 	add_program con2fbmap dtc evtest fbi ir-keytable modetest setfont udevadm \

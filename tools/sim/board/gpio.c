@@ -9,7 +9,7 @@
 #include <linux/property.h>
 
 #include "board.h"
-#include "compat/gpio.h"
+#include "compat.h"
 
 /* A bit for each line, under sim_lock */
 static u64 sim_watched, sim_levels, sim_unmasked, sim_latched;
@@ -98,7 +98,11 @@ static int sim_irq_set_type(struct irq_data *data, unsigned int type)
 
 static int sim_irq_request(struct irq_data *data)
 {
-	return sim_claim() ?: gpiochip_irq_reqres(data);
+	int err = sim_claim();
+
+	if (err)
+		return err;
+	return gpiochip_irq_reqres(data);
 }
 
 static void sim_irq_release(struct irq_data *data)
@@ -126,7 +130,12 @@ static int sim_gpio_request(struct gpio_chip *gc, unsigned int line)
 
 static int sim_gpio_drive(unsigned int line, enum sim_drive drive)
 {
+	int err;
+
 	guard(raw_spinlock_irqsave)(&sim_lock);
+	err = sim_step(SIM_STEP_TRANSFER);
+	if (err)
+		return err;
 	sim_posted_land();
 	sim_line_set(line, drive);
 	sim_lines_apply(sim_now());

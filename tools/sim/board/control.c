@@ -7,7 +7,7 @@
 #include <linux/suspend.h>
 
 #include "board.h"
-#include "compat/hrtimer.h"
+#include "compat.h"
 
 #define SIM_HISTORY	4096
 

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/ctype.h>
-#include <linux/module.h>
 
 #include "script.h"
 
@@ -264,6 +263,3 @@ u32 host_row(struct host *host, unsigned int y, unsigned int x, unsigned int wid
 		dots = dots << 1 | sim_dot(&picture, x++, y);
 	return dots;
 }
-
-MODULE_DESCRIPTION("KUnit suites of the New Japan Radio LCD drivers and their models");
-MODULE_LICENSE("GPL");

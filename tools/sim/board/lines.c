@@ -4,7 +4,7 @@
 #include <linux/printk.h>
 
 #include "board.h"
-#include "compat/hrtimer.h"
+#include "compat.h"
 
 DEFINE_RAW_SPINLOCK(sim_lock);
 struct sim_socket sim_sockets[SIM_SOCKETS];

@@ -7,7 +7,7 @@
 #include <linux/platform_device.h>
 #include <linux/spinlock.h>
 
-#include "../chip.h"
+#include "../chips/chip.h"
 
 /* Lines 0 to 63 are GPIOs, of which 9 to 11 also serve SPI, as on a Raspberry Pi. */
 #define SIM_GPIOS		64
@@ -33,7 +33,7 @@ struct sim_socket {
 
 /* Steps at which a fault can be injected, as a mask */
 #define SIM_STEP_CLAIM		BIT(0)	/* a GPIO, interrupt, clock, supply or SPI set-up */
-#define SIM_STEP_TRANSFER	BIT(1)	/* before a transfer */
+#define SIM_STEP_TRANSFER	BIT(1)	/* before a transfer, or a GPIO's change of direction */
 #define SIM_STEP_TRANSFER_END	BIT(2)	/* after its bytes have gone out */
 
 /* After @skip steps of the kinds in @steps, the next @count fail with @error. */

@@ -81,14 +81,19 @@ static int sim_clock_probe(struct platform_device *pdev)
 	struct device *dev = &pdev->dev;
 	struct clk_init_data init = { .name = dev_name(dev), .ops = &sim_clock_ops };
 	struct sim_clock *clock = devm_kzalloc(dev, sizeof(*clock), GFP_KERNEL);
+	int err;
 
 	if (!clock)
 		return -ENOMEM;
 	clock->hw.init = &init;
 	clock->rate = SIM_CLOCK_BOOT_HZ;
-	return device_property_read_u32(dev, "clock-indices", &clock->index) ?:
-	       devm_clk_hw_register(dev, &clock->hw) ?:
-	       devm_of_clk_add_hw_provider(dev, sim_clock_get, clock);
+	err = device_property_read_u32(dev, "clock-indices", &clock->index);
+	if (err)
+		return err;
+	err = devm_clk_hw_register(dev, &clock->hw);
+	if (err)
+		return err;
+	return devm_of_clk_add_hw_provider(dev, sim_clock_get, clock);
 }
 
 static const struct of_device_id sim_clock_ids[] = { { .compatible = "nju-sim,clock" }, { } };

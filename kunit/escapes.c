@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the charlcd core gets of a write */
+#include <kunit/test.h>
+
+#include "auxdisplay/dev-lcd-escapes.c"
+
+/* '|' ends a write. */
+static const struct sift_case {
+	const char *name, *written, *passed;
+} sift_cases[] = {
+	{ "the core's own", "\033[2J\033[H\033[Lx1y1;\033[L+|", "\033[2J\033[H\033[Lx1y1;\033[L+" },
+	{ "colours", "\033[1;31mred\033[m|", "red" },
+	{ "an unknown letter", "\033[Lzab|", "ab" },
+	{ "held until whole", "a\033[Lx|", "a" },
+	{ "over three writes", "\033|[Lx|2;|", "\033[Lx2;" },
+	{ "cut off by a newline", "\033[LG0\nab|", "\nab" },
+	{ "too long for the core", "\033[LG000000000000000000000ab|", "ab" },
+	{ "CR LF after text", "ab\r\n|", "ab\n" },
+	{ "CR LF alone", "ab|\r\n|", "ab\r\n" },
+	{ "CR LF after a move", "ab\033[H\r\n|", "ab\033[H\r\n" },
+	{ "a lone CR", "ab\rc\r|", "ab\rc\r" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(sift, sift_cases, name);
+
+static void sifts(struct kunit *test)
+{
+	const struct sift_case *row = test->param_value;
+	struct nju_escapes state = { };
+	char passed[64] = "", *end = passed;
+
+	for (const char *c = row->written; *c; c++) {
+		if (*c == '|')
+			end += nju_escapes_end_write(&state, end);
+		else
+			end += nju_escapes_sift(&state, c, 1, end);
+	}
+	KUNIT_EXPECT_STREQ(test, passed, row->passed);
+}
+
+static struct kunit_case sift_tests[] = { KUNIT_CASE_PARAM(sifts, sift_gen_params), { } };
+static struct kunit_suite sift_suite = { .name = "escapes", .test_cases = sift_tests };
+kunit_test_suite(sift_suite);

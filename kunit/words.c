@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Key words at 130 kHz, 100 ms apart. A word is 32 times the row, plus a bit for each column. */
+#include <kunit/test.h>
+
+#include "input/nju6436-words.c"
+
+#define NEVER	-1
+
+static const struct word_case {
+	const char *name;
+	unsigned int count;
+	u8 words[3];
+	u64 down;
+	int silence_ms;
+} word_cases[] = {
+	{ "one key", 1, { 0x42 }, 0x020000, 232 },
+	{ "two in a row", 1, { 0x11 }, 0x11, 232 },
+	{ "a second word times the scan", 2, { 0x01, 0x01 }, 0x01, 208 },
+	{ "a higher row hides a lower", 2, { 0x01, 0x42 }, 0x020001, 208 },
+	{ "a lower row ends a higher", 2, { 0x42, 0x01 }, 0x01, 208 },
+	{ "a key of the same row is let go", 2, { 0x23, 0x22 }, 0x0200, 208 },
+	{ "an empty word", 2, { 0x42, 0x00 }, 0, NEVER },
+	{ "after which silence means nothing", 3, { 0x42, 0x00, 0x01 }, 0x01, NEVER },
+	{ "unless no key was down", 2, { 0x00, 0x01 }, 0x01, 232 },
+	{ "there is no row 6", 1, { 0xc1 }, 0, NEVER },
+};
+
+KUNIT_ARRAY_PARAM_DESC(word, word_cases, name);
+
+static void tell(struct kunit *test)
+{
+	const struct word_case *row = test->param_value;
+	struct nju6436_words words;
+	ktime_t now = 0;
+
+	nju6436_words_init(&words, 130000);
+	for (unsigned int i = 0; i < row->count; i++) {
+		now = ktime_add_ms(now, 100);
+		KUNIT_EXPECT_EQ(test, nju6436_words_take(&words, row->words[i], now),
+				row->words[i] < 0xc0);
+	}
+	KUNIT_EXPECT_EQ(test, words.down, row->down);
+	if (row->silence_ms == NEVER)
+		KUNIT_EXPECT_EQ(test, words.release_at, KTIME_MAX);
+	else
+		KUNIT_EXPECT_EQ(test, ktime_ms_delta(words.release_at, now), row->silence_ms);
+}
+
+static void come_in_either_order(struct kunit *test)
+{
+	struct nju6436_words words;
+
+	nju6436_words_init(&words, 130000);
+	KUNIT_EXPECT_EQ(test, nju6436_words_sort(&words, 0x84), 0x21);
+	nju6436_words_reverse(&words);
+	KUNIT_EXPECT_EQ(test, nju6436_words_sort(&words, 0x21), 0x21);
+}
+
+static struct kunit_case word_tests[] = {
+	KUNIT_CASE_PARAM(tell, word_gen_params),
+	KUNIT_CASE(come_in_either_order),
+	{ }
+};
+
+static struct kunit_suite word_suite = { .name = "key-words", .test_cases = word_tests };
+kunit_test_suite(word_suite);
