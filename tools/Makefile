@@ -4,7 +4,7 @@
 O ?= ../build/programs
 # SYSROOT has the libraries of another architecture.
 LIBRARIES := $(SYSROOT)/usr/lib/$(shell $(CC) -dumpmachine)
-CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Werror -D_GNU_SOURCE -I. \
+CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers -Werror -D_GNU_SOURCE -I. \
 	-I$(SYSROOT)/usr/include/libdrm -idirafter $(SYSROOT)/usr/include
 LDFLAGS := $(if $(SYSROOT),--sysroot=$(SYSROOT) -L$(LIBRARIES))
 

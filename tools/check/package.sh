@@ -11,6 +11,7 @@ need dkms git linux-headers-6.12-amd64
 for kdir in /lib/modules/6.12*-amd64/build; do :; done
 modules=$(dirname "$kdir")
 work=$(mktemp -d)
+released=1dfa600
 # An installed kernel that has no headers
 bare=6.12.0-bare
 
@@ -66,7 +67,13 @@ started=1
 
 as_root install -D -m 644 /dev/null "/lib/modules/$bare/modules.builtin"
 
-"$top/tools/release.sh" "$work/old"
+if git -C "$top" cat-file -e "$released" 2>/dev/null; then
+	mkdir "$work/old"
+	git -C "$top" archive "$released" | tar -x -C "$work/old"
+else
+	say "  This clone lacks version 1.0.0, so today's stands in for it."
+	git clone -q "file://$top" "$work/old"
+fi
 git clone -q "file://$top" "$work/new"
 
 say "  the package, over that of the last release"

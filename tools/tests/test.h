@@ -73,10 +73,14 @@ void check_works(const struct rig *rig);
 const char *fb_node(const struct rig *rig);
 void check_terminal(const struct rig *rig, const char *tty, const char *text);
 void start_udev(void);
+int ir_tries(void);
 long decode_nec(const struct rig *rig, int events, int address, int command);
 const char *wiring_of(const char *overlay);
 void rig_boot(struct rig *rig, int socket, const char *wiring, const char *folder,
 	      const char *line);
+
+/* parameters.c */
+void check_parameters(const char *names_from, const char *folder, const char *overlay);
 
 /* terminal.c */
 void converse(const char *command);

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What was written against version 1.0.0 works with these modules. Never take a line out. */
+#include <sys/stat.h>
+
+#include "guest/remote.h"
+#include "test.h"
+
+#define SUITE "released"
+
+#define OLD(chip, bus, overlay)	{ chip, bus, .node = overlay }
+#define OLD_PI5(bus, overlay)	{ NJU6580, bus, .node = overlay "-pi5", .board = PI5 }
+
+static const struct rig overlays[] = {
+	OLD(NJU6635, NIBBLES, "nju6635-4bit"), OLD(NJU6635, M6800, "nju6635-8bit"),
+	OLD(NJU6635, EXPANDER, "nju6635-i2c"), OLD(NJU6636, M6800, "nju6636-8bit"),
+	OLD(NJU6636, SERIAL, "nju6636-serial"), OLD(NJU6636, SPI, "nju6636-spi"),
+	OLD(NJU6467, SERIAL, "nju6467-serial"), OLD(NJU6467, SPI, "nju6467-spi"),
+	OLD(NJU6580, SPI, "nju6580-spi"), OLD_PI5(SPI, "nju6580-spi"),
+	OLD(NJU6580, SERIAL, "nju6580-serial"), OLD_PI5(SERIAL, "nju6580-serial"),
+	OLD(NJU6580, M6800, "nju6580-6800"), OLD_PI5(M6800, "nju6580-6800"),
+	OLD(NJU6580, I8080, "nju6580-8080"), OLD_PI5(I8080, "nju6580-8080"),
+	OLD(NJU6436, SERIAL, "nju6436-serial"), OLD(NJU6436, SPI, "nju6436-spi"),
+};
+
+/* Today's overlays run on the same wiring in the suite "overlays", so no default pin has moved. */
+TEST_UNPLUGGED(old_overlays, overlays)
+{
+	board_choose(rig->board);
+	rig_boot(rig, 0, wiring_of(rig->node), "/released", rig->node);
+	check_works(rig);
+}
+
+TEST_UNPLUGGED(parameters_do_as_they_did, overlays)
+{
+	board_choose(rig->board);
+	check_equal(shell("rmmod nju%d 2>/dev/null || :", rig->chip), 0);
+	check_parameters("/released", "/released", rig->node);
+	check_parameters("/released", "/overlays", rig->node);
+	check_parameters("/overlays", "/overlays", rig->node);
+}
+
+#define LED	"led@1 { reg = <1>; label = \"old\"; };"
+
+/* After each comment mark come the files; a '+' marks one that can be written. */
+static const struct rig trees[] = {
+	{ NJU6635, NIBBLES, RW | RESET | LIGHT | VDD, .node =
+	  "display-width-chars = <16>; display-height-chars = <2>; njr,pad-mode-b;"
+	  "njr,refresh-interval-ms = <9000>;"
+	  "// +message +scroll_step_ms num_chars text +encoding\n", .model = "mode-b=1" },
+	{ NJU6636, SPI, EXTERNAL, .node =
+	  "njr,contrast = <3>; backlight = <&dimmer>;" LED
+	  "// +message +icons +contrast max_contrast\n" },
+	{ NJU6467, SERIAL, RW, .node = LED "// +message +icons\n" },
+	{ NJU6580, I8080, RESET | RW | CS | DREQ, .node =
+	  "njr,contrast = <9>; njr,icon-row = \"icons\"; njr,power-settle-ms = <120>;"
+	  "width-mm = <60>; height-mm = <10>;" LED
+	  "// +icons +contrast max_contrast +invert +scroll_speed +scroll_pages\n" },
+	{ NJU6436, SERIAL, KEYS | IR | INH | DIGITS, .node =
+	  "autorepeat; wakeup-source; clock-frequency = <130000>; linux,rc-map-name = \"rc-empty\";"
+	  "njr,key-word-order = <0 1 2 3 4 5 6 7>;" LED
+	  "// +icons +message +scroll_step_ms num_chars +map_seg7\n" },
+	{ NJU6436, SPI, 0, .node =
+	  "njr,segments-per-digit = <14>; njr,digit-segments = <0 1 2 3 4 5 6 7 8 9 10 11 12 13>;"
+	  "// +map_seg14\n" },
+};
+
+TEST(properties_and_files, trees)
+{
+	char *names = strdup(strstr(rig->node, "//") + 2);
+
+	for (char *name = strtok(names, " \n"); name; name = strtok(NULL, " \n")) {
+		const char *path = rig_path(rig, name + (*name == '+'));
+		struct stat file;
+		size_t size;
+		const char *value = read_file(path, &size);
+
+		check(!stat(path, &file));
+		check_equal(file.st_mode & 0777, *name == '+' ? 0644 : 0444);
+		if (*name == '+')
+			check_equal(try_write(path, value, size), 0);
+	}
+	check_equal(exists("/sys/class/leds/old"), !!strstr(rig->node, "led@"));
+	if (rig_has_text(rig))
+		write_file("/sys/module/nju_char/parameters/allow_unload", "1");
+	check_works(rig);
+}
+
+static const struct rig two_rows[] = {
+	{ NJU6635, M6800, LIGHT, .model = NULL },
+	{ NJU6636, SERIAL, LIGHT, .model = NULL },
+};
+
+TEST(escapes, two_rows)
+{
+	static const struct {
+		const char *written, *rows, *state;
+		int value, chip;
+	} steps[] = {
+		{ "\fab\tc\nde\bf", "ab c\ndf" },
+		{ "\rX\x1b[HY\x1b[Lx3y1;Z", "Yb c\nXf Z" },
+		{ "\x1b[Lx1;\x1b[Lk\x1b[Lr\x1b[Lr\x1b[Ll-", "Yb c\nX -" },
+		{ "\x1b[LR\x1b[LR\x1b[LL", " Yb c\n X -" },
+		{ "\x1b[2J\x1b[LG11f1f;\1", "\ufffc" },
+		{ "\f\x1b[LC", "", "cursor", 1 }, { "\x1b[Lc", "", "cursor", 0 },
+		{ "\x1b[LB", "", "blink", 1 }, { "\x1b[Lb", "", "blink", 0 },
+		{ "\x1b[Ld", "", "lit", 0 }, { "\x1b[LD", "", "lit", 1 },
+		{ "\x1b[L+", "", "backlight", 1 },
+		{ "\x1b[LF", "", "tall", 1, NJU6635 }, { "\x1b[Lf", "", "tall", 0, NJU6635 },
+		{ "\x1b[Ln", "", "lines", 1, NJU6636 }, { "\x1b[LN", "", "lines", 2, NJU6636 },
+		{ "\x1b[L-", "", "backlight", 0 }, { "\x1b[L*", "", "backlight", 1 },
+		{ "old\x1b[LI", "", "cursor", 1 },
+	};
+
+	sleep_ms(5000);
+	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
+		if (steps[i].chip && steps[i].chip != (int)rig->chip)
+			continue;
+		lcd(steps[i].written);
+		check_rows(rig, steps[i].rows);
+		if (steps[i].state)
+			check_equal(state(rig, steps[i].state), steps[i].value);
+	}
+}
