@@ -33,23 +33,50 @@ static int open_lirc(const struct rig *rig, uint32_t mode)
 	return fd;
 }
 
-static void check_decoded(const struct rig *rig, int lirc, int protocol, long code, int flags)
+static void send_frame(const struct rig *rig, int protocol, long code, bool toggle)
 {
-	struct lirc_scancode got;
+	if (protocol == RC_PROTO_NEC)
+		send_nec(rig, code >> 8, code);
+	else if (protocol == RC_PROTO_RC5)
+		send_rc5(rig, code >> 8, code, toggle);
+	else
+		send_sony(rig, code >> 16, code);
+}
 
+static bool next_code(const struct rig *rig, int lirc, struct lirc_scancode *got)
+{
 	await_remote(rig);
 	sleep_ms(20);
-	if (read(lirc, &got, sizeof(got)) != sizeof(got)) {
-		check(!at_full_speed());
-		return;
-	}
-	/* A repeat stands for the last frame that was decoded. */
-	if (flags == LIRC_SCANCODE_FLAG_REPEAT && !at_full_speed())
-		return;
+	return read(lirc, got, sizeof(*got)) == sizeof(*got);
+}
+
+static void check_decoded(const struct rig *rig, int lirc, int protocol, long code, bool toggle)
+{
+	struct lirc_scancode got;
+	int tries = ir_tries();
+
+	do {
+		check(tries--);
+		send_frame(rig, protocol, code, toggle);
+	} while (!next_code(rig, lirc, &got));
 	check_equal(got.rc_proto, protocol);
 	check_equal(got.scancode, code);
-	check_equal(got.flags, flags);
+	check_equal(got.flags, toggle ? LIRC_SCANCODE_FLAG_TOGGLE : 0);
 	check_equal(read(lirc, &got, sizeof(got)), -1);
+}
+
+static void check_repeat(const struct rig *rig, int lirc, long code)
+{
+	struct lirc_scancode got;
+	int tries = ir_tries();
+
+	do {
+		check(tries--);
+		check_decoded(rig, lirc, RC_PROTO_NEC, code, false);
+		send_nec_repeat(rig);
+	} while (!next_code(rig, lirc, &got));
+	check_equal(got.scancode, code);
+	check_equal(got.flags, LIRC_SCANCODE_FLAG_REPEAT);
 }
 
 TEST(scancodes, receivers)
@@ -59,30 +86,27 @@ TEST(scancodes, receivers)
 	for (int round = 0; round < 8; round++) {
 		int address = random() % 32, command = random() % 64;
 
-		send_nec(rig, address, command);
-		check_decoded(rig, lirc, RC_PROTO_NEC, address << 8 | command, 0);
-		send_nec_repeat(rig);
-		check_decoded(rig, lirc, RC_PROTO_NEC, address << 8 | command,
-			      LIRC_SCANCODE_FLAG_REPEAT);
-		send_rc5(rig, address, command, round % 2);
-		check_decoded(rig, lirc, RC_PROTO_RC5, address << 8 | command,
-			      round % 2 ? LIRC_SCANCODE_FLAG_TOGGLE : 0);
-		send_sony(rig, address, command);
-		check_decoded(rig, lirc, RC_PROTO_SONY12, address << 16 | command, 0);
+		check_repeat(rig, lirc, address << 8 | command);
+		check_decoded(rig, lirc, RC_PROTO_RC5, address << 8 | command, round % 2);
+		check_decoded(rig, lirc, RC_PROTO_SONY12, address << 16 | command, false);
 	}
 }
 
-static void check_key(const struct rig *rig, int events, int code)
+static void check_key(const struct rig *rig, int events, int protocol, long code, int key)
 {
 	struct input_event event;
+	int tries = ir_tries();
 
-	await_remote(rig);
-	sleep_ms(500);
-	if (!at_full_speed())
-		return;
-	for (int value = 1; value >= 0; value--)
-		check(next_event(events, EV_KEY, &event) && event.code == code &&
-		      event.value == value);
+	do {
+		check(tries--);
+		send_frame(rig, protocol, code, false);
+		if (protocol == RC_PROTO_NEC && at_full_speed())
+			send_nec_repeat(rig);
+		await_remote(rig);
+		sleep_ms(500);
+	} while (!next_event(events, EV_KEY, &event));
+	check(event.code == key && event.value == 1);
+	check(next_event(events, EV_KEY, &event) && event.code == key && !event.value);
 	check(!next_event(events, EV_KEY, &event));
 }
 
@@ -95,14 +119,9 @@ TEST(keymap_from_ir_keytable, buses)
 		   "[[protocols]]\nprotocol = \"rc-5\"\n[protocols.scancodes]\n0x0510 = \"KEY_UP\"\n"
 		   "[[protocols]]\nprotocol = \"sony\"\n[protocols.scancodes]\n0x10015 = \"KEY_OK\"\n");
 	check_equal(shell("ir-keytable -s %s -c -w /tmp/remote.toml 2>/tmp/said", ir_name(rig)), 0);
-	send_nec(rig, 0x04, 0x08);
-	send_nec_repeat(rig);
-	send_nec_repeat(rig);
-	check_key(rig, events, KEY_PLAY);
-	send_rc5(rig, 0x05, 0x10, false);
-	check_key(rig, events, KEY_UP);
-	send_sony(rig, 0x01, 0x15);
-	check_key(rig, events, KEY_OK);
+	check_key(rig, events, RC_PROTO_NEC, 0x0408, KEY_PLAY);
+	check_key(rig, events, RC_PROTO_RC5, 0x0510, KEY_UP);
+	check_key(rig, events, RC_PROTO_SONY12, 0x10015, KEY_OK);
 }
 
 TEST(bound_in_the_middle_of_a_pulse, receivers)
@@ -115,8 +134,7 @@ TEST(bound_in_the_middle_of_a_pulse, receivers)
 	check_equal(rig_bind(rig), 0);
 	lirc = open_lirc(rig, LIRC_MODE_SCANCODE);
 	await_remote(rig);
-	send_nec(rig, 3, 4);
-	check_decoded(rig, lirc, RC_PROTO_NEC, 0x304, 0);
+	check_decoded(rig, lirc, RC_PROTO_NEC, 0x304, false);
 }
 
 TEST(open_remin_floods_nothing, receivers)
@@ -137,8 +155,7 @@ TEST(open_remin_floods_nothing, receivers)
 
 	sleep_ms(2000);
 	lirc = open_lirc(rig, LIRC_MODE_SCANCODE);
-	send_nec(rig, 3, 4);
-	check_decoded(rig, lirc, RC_PROTO_NEC, 0x304, 0);
+	check_decoded(rig, lirc, RC_PROTO_NEC, 0x304, false);
 }
 
 TEST(key_data_is_not_ir, buses)
@@ -177,7 +194,7 @@ TEST(with_a_key_held_and_a_message_scrolling, buses)
 			check_equal(got.scancode, 0x4000 | frame);
 	}
 	printf("# %d of 100 frames decoded\n", decoded);
-	check_range(decoded, at_full_speed() ? 95 : 0, 100);
+	check_range(decoded, at_full_speed() ? 95 : 1, 100);
 
 	check(next_event(keys, EV_KEY, &event) && event.code == rig_key_code(0, 0));
 	for (int change = 0; change < 20; change++)

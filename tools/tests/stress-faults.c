@@ -25,6 +25,17 @@ static const struct rig on_spi[] = {
 	{ NJU6436, SPI, KEYS, .model = NULL },
 };
 
+/* A change of direction can fail on any GPIO. lcd-repair.c has the expander's faults. */
+static const struct rig flushed[] = {
+	{ NJU6635, M6800, RW, .model = NULL },
+	{ NJU6467, SERIAL, RW, .model = NULL },
+	{ NJU6636, SPI, 0, .model = "khz=90" },
+	{ NJU6467, SPI, 0, .model = "khz=25" },
+	{ NJU6580, SPI, RESET, .model = NULL },
+	{ NJU6580, SPI, 0, .model = NULL },
+	{ NJU6436, SPI, KEYS, .model = NULL },
+};
+
 static void fail_each_step(const struct rig *rig, int steps)
 {
 	int step = 0;
@@ -50,7 +61,7 @@ static void fail_each_step(const struct rig *rig, int steps)
 		if (hit)
 			log_take("");
 	}
-	check(step > 1 || (rig->bus != SPI && steps != STEP_CLAIM));
+	check(step > 1);
 }
 
 TEST(each_claim_and_transfer_of_a_probe, chips)
@@ -123,13 +134,13 @@ TEST(each_allocation_of_a_probe, chips)
 	check_works(rig);
 }
 
-TEST(each_transfer_of_a_flush, on_spi)
+TEST(each_transfer_of_a_flush, flushed)
 {
 	unsigned int pattern = 0;
 	int faults = 0;
 
 	for (int steps = STEP_TRANSFER; steps <= STEP_TRANSFER_END; steps *= 2) {
-		for (int step = 0, hit = 1; hit; step++) {
+		for (int step = 0, hit = 1; hit && (step < 80 || rig->bus == SPI); step++) {
 			board("fail %d %d 1 %d", steps, step, EIO);
 			draw_pattern(rig, ++pattern);
 			sleep_ms(400);
@@ -151,7 +162,9 @@ TEST(dead_bus, on_spi)
 		draw_pattern(rig, pattern);
 		sleep_ms(200);
 	}
-	check_range(log_take("cannot reach the chip") + take_spi_messages(), 1, 60);
+	check_equal(log_take("cannot reach the chip"), 1);
+	/* The SPI core logs each retry, so its lines show that those have slowed down. */
+	check_range(take_spi_messages(), 1, 60);
 	log_take("callbacks suppressed");
 	board("fail 0 0 0 0");
 	sleep_ms(6000);

@@ -10,5 +10,10 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 build_guest bench
 # Each guest powers off with all five chips bound.
 run_suites "$out/test" 'nju-demo up' "$@"
+if grep -aq 'nju6635 shows \[Power off\. ' "$out/test/0/kernel.log"; then
+	echo "ok shutdown.the_last_words_stay"
+else
+	echo "not ok shutdown.the_last_words_stay"
+fi | { ! is_chosen shutdown "$@" || tee "$out/test/shutdown.txt"; }
 run_special "$out/test" "$@"
 tally "$out/test"

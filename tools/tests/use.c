@@ -119,12 +119,18 @@ void start_udev(void)
 			  "{ /tmp/systemd-udevd 2>/tmp/said & } && sleep 1"), 0);
 }
 
-/* The scan code that a frame gives, or -1. The stress kernel misses frames, so it gets more. */
+/* The stress kernel misses most frames, so it is sent more. */
+int ir_tries(void)
+{
+	return at_full_speed() ? 1 : 200;
+}
+
+/* The scan code that a frame gives, or -1 */
 long decode_nec(const struct rig *rig, int events, int address, int command)
 {
 	struct input_event event;
 
-	for (int tries = at_full_speed() ? 1 : 200; tries; tries--) {
+	for (int tries = ir_tries(); tries; tries--) {
 		send_nec(rig, address, command);
 		await_remote(rig);
 		sleep_ms(20);
