@@ -44,7 +44,8 @@ static void lights(struct kunit *test)
 	nju6436_digits_set_up(digits, 4);
 
 	nju_message_end(&digits->message);
-	KUNIT_EXPECT_EQ(test, nju_message_write(&digits->message, row->text, strlen(row->text), 0, 0),
+	KUNIT_EXPECT_EQ(test,
+			nju_message_write(&digits->message, row->text, strlen(row->text), 0, 0),
 			0);
 	nju6436_digits_draw(digits, 0, lit);
 	nju_message_end(&digits->message);

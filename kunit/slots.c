@@ -25,11 +25,13 @@ static const struct slot_case {
 } slot_cases[] = {
 	{ "ASCII takes none", "plain", "plain", 4, 0, &plain_rom },
 	{ "twins take none", "АВЕ сор ΚΑΙ", "АВЕ сор ΚΑΙ", 4, 0, &plain_rom },
-	{ "a Russian title", "Кино - Кукушка", "Кино - Кукушка", 4, 4, &plain_rom },
+	{ "a Russian title", "Кино - Кукушка", "Кино - Кукушка", 4, 4,
+	  &plain_rom },
 	{ "Greek", "ΑΘΗΝΑ", "ΑΘΗΝΑ", 4, 1, &plain_rom },
 	{ "Polish", "Zażółć gęślą", "Zażółć gęślą", 8, 7, &plain_rom },
 	{ "the stroke matters most", "Zażółć gęślą", "Zażółć gesla", 4, 4, &plain_rom },
-	{ "poor stand-ins come first", "книжная лавка", "kHuжHая лаBkа", 3, 3, &plain_rom },
+	{ "poor stand-ins come first", "книжная лавка", "kHuжHая лаBkа", 3, 3,
+	  &plain_rom },
 	{ "so do common letters", "àéééè", "aééée", 1, 1, &plain_rom },
 	{ "one shape in two scripts", "ГΓËЁ", "ГΓËЁ", 2, 2, &plain_rom },
 	{ "bars", "▁▂▃▄▅▆▇█", "▂▂▄▄▆▆██", 4, 4, &plain_rom },
@@ -74,7 +76,8 @@ static void every_cell_ends_up_showable(struct kunit *test)
 		nju_slots_assign(&slots, 4, &plain_rom, user, cells);
 		for (unsigned int i = 0; i < NJU_CELLS; i++)
 			KUNIT_ASSERT_TRUE_MSG(test, nju_rom_code(&plain_rom, cells[i]) >= 0 ||
-					      nju_slots_find(&slots, cells[i]) >= 0, "%#x", first + i);
+					      nju_slots_find(&slots, cells[i]) >= 0, "%#x",
+					      first + i);
 	}
 }
 

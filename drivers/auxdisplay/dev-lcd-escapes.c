@@ -9,7 +9,7 @@
 
 #include "dev-lcd-escapes.h"
 
-#define NJU_ESC		'\033'
+#define NJU_ESC		0x1b
 
 enum nju_verdict { NJU_UNFINISHED, NJU_PASS, NJU_DROP };
 

@@ -84,7 +84,7 @@ static bool nju_is_picture(u16 cell)
 	return nju_cell_is_user_glyph(cell) || in_range(cell, 0x2580, 0x20);
 }
 
-static bool nju_dots_of(u16 cell, const u8 (*user)[NJU_GLYPH_ROWS], u64 *dots)
+static bool nju_dots_of(u16 cell, const u8 user[][NJU_GLYPH_ROWS], u64 *dots)
 {
 	u8 rows[NJU_GLYPH_ROWS];
 
@@ -249,7 +249,7 @@ int nju_slots_find(const struct nju_slots *slots, u16 cell)
 
 /* Give the slots that are left to the best of the cells in @mask. */
 static void nju_slots_fill(struct nju_slots *slots, unsigned int room, const struct nju_rom *rom,
-			   const u8 (*user)[NJU_GLYPH_ROWS], const u16 *cells, unsigned long mask)
+			   const u8 user[][NJU_GLYPH_ROWS], const u16 *cells, unsigned long mask)
 {
 	struct nju_wants wants;
 	unsigned long chosen;
@@ -279,7 +279,7 @@ static void nju_slots_fill(struct nju_slots *slots, unsigned int room, const str
  * @cells: all NJU_CELLS. Each that is neither in the ROM nor gets a slot is replaced.
  */
 void nju_slots_assign(struct nju_slots *slots, unsigned int room, const struct nju_rom *rom,
-		      const u8 (*user)[NJU_GLYPH_ROWS], u16 *cells)
+		      const u8 user[][NJU_GLYPH_ROWS], u16 *cells)
 {
 	unsigned long lacking = 0, own = 0;
 	unsigned int i, loss;

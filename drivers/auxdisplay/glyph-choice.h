@@ -43,6 +43,6 @@ u16 nju_rom_char(const struct nju_rom *rom, u8 code);
 int nju_find_cell(const u16 *cells, unsigned int count, u16 cell);
 int nju_slots_find(const struct nju_slots *slots, u16 cell);
 void nju_slots_assign(struct nju_slots *slots, unsigned int room, const struct nju_rom *rom,
-		      const u8 (*user)[NJU_GLYPH_ROWS], u16 *cells);
+		      const u8 user[][NJU_GLYPH_ROWS], u16 *cells);
 
 #endif /* NJU_GLYPH_CHOICE_H */

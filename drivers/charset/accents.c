@@ -17,11 +17,20 @@ static const char nju_mark_signs[] = {
 	[0x0c] = 'v', [0x27] = ',', [0x28] = ';',
 };
 
+#define NJU_LATIN_ROW	64
+#define NJU_LATIN_COUNT	(3 * NJU_LATIN_ROW)
+
 /* The marks of U+00C0 to U+017F, whose bases are their nearest ASCII */
-static const char nju_latin_marks[] =
-	"`'^~:o ,`'^:`'^: ~`'^~:  `'^:'  `'^~:o ,`'^:`'^: ~`'^~:  `'^:' :"
-	"--uu;;''^^..vvvv  --uu..;;vv^^uu..,,^^  ~~--uu;;.   ^^,, '',,vv "
-	"   '',,vv   --uu==  '',,vv''^^,,vv,,vv  ~~--uuoo==;;^^^^:''..vv ";
+static const char nju_latin_marks[][NJU_LATIN_ROW + 1] = {
+	"`'^~:o ,`'^:`'^: ~`'^~:  `'^:'  `'^~:o ,`'^:`'^: ~`'^~:  `'^:' :",
+	"--uu;;''^^..vvvv  --uu..;;vv^^uu..,,^^  ~~--uu;;.   ^^,, '',,vv ",
+	"   '',,vv   --uu==  '',,vv''^^,,vv,,vv  ~~--uuoo==;;^^^^:''..vv ",
+};
+
+static char nju_latin_mark(unsigned int i)
+{
+	return nju_latin_marks[i / NJU_LATIN_ROW][i % NJU_LATIN_ROW];
+}
 
 /* Romanian, Greek and Cyrillic */
 static const struct {
@@ -57,8 +66,8 @@ bool nju_decompose(u16 cell, u16 *base, u16 *mark)
 	const char *sign;
 	unsigned int i;
 
-	if (in_range(cell, NJU_FIRST_LATIN, sizeof(nju_latin_marks) - 1)) {
-		sign = memchr(nju_mark_signs, nju_latin_marks[cell - NJU_FIRST_LATIN],
+	if (in_range(cell, NJU_FIRST_LATIN, NJU_LATIN_COUNT)) {
+		sign = memchr(nju_mark_signs, nju_latin_mark(cell - NJU_FIRST_LATIN),
 			      sizeof(nju_mark_signs));
 		if (!sign)
 			return false;
@@ -86,8 +95,8 @@ u16 nju_compose(u16 base, u16 mark)
 	unsigned int i, place = mark - NJU_FIRST_MARK;
 	char sign = place < sizeof(nju_mark_signs) ? nju_mark_signs[place] : 0;
 
-	for (i = 0; sign && nju_latin_marks[i]; i++)
-		if (nju_latin_marks[i] == sign && nju_nearest_ascii(NJU_FIRST_LATIN + i) == base)
+	for (i = 0; sign && i < NJU_LATIN_COUNT; i++)
+		if (nju_latin_mark(i) == sign && nju_nearest_ascii(NJU_FIRST_LATIN + i) == base)
 			return NJU_FIRST_LATIN + i;
 
 	for (i = 0; i < ARRAY_SIZE(nju_pairs); i++)

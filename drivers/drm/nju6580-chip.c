@@ -145,7 +145,7 @@ static int nju6580_set_registers(struct nju6580 *lcd)
 
 	return nju6580_instruct(lcd, NJU6580_ADC | lcd->segment_reverse, nju6580_set_up(lcd),
 				NJU6580_ICON_ROW | (lcd->icon_row != NJU6580_ROW_NONE),
-				NJU6580_SUPPLY | !lcd->external_supply);
+				NJU6580_SUPPLY | (lcd->external_supply ? 0 : 1));
 }
 
 /* An outside rail may come on only while RES is low, so @rail says whether it will be needed. */

@@ -33,7 +33,9 @@ static u64 nju6580_lines_ns(const struct nju6580 *lcd, unsigned int lines)
 
 static u64 nju6580_frames_ns(const struct nju6580 *lcd, unsigned int frames)
 {
-	return nju6580_lines_ns(lcd, frames * (NJU6580_HEIGHT + (lcd->icon_row != NJU6580_ROW_NONE)));
+	unsigned int lines = NJU6580_HEIGHT + (lcd->icon_row != NJU6580_ROW_NONE);
+
+	return nju6580_lines_ns(lcd, frames * lines);
 }
 
 static u64 nju6580_dots_ns(const struct nju6580 *lcd, unsigned int dots)

@@ -105,7 +105,8 @@ static void nju6436_ir_calm(struct work_struct *work)
 	struct nju6436_ir *ir = &panel->ir;
 
 	if (!ir->warned)
-		dev_warn(panel->nju.dev, "DO is full of noise; tie REMIN low or give it a receiver\n");
+		dev_warn(panel->nju.dev,
+			 "DO is full of noise; tie REMIN low or give it a receiver\n");
 	ir->warned = true;
 
 	scoped_guard(spinlock_irqsave, &ir->edge_lock) {

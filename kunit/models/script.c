@@ -195,7 +195,8 @@ static void host_connect(struct host *host, char *words)
 			net++;
 		else
 			*(struct sim_net *)sim_net(host->chip, pad) = (struct sim_net){ };
-		KUNIT_ASSERT_EQ_MSG(host->test, sim_pad_connect(host->chip, pad, net), 0, "%s", pad);
+		KUNIT_ASSERT_EQ_MSG(host->test, sim_pad_connect(host->chip, pad, net), 0, "%s",
+				    pad);
 	}
 }
 

@@ -16,7 +16,7 @@
 
 static long wake_ups;
 
-static struct figures idle(struct rig rig, enum work work)
+static struct figures idle(struct rig rig, enum task work)
 {
 	struct figures got = measure((struct job){ rig, .work = work });
 
@@ -25,13 +25,13 @@ static struct figures idle(struct rig rig, enum work work)
 	return got;
 }
 
-static double busy(struct rig rig, enum work work)
+static double busy(struct rig rig, enum task work)
 {
 	return measure((struct job){ rig, work, .busy = true }).latency;
 }
 
 /* From the first strobe to the last, with no time for pins and code */
-static double delays_alone(struct rig rig, enum work work)
+static double delays_alone(struct rig rig, enum task work)
 {
 	rig.board = INSTANT;
 	return measure((struct job){ rig, .work = work }).span;
@@ -85,7 +85,7 @@ static void print_heading(const char *title)
 	       "CPU");
 }
 
-static void print_row(struct rig rig, enum work work, double limit)
+static void print_row(struct rig rig, enum task work, double limit)
 {
 	struct figures got = idle(rig, work);
 
@@ -125,14 +125,16 @@ static void bench_polling(void)
 		{ .chip = NJU6636, .bus = M6800 }, { .chip = NJU6467, .bus = SERIAL },
 	};
 
-	printf("\n%-44s %8s %8s %8s\n", "A whole new screen, typical oscillator, us", "R/W", "no R/W",
+	printf("\n%-44s %8s %8s %8s\n", "A whole new screen, typical oscillator, us", "R/W",
+	       "no R/W",
 	       "Pi 5");
 	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++) {
 		struct rig polled = rigs[i], posted = rigs[i];
 
 		polled.wires = RW;
 		posted.board = PI5;
-		printf("%-44s %8.0f %8.0f %8.0f\n", rig_name(&rigs[i]), idle(polled, NEW_TEXT).latency,
+		printf("%-44s %8.0f %8.0f %8.0f\n", rig_name(&rigs[i]),
+		       idle(polled, NEW_TEXT).latency,
 		       idle(rigs[i], NEW_TEXT).latency, idle(posted, NEW_TEXT).latency);
 	}
 }
@@ -169,7 +171,8 @@ static void bench_bytes(void)
 	struct tally tallies[2];
 
 	run_apart(count_bytes, tallies, sizeof(tallies), NULL);
-	printf("\n%-44s %8s %8s\n", str("Bytes in %d cases, on eight cells", CASES), "ours", "search");
+	printf("\n%-44s %8s %8s\n", str("Bytes in %d cases, on eight cells", CASES), "ours",
+	       "search");
 	printf("%-44s %8ld %8ld\n", "a scroll step", tallies[0].sent, tallies[0].least);
 	printf("%-44s %8ld %8ld\n", "another drawn letter", tallies[1].sent, tallies[1].least);
 }
@@ -197,7 +200,8 @@ static void count_input(void *result, void *rig)
 		release(rig, tap % 6, tap % 5);
 		sleep_ms(250);
 		while (next_event(keys, EV_KEY, &event))
-			counts[1] += event.value == 1 && event.code == rig_key_code(tap % 6, tap % 5);
+			counts[1] += event.value == 1 && event.code == rig_key_code(tap % 6,
+										    tap % 5);
 	}
 	stop_spinning(spinner);
 }

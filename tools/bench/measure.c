@@ -111,8 +111,9 @@ pid_t start_spinning(void)
 {
 	pid_t spinner = fork();
 
+	/* QEMU gets through a long loop of no-ops far sooner than an empty one. */
 	while (!spinner)
-		;
+		asm volatile(".rept 400\nnop\n.endr");
 	return spinner;
 }
 

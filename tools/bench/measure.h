@@ -15,12 +15,12 @@ struct figures {
 	long wake_ups;
 };
 
-enum work { NOTHING, NEW_TEXT, REDRAW, NEW_FRAME };
+enum task { NOTHING, NEW_TEXT, REDRAW, NEW_FRAME };
 
 /* With @busy, a program of normal priority spins meanwhile, and CPU time is not measured. */
 struct job {
 	struct rig rig;
-	enum work work;
+	enum task work;
 	bool busy;
 	int i2c_khz;
 };

@@ -35,8 +35,8 @@ expect_installed() {
 		grep -q "^alias of:N.*Cnjr,nju$chip nju$chip" "$modules/modules.alias" ||
 			die "nju$chip is not installed"
 	done
-	[ "$(find "$modules/" -name 'nju-core.ko*' | wc -l)/$(echo /usr/src/nju-lcd-*)" = \
-		"1/usr/src/nju-lcd-$(version)" ] || die "not one copy: $(traces)"
+	[ "$(find "$modules/" -name 'nju-core.ko*' | wc -l) $(echo /usr/src/nju-lcd-*)" = \
+		"1 /usr/src/nju-lcd-$(version)" ] || die "not one copy: $(traces)"
 	[ "$(nju-lcd --version)" = "nju-lcd $(version)" ] || die "the command does not run"
 	[ -z "$(find /etc/systemd -name 'nju*')" ] || die "a unit is enabled"
 	grep -q "Left out: $bare, which has no headers" "$work/log" ||

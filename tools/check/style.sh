@@ -18,8 +18,8 @@ checkpatch() {
 			--show-types --no-summary "$@" -f
 }
 
-# Tests make table rows with macros, and their strings are scripts, not messages to search for.
-tests=COMPLEX_MACRO,MACRO_ARG_REUSE,SPLIT_STRING
+# Tests make table rows with macros, and their strings are scripts and rows of the glass.
+tests=COMPLEX_MACRO,MACRO_ARG_REUSE,SPLIT_STRING,QUOTED_WHITESPACE_BEFORE_NEWLINE
 status=0
 checkpatch drivers || status=1
 checkpatch kunit --ignore "$tests" || status=1

@@ -82,7 +82,8 @@ static void set_parameter(const char *name, const char *given)
 {
 	char entries[1024], *at = entries;
 	int length;
-	const void *list = fdt_getprop(tree, fdt_path_offset(tree, "/__overrides__"), name, &length);
+	const void *list = fdt_getprop(tree, fdt_path_offset(tree, "/__overrides__"), name,
+				       &length);
 
 	if (!list)
 		die("the overlay has no parameter %s", name);
@@ -137,7 +138,8 @@ static void wake_fragment(const char *number)
 {
 	const char *fragment = str("/fragment@%s", number);
 	const char *body = str("%s/__dormant__", fragment);
-	const fdt32_t *target = fdt_getprop(tree, must(fdt_path_offset(tree, fragment)), "target", NULL);
+	const fdt32_t *target = fdt_getprop(tree, must(fdt_path_offset(tree, fragment)), "target",
+					    NULL);
 	char path[256];
 
 	if (!target) {

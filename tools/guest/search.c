@@ -74,7 +74,8 @@ struct tally tally_scroll_steps(const struct rig *rig, int cases)
 /* One drawn letter gives way to another, in whichever slot that is cheapest and is not on show. */
 struct tally tally_drawn_letters(const struct rig *rig, int cases)
 {
-	static const char *const letters[] = { "é", "è", "ê", "à", "â", "ç", "ł", "ж", "Д", "♪" };
+	static const char *const letters[] = { "é", "è", "ê", "à", "â", "ç", "ł", "ж", "Д",
+					       "♪" };
 	struct tally tally = {};
 	int now = 0;
 

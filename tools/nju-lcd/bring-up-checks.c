@@ -32,7 +32,8 @@ static enum outcome one_row_is_whole(const struct display *display)
 {
 	if (display->height != 1)
 		return SKIPPED;
-	return show_text(display, brief("%.*s", display->width, "0123456789abcdefghijklmnopqrstuv"));
+	return show_text(display,
+			 brief("%.*s", display->width, "0123456789abcdefghijklmnopqrstuv"));
 }
 
 static enum outcome rom_has_ascii(const struct display *display)
@@ -155,14 +156,16 @@ static enum outcome word_comes_b0_first(const struct display *display)
 
 static enum outcome held_keys_repeat(const struct display *display)
 {
-	return count_keys(display, "Hold one key for two seconds, let go, and press Enter here. ", 1);
+	return count_keys(display, "Hold one key for two seconds, let go, and press Enter here. ",
+			  1);
 }
 
 static enum outcome keys_outlive_ir(const struct display *display)
 {
 	if (!display->nodes[NODE_REMOTE])
 		return SKIPPED;
-	return count_keys(display, "Use a remote control, press one key, and press Enter here. ", 1);
+	return count_keys(display, "Use a remote control, press one key, and press Enter here. ",
+			  1);
 }
 
 const struct check checks[] = {

@@ -119,7 +119,8 @@ int run_bring_up(const struct options *options)
 
 	setlinebuf(report);
 	uname(&kernel);
-	fprintf(report, "nju-lcd " VERSION " on Linux %s, %s %s\nNJU%d, %s, %dx%d\n", kernel.release,
+	fprintf(report, "nju-lcd " VERSION " on Linux %s, %s %s\nNJU%d, %s, %dx%d\n",
+		kernel.release,
 		kernel.machine, first_line(TREE "/model"), display.chip, display.bus, display.width,
 		display.height);
 	wait_watch(&display);

@@ -32,7 +32,8 @@ static void find_nodes(struct display *display)
 		const char *path = *find_all(brief("%s/%s", display->folder, places[kind][0]));
 
 		if (path)
-			display->nodes[kind] = keep(brief("%s/%s", places[kind][1], basename(path)));
+			display->nodes[kind] = keep(brief("%s/%s", places[kind][1],
+							  basename(path)));
 	}
 }
 

@@ -57,7 +57,8 @@ static void check_overlay(const struct boot_line *line)
 		report(brief("%s: the firmware cuts off \"%s\"", place, line->text + MAX_LINE),
 		       "Move the last parameters to a dtparam= line right below.");
 	if (!blob || fdt_check_full(blob, size)) {
-		report(brief("%s: there is no overlay %s in %s/overlays", place, name, boot_folder()),
+		report(brief("%s: there is no overlay %s in %s/overlays", place, name,
+			     boot_folder()),
 		       "Check its spelling, or run \"sudo make install\" again.");
 		return;
 	}

@@ -50,7 +50,7 @@ static bool check_built(const char *release, const char *which, int chip)
 		return true;
 
 	report(brief("nju%d is not built for %s, %s", chip, which, release),
-	       brief("Run \"sudo apt install linux-headers-%s\", then \"sudo dkms autoinstall -k %s\".",
+	       brief("Install linux-headers-%s, and run \"sudo dkms autoinstall -k %s\".",
 		     release, release));
 	return false;
 }

@@ -57,7 +57,8 @@ void check_pins(const char *node)
 			const char *controller = tree_by_phandle(cells[i]);
 
 			if (controller)
-				check_pin(tree_chip(node), basename(*path), controller, cells[i + 1]);
+				check_pin(tree_chip(node), basename(*path), controller,
+					  cells[i + 1]);
 		}
 	}
 }

@@ -53,10 +53,10 @@ static bool check_access(const char *path, int mode, const char *name)
 
 static void check_groups(const struct display *display)
 {
-	const char *files[] = {
-		keep(brief("%s/message", display->folder)), keep(brief("%s/icons", display->folder)),
-		display->nodes[NODE_LCD], display->nodes[NODE_CARD], display->nodes[NODE_FB],
-	};
+	const char *message = keep(brief("%s/message", display->folder));
+	const char *icons = keep(brief("%s/icons", display->folder));
+	const char *const files[] = { message, icons, display->nodes[NODE_LCD],
+				      display->nodes[NODE_CARD], display->nodes[NODE_FB] };
 
 	for (size_t i = 0; i < ARRAY_SIZE(files); i++)
 		if (!check_access(files[i], W_OK, "video"))
@@ -83,7 +83,7 @@ int run_doctor(const struct options *options)
 	}
 
 	if (!problems)
-		printf("Found no problem. The drivers cannot see the wires: if the glass is blank,\n"
+		printf("Found no problem. The drivers cannot see wires. If the glass is blank,\n"
 		       "try each contrast, and go through the chip's wiring page.\n");
 	return problems > 0;
 }

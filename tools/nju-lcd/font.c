@@ -8,7 +8,7 @@
 #include "font.h"
 
 #define FOLDER		"/usr/share/consolefonts"
-#define MAX_SIZE	(1 << 20)
+#define MAX_SIZE	(1024 * 1024)
 #define CHARACTERS	0x10000
 #define PSF1_512	BIT(0)
 #define PSF1_TABLE	(BIT(1) | BIT(2))

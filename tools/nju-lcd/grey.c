@@ -24,7 +24,8 @@ static struct grey load_png(const char *path, FILE *file)
 		errx(1, "%s is damaged: %s", path, png.message);
 	grey = blank(path, png.width, png.height);
 	png.format = PNG_FORMAT_GRAY;
-	if (!png_image_finish_read(&png, &(png_color) { WHITE, WHITE, WHITE }, grey.pixels, 0, NULL))
+	if (!png_image_finish_read(&png, &(png_color) { WHITE, WHITE, WHITE }, grey.pixels, 0,
+				   NULL))
 		errx(1, "%s is damaged: %s", path, png.message);
 	return grey;
 }

@@ -78,7 +78,8 @@ static void read_options(int argc, char **argv, const char **given, struct optio
 {
 	int letter;
 
-	while ((letter = getopt_long(argc, argv, ":d:De:fF:hjlo:s:St:T:V", long_options, NULL)) > 0) {
+	while ((letter = getopt_long(argc, argv, ":d:De:fF:hjlo:s:St:T:V", long_options,
+				     NULL)) > 0) {
 		if (letter == ':')
 			misuse(brief("%s needs a value", argv[optind - 1]));
 		if (letter == '?' && optopt && !starts_with(argv[optind - 1], "--"))

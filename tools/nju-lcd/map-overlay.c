@@ -22,7 +22,8 @@ static void print_digits(FILE *out, const struct panel *panel)
 	if (points == panel->digits || (points && spare != UNKNOWN))
 		parts++;
 	if (panel->digits * parts > SEGMENTS)
-		errx(1, "%d digits of %d segments are more than the chip has", panel->digits, parts);
+		errx(1, "%d digits of %d segments are more than the chip has", panel->digits,
+		     parts);
 
 	fprintf(out, "\tnjr,segments-per-digit = <%d>;\n\tnjr,digit-segments =", parts);
 	for (int digit = 0; digit < panel->digits; digit++) {
@@ -33,8 +34,10 @@ static void print_digits(FILE *out, const struct panel *panel)
 			if (segment == UNKNOWN && spare == UNKNOWN)
 				errx(1, "no segment is %d%c", digit + 1, letter);
 			if (segment == UNKNOWN && part < panel->strokes)
-				printf("No segment is %d%c, so that stays dark.\n", digit + 1, letter);
-			fprintf(out, "%s%d", part ? " " : "\n\t\t<", segment == UNKNOWN ? spare : segment);
+				printf("No segment is %d%c, so that stays dark.\n", digit + 1,
+				       letter);
+			fprintf(out, "%s%d", part ? " " : "\n\t\t<",
+				segment == UNKNOWN ? spare : segment);
 		}
 		fputs(digit + 1 < panel->digits ? ">," : ">;\n", out);
 	}
@@ -68,7 +71,8 @@ static void print_keys(FILE *out, const struct display *display, const struct pa
 		unsigned int scan = (old[i] >> 24) * ROW_STEP + (old[i] >> 16 & 0xff);
 
 		if (scan < ARRAY_SIZE(panel->keys) && panel->keys[scan])
-			fprintf(out, "\t\t0x%08x\t/* %s */\n", (old[i] & ~0xffff) | panel->keys[scan],
+			fprintf(out, "\t\t0x%08x\t/* %s */\n",
+				(old[i] & ~0xffff) | panel->keys[scan],
 				libevdev_event_code_get_name(EV_KEY, panel->keys[scan]));
 		else
 			fprintf(out, "\t\t0x%08x\n", old[i]);
@@ -83,7 +87,7 @@ static void print_icons(FILE *out, const struct panel *panel)
 	fputs("\t#address-cells = <1>;\n\t#size-cells = <0>;\n", out);
 	for (int segment = 0; segment < SEGMENTS; segment++)
 		if (panel->segments[segment].role == ICON)
-			fprintf(out, "\n\tled@%x {\n\t\treg = <%d>;\n\t\tlabel = \"panel::%s\";\n\t};\n",
+			fprintf(out, "\tled@%x { reg = <%d>; label = \"panel::%s\"; };\n",
 				segment, segment, panel->segments[segment].name);
 }
 

@@ -21,7 +21,7 @@ static void light(const int *segments, int count)
 		return;
 	for (int i = 0; i < count; i++)
 		end += sprintf(end, "%s%d", i ? "," : "", segments[i]);
-	strcpy(end, "\n");
+	sprintf(end, "\n");
 	display_set(display, "icons", list);
 }
 
@@ -79,7 +79,8 @@ static int guessed(const struct guess *guess, int nth, int part)
 
 static bool confirm_figure(const struct guess *guess, unsigned int parts)
 {
-	int near = guess->model + guess->way + 1, far = guess->model + guess->count * guess->way + 1;
+	int near = guess->model + guess->way + 1;
+	int far = guess->model + guess->count * guess->way + 1;
 	int segments[MAX_DIGITS * MAX_PARTS], count = 0;
 
 	if (guessed(guess, 0, panel->strokes) == UNKNOWN)
@@ -107,7 +108,8 @@ static bool confirm(const struct guess *guess)
 	for (int nth = 1; nth <= guess->count; nth++)
 		for (int part = 0; part <= panel->strokes; part++)
 			if (guessed(guess, nth, part) != UNKNOWN)
-				set_part(guess->model + nth * guess->way, part, guessed(guess, nth, part));
+				set_part(guess->model + nth * guess->way, part,
+					 guessed(guess, nth, part));
 	return true;
 }
 
@@ -142,7 +144,7 @@ static const char *name_icon(int segment, const char *name)
 			return "Another icon has that name.";
 
 	panel->segments[segment].role = ICON;
-	strcpy(panel->segments[segment].name, name);
+	snprintf(panel->segments[segment].name, MAX_NAME, "%s", name);
 	return NULL;
 }
 

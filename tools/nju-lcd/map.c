@@ -72,11 +72,11 @@ static void map_keys(void)
 
 static void compile(const char *source, const char *blob)
 {
-	const char *words[] = { "dtc", "-q", "-I", "dts", "-O", "dtb", "-o", blob, source, NULL };
+	char *words[] = { "dtc", "-q", "-Idts", "-Odtb", "-o", keep(blob), keep(source), NULL };
 	int status;
 	pid_t dtc;
 
-	if (posix_spawnp(&dtc, *words, NULL, NULL, (char **)words, environ))
+	if (posix_spawnp(&dtc, *words, NULL, NULL, words, environ))
 		errx(1, "cannot run dtc; run: sudo apt install device-tree-compiler");
 	if (waitpid(dtc, &status, 0) < 0 || status)
 		errx(1, "dtc cannot compile %s", source);

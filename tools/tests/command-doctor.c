@@ -72,7 +72,7 @@ TEST(modules, characters)
 static const struct rig failing[] = {
 	{ NJU6636, SPI, 0, .node = "njr,contrast = <9>;" },
 	{ NJU6635, NIBBLES, 0, .node = "vdd-supply = <&late>; }; &{/} { late: late { "
-				       "compatible = \"no,driver\"; regulator-name = \"late\"; };" },
+				       "compatible = \"no,driver\"; };" },
 };
 
 TEST_UNPLUGGED(probes, failing)
@@ -81,7 +81,8 @@ TEST_UNPLUGGED(probes, failing)
 	rig_load_driver(rig);
 	board_apply_source(rig_plug(rig));
 	if (rig->bus == SPI)
-		check_finds("probe of spi0.0 failed", "njr,contrast must be one number from 0 to 7");
+		check_finds("probe of spi0.0 failed",
+			    "njr,contrast must be one number from 0 to 7");
 	else
 		check_finds("probe of lcd0 is deferred", "supply");
 	log_take("nju663");

@@ -53,7 +53,7 @@ TEST(threshold_and_dither, on_spi)
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		struct picture seen = shown(rig, str("nju-lcd image %s /tmp/bands.png",
 						     cases[i].options));
-		int slack = strstr(cases[i].options, "dither") ? 12 : 0;
+		int slack = 12 * !strcmp(cases[i].options, "--dither");
 
 		for (int band = 0; band < 4; band++)
 			check_range(lit_in_band(&seen, band), 96 * cases[i].quarters[band] - slack,

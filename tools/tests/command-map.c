@@ -22,7 +22,8 @@ static void look(const struct rig *rig, bool *lit)
 	list = str("%s", state_text(rig, "icons"));
 	memset(lit, 0, SEGMENTS);
 	for (char *range = strtok(list, ","); range; range = strtok(NULL, ",")) {
-		int from = atoi(range), to = strchr(range, '-') ? atoi(strchr(range, '-') + 1) : from;
+		int from = atoi(range);
+		int to = strchr(range, '-') ? atoi(strchr(range, '-') + 1) : from;
 
 		memset(lit + from, 1, to - from + 1);
 	}
@@ -70,9 +71,12 @@ static bool guess_is_right(const char *said, const bool *lit)
 
 	if (sscanf(words, "%d to %d", &first, &last) != 2)
 		last = first;
-	for (int digit = 1; digit <= digits; digit++)
-		if (figure_at(lit, digit - 1) != (digit >= first && digit <= last ? figure_drawn(said) : 0))
+	for (int digit = 1; digit <= digits; digit++) {
+		bool meant = digit >= first && digit <= last;
+
+		if (figure_at(lit, digit - 1) != (meant ? figure_drawn(said) : 0))
 			return false;
+	}
 	return !has_extras || !(lit[COLON] || lit[DISC]);
 }
 
@@ -127,7 +131,8 @@ static void check_result(const struct rig *rig)
 	int keys;
 
 	check_equal(hang_up(0), 0);
-	check_text(read_file("/boot/firmware/config.txt", NULL), "[pi4]\n[all]\ndtoverlay=my-panel\n");
+	check_text(read_file("/boot/firmware/config.txt", NULL),
+		   "[pi4]\n[all]\ndtoverlay=my-panel\n");
 	check_text(read_file("/boot/firmware/config.txt.1.bak", NULL), "[pi4]");
 	rig_unbind(rig);
 	board_apply("/boot/firmware/overlays/my-panel.dtbo");
@@ -244,7 +249,8 @@ TEST(nothing_is_changed_unasked, serial)
 	say("n");
 	check_equal(hang_up(0), 0);
 	check_text(read_file("/boot/firmware/config.txt", NULL), "[pi4]");
-	check(exists("/tmp/home/my-panel.dtbo") && !exists("/boot/firmware/overlays/my-panel.dtbo"));
+	check(exists("/tmp/home/my-panel.dtbo") &&
+	      !exists("/boot/firmware/overlays/my-panel.dtbo"));
 
 	check_one_line("touch mine.dts; nju-lcd map -o mine", 1, "mine.dts exists already");
 	check_one_line("sed -i 2s/0/x/ my-panel.answers; nju-lcd map >/dev/null", 1,

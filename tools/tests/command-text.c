@@ -157,7 +157,7 @@ TEST(follow, characters)
 
 TEST(scripts_on_dots, ticker)
 {
-	check_equal(run_command("printf 'Кино ΑΘΗΝΑ\\nZaz\\314\\207o\\314\\201łć' | nju-lcd text"), 0);
+	check_equal(run_command("nju-lcd text 'Кино ΑΘΗΝΑ\nZaz\u0307o\u0301łć'"), 0);
 	check_text(heard(), "");
 	check_dots(rig, "Кино ΑΘΗΝΑ\nZażółć");
 	check_one_line("nju-lcd text 中", 0, "has no U+4E2D");

@@ -157,7 +157,8 @@ TEST(a_buffer_from_the_other_card, on_spi)
 	check_equal(drmPrimeHandleToFD(hdmi.fd, buffer.handle, DRM_RDWR, &prime), 0);
 	check_equal(drmPrimeFDToHandle(card.fd, prime, handles), 0);
 	check_equal(drmModeAddFB2(card.fd, 96, 16, buffer.format, handles,
-				  (uint32_t[4]) { buffer.pitch }, (uint32_t[4]) {}, &buffer.id, 0), 0);
+				  (uint32_t[4]) { buffer.pitch }, (uint32_t[4]) {}, &buffer.id, 0),
+				  0);
 	check_equal(card_show(&card, &buffer, 0, 0), 0);
 	check_frame(rig, &buffer);
 }

@@ -111,7 +111,8 @@ TEST(a_million_clips, on_spi)
 		uint32_t blob;
 
 		buffer_scribble(&buffer, (drmModeClip) { 0, 0, 96, 16 });
-		check(!drmModeCreatePropertyBlob(card.fd, clips, counts[i] * sizeof(*clips), &blob));
+		check(!drmModeCreatePropertyBlob(card.fd, clips, counts[i] * sizeof(*clips),
+						 &blob));
 		drmModeAtomicAddProperty(request, card.plane,
 					 card_property(&card, card.plane, "FB_DAMAGE_CLIPS"), blob);
 		start = now_ns();

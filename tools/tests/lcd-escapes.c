@@ -25,7 +25,8 @@ TEST(in_one_row, chips)
 		{ "abc\x1b[HX", "Xbc" }, { "abc\x1b[2JX", "X" }, { "\x1b[Lx5;X", "     X" },
 		{ "abcdef\x1b[Lx2;\x1b[LkX", "abX" }, { "abc\x1b[Ll\x1b[LlX", "aXc" },
 		{ "a\x1b[Lrb", "a b" }, { "abc\x1b[Ld", "" }, { "abc\x1b[Ldd\x1b[LD", "abcd" },
-		{ "abc\x1b[LR\x1b[LR", "  abc" }, { "abc\x1b[LR\x1b[H", "abc" }, { "abc\r\n", "abc" },
+		{ "abc\x1b[LR\x1b[LR", "  abc" }, { "abc\x1b[LR\x1b[H", "abc" },
+		{ "abc\r\n", "abc" },
 		{ "abc\x1b[LIX", "X" },
 	};
 

@@ -190,7 +190,8 @@ TEST(titles_in_their_own_language, chips)
 	check_rows(rig, "K" GLYPH GLYPH "o Ky" GLYPH "y" GLYPH GLYPH "a");
 	check_text(cell_rows(&picture, 1, 0), "0000111315191100");
 	check_text(cell_rows(&picture, 9, 0), "0000151515151f00");
-	check(!strncmp(rig_get(rig, "text"), "Кино Кукушка", strlen("Кино Кукушка")));
+	check(!strncmp(rig_get(rig, "text"), "Кино Кукушка",
+		       strlen("Кино Кукушка")));
 
 	picture = picture_of(rig, "ΑΘΗΝΑ ГΓ ż♪");
 	check_rows(rig, "A" GLYPH "HNA " GLYPH GLYPH " " GLYPH GLYPH);

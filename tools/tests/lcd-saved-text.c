@@ -85,7 +85,7 @@ TEST(latin1, chips)
 {
 	rig_set(rig, "encoding", "latin1");
 	check_text(rig_get(rig, "encoding"), "latin1\n");
-	lcd("K\xfc" "che \xc3\xa9");
+	lcd("K\374che \xc3\xa9");
 	check_text(rig_get(rig, "text"), "Küche Ã©        \n                \n");
 	rig_set(rig, "message", "21\xb0");
 	check_text(rig_get(rig, "text"), "21°             \n                \n");

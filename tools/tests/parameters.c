@@ -52,7 +52,8 @@ static struct effect effect_of(const char *overlay, const char *name)
 	if (sscanf(name, "pin_d%d", &number) == 1)
 		return (struct effect) { name, "data-gpios", 3 * (number - first) + 1, NULL };
 	if (sscanf(name, "key%d", &number) == 1)
-		return (struct effect) { name, "linux,keymap", number / 10 * 5 + number % 10, NULL };
+		return (struct effect) { name, "linux,keymap", number / 10 * 5 + number % 10,
+					 NULL };
 	if (strncmp(name, "pin_", 4))
 		die("no effect is listed for %s", name);
 	return (struct effect) { name, str("%s-gpios", name + 4), 1, NULL };

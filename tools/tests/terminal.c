@@ -7,7 +7,7 @@
 
 #include "test.h"
 
-/* The command has asked something once it has been quiet for this long, with its line unfinished. */
+/* A command that is quiet for this long in the middle of a line has asked something. */
 #define PAUSE_MS	200
 
 static char said[1 << 16];
@@ -107,6 +107,7 @@ void check_one_line(const char *command, int status, const char *words)
 void add_firmware(const char *config)
 {
 	write_file("/tmp/config.txt", config);
-	check_equal(shell("rm -rf /boot /tmp/home /etc/modprobe.d; mkdir -p /boot/firmware && "
-			  "mkdir /etc/modprobe.d && cp -R /overlays /tmp/config.txt /boot/firmware"), 0);
+	check_equal(shell("rm -rf /boot /tmp/home /etc/modprobe.d && "
+			  "mkdir -p /boot/firmware /etc/modprobe.d && "
+			  "cp -R /overlays /tmp/config.txt /boot/firmware"), 0);
 }

@@ -40,7 +40,8 @@ void sim_posted_write(unsigned int line, bool level)
 	if (sim_posted_count == ARRAY_SIZE(sim_posted))
 		sim_posted_land();
 	if (!sim_posted_count)
-		hrtimer_start(&sim_posted_timer, ktime_get() + SIM_POSTED_HELD_NS, HRTIMER_MODE_ABS);
+		hrtimer_start(&sim_posted_timer, ktime_get() + SIM_POSTED_HELD_NS,
+			      HRTIMER_MODE_ABS);
 	sim_posted[sim_posted_count].line = line;
 	sim_posted[sim_posted_count++].level = level;
 }

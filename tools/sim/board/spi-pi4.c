@@ -27,7 +27,8 @@ static int sim_bcm_attach(struct platform_device *pdev, unsigned int index);
 #define writel					sim_bcm_write
 #define platform_get_irq			sim_bcm_attach
 #define devm_platform_ioremap_resource(...)	NULL
-#define module_platform_driver(driver)		struct platform_driver *const sim_bcm_driver = &(driver)
+#define module_platform_driver(driver) \
+	struct platform_driver *const sim_bcm_driver = &(driver)
 
 #include <../drivers/spi/spi-bcm2835.c>
 

@@ -2,7 +2,8 @@
 /* The NJU6580's pads, and its four supply circuits. */
 #include "nju6580.h"
 
-#define SIM_6580_DATA(name, bit)	{ name, NULL, { SIM_INOUT, SIM_D0 + (bit) }, { SIM_SPARE, -1 } }
+#define SIM_6580_DATA(name, bit) \
+	{ name, NULL, { SIM_INOUT, SIM_D0 + (bit) }, { SIM_SPARE, -1 } }
 
 const struct sim_pad sim_6580_pads[] = {
 	SIM_PAD("DREQ", SIM_OUTPUT, SIM_DREQ),

@@ -200,7 +200,7 @@ static void sim_serial_edge(struct sim_chip *chip, u32 changed)
 		sim_select_rises(chip);
 }
 
-/* A select or a strobe that is low already, as VDD rises or as the host takes it, opens an access. */
+/* A select or a strobe that is low as VDD rises, or as the host takes it, opens an access. */
 void sim_port_find_open(struct sim_chip *chip)
 {
 	if (!sim_timing(chip) || chip->port.open || sim_high(chip, SIM_CS))

@@ -56,7 +56,7 @@ struct sim_text {
 	bool rows_apart;	/* a shift turns each row on itself */
 	bool tall;
 	bool unbiased;		/* no LCD voltage */
-	bool miswired;		/* the outputs' order does not suit the glass, or a test mode has them */
+	bool miswired;		/* the outputs are in the wrong order, or in a test mode */
 };
 
 static inline struct sim_text *to_sim_text(struct sim_chip *chip)
