@@ -2,7 +2,7 @@
 /*
  * REQ1 and REQ2. One code releases both, and throws away an unread key; no
  * look at REQ1 beforehand can rule that out. But DO carries IR whatever REQ2
- * does. So on a panel with keys, REQ2 is released only along with a key word.
+ * does. So on a panel with keys, REQ2 is released only while REQ1 is served.
  */
 
 #include <linux/cleanup.h>
