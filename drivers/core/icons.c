@@ -89,6 +89,11 @@ static enum led_brightness nju_led_get(struct led_classdev *cdev)
 	return test_bit(led->icon, led->nju->icons) ? LED_ON : LED_OFF;
 }
 
+static void nju_led_put_node(void *node)
+{
+	fwnode_handle_put(node);
+}
+
 static int nju_led_register(struct nju_device *nju, struct fwnode_handle *node,
 			    unsigned long *taken)
 {
@@ -124,6 +129,11 @@ static int nju_led_register(struct nju_device *nju, struct fwnode_handle *node,
 		init.default_label = label;
 		init.devicename = dev_name(dev);
 	}
+
+	/* The LED core holds no reference, and the node may be in an overlay that goes first. */
+	ret = devm_add_action_or_reset(dev, nju_led_put_node, fwnode_handle_get(node));
+	if (ret)
+		return ret;
 
 	ret = devm_led_classdev_register_ext(dev, &led->cdev, &init);
 	return ret ? dev_err_probe(dev, ret, "%pfwP: cannot register the LED\n", node) : 0;

@@ -152,6 +152,7 @@ static void check_result(const struct rig *rig)
 		check(next_event(keys, EV_KEY, &event) && next_event(keys, EV_KEY, &event));
 		check_equal(event.code, keys_pressed == 1 ? KEY_PLAYPAUSE : KEY_EJECTCD);
 	}
+	rig_unbind(rig);
 }
 
 static void start(int count, int each, int first, int step)

@@ -96,6 +96,21 @@ static const struct rig with_led[] = {
 	{ NJU6636, SPI, 0, .node = "led@0 { reg = <0>; label = \"bell\"; };" },
 };
 
+/* The kernel then says so, and leaks the node. That would fail the stress kernel's leak check. */
+TEST(an_led_holds_its_node, with_led)
+{
+	rig_unbind(rig);
+	board_apply_source("&{/spi/lcd@0} { led@1 { reg = <1>; label = \"late\"; }; };");
+	check_equal(rig_bind(rig), 0);
+	check(exists("/sys/class/leds/late"));
+	if (!at_full_speed())
+		rig_unbind(rig);
+	board("unload 3");
+	check_equal(log_take("expected refcount 1 instead of 2"), at_full_speed());
+	board_unload();
+	log_take("memory leak before free overlay changeset");
+}
+
 /* Write to @path as a user whose only group is @group. */
 static int write_as(gid_t group, const char *path, const char *text)
 {
