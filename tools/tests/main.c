@@ -99,7 +99,7 @@ static bool runs_here(const char *name)
 	if (mapped || starts(name, "fbcon-map"))
 		return mapped && starts(name, "fbcon-map");
 	if (exists("/sys/module/vkms"))
-		return starts(name, "drm") || starts(name, "hdmi");
+		return starts(name, at_full_speed() ? "drm" : "drm-fbdev") || starts(name, "hdmi");
 	return !starts(name, "hdmi");
 }
 

@@ -104,6 +104,8 @@ void check_parameters(const char *names_from, const char *folder, const char *ov
 		fdt_getprop_by_offset(blob, property, &name, NULL);
 		board_dtoverlay(folder, str("%s,%s=%d", overlay, name, VALUE));
 		check_effect(overlay, effect_of(overlay, name));
+		/* A regulator probes in the background. */
+		sleep_ms(100);
 		board_unload();
 		count++;
 	}
