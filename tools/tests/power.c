@@ -96,7 +96,7 @@ TEST(no_power_save_against_a_rail_with_no_switch, live_rail)
 
 static const struct rig nju6636[] = {
 	{ NJU6636, SPI, 0, .model = "khz=90" },
-	{ NJU6636, M6800, RW, .node = "njr,refresh-interval-ms = <100>;" },
+	{ NJU6636, M6800, RW, .node = "njr,refresh-interval-ms = <300>;" },
 };
 
 TEST(display_off_is_power_down, nju6636)
