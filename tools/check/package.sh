@@ -78,7 +78,15 @@ git clone -q "file://$top" "$work/new"
 
 say "  the package, over that of the last release"
 logged dpkg -i "$(make -s -C "$work/old" deb)"
-logged dpkg -i "$(make -s -C "$work/new" deb)"
+package=$(make -s -C "$work/new" deb)
+logged dpkg -i "$package"
+expect_installed
+logged dpkg -P nju-lcd-dkms
+expect_removed
+
+say "  the package, over make install of the last release"
+logged make -C "$work/old" install KDIR="$kdir"
+logged dpkg -i "$package"
 expect_installed
 logged dpkg -P nju-lcd-dkms
 expect_removed
