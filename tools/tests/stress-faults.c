@@ -36,11 +36,17 @@ static const struct rig flushed[] = {
 	{ NJU6436, SPI, KEYS, .model = NULL },
 };
 
+/* Each read of the busy flag turns the same GPIOs round, so after a few the steps are sampled. */
+static int next_step(const struct rig *rig, int step)
+{
+	return step + (rig->bus == SPI || step < 40 ? 1 : 37);
+}
+
 static void fail_each_step(const struct rig *rig, int steps)
 {
 	int step = 0;
 
-	for (bool hit = true; hit; step++) {
+	for (bool hit = true; hit; step = next_step(rig, step)) {
 		int err;
 
 		board("fail %d %d 1 %d", steps, step, EIO);
@@ -140,7 +146,7 @@ TEST(each_transfer_of_a_flush, flushed)
 	int faults = 0;
 
 	for (int steps = STEP_TRANSFER; steps <= STEP_TRANSFER_END; steps *= 2) {
-		for (int step = 0, hit = 1; hit && (step < 80 || rig->bus == SPI); step++) {
+		for (int step = 0, hit = 1; hit; step = next_step(rig, step)) {
 			board("fail %d %d 1 %d", steps, step, EIO);
 			draw_pattern(rig, ++pattern);
 			sleep_ms(400);
