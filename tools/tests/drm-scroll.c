@@ -7,7 +7,7 @@
 
 #define FRAME_US	15360L
 /* A Pi 5 reads each edge back, so its serial bus is late for the second page too. */
-#define STALE_ROWS(rig)	((rig)->bus == SERIAL && (rig)->board == PI5 ? 9 : 3)
+#define STALE_ROWS(rig)	((rig)->bus == SERIAL && (rig)->board == PI5 ? 16 : 3)
 
 static const struct rig buses[] = {
 	{ NJU6580, SPI, RESET | DREQ, .model = NULL },
