@@ -16,11 +16,11 @@
 
 static long wake_ups;
 
-static struct figures idle(struct rig rig, enum task work)
+static struct figures idle(struct rig wired, enum task work)
 {
-	struct figures got = measure((struct job){ rig, .work = work });
+	struct figures got = measure((struct job){ wired, .work = work });
 
-	if (!rig.compatible)
+	if (!wired.compatible)
 		wake_ups += got.wake_ups;
 	return got;
 }

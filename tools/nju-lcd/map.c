@@ -72,7 +72,7 @@ static void map_keys(void)
 
 static void compile(const char *source, const char *blob)
 {
-	char *words[] = { "dtc", "-q", "-Idts", "-Odtb", "-o", keep(blob), keep(source), NULL };
+	char *const words[] = { "dtc", "-q", "-o", keep(blob), "--", keep(source), NULL };
 	int status;
 	pid_t dtc;
 

@@ -34,7 +34,8 @@ class Sheet:
         self.path(left, y, f"H{right}")
 
     def text(self, x: int, y: int, words: str, anchor: str = "start") -> None:
-        self.items.append(f'<text x="{x}" y="{y + 4}" text-anchor="{anchor}">{escape(words)}</text>')
+        self.items.append(
+            f'<text x="{x}" y="{y + 4}" text-anchor="{anchor}">{escape(words)}</text>')
 
     def box(self, left: int, right: int, top: int, bottom: int, title: str) -> None:
         self.path(left, top, f"H{right}V{bottom}H{left}z", "#eef2f6")

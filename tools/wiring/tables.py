@@ -79,5 +79,6 @@ def page(circuit: Circuit) -> str:
             + heading("Pads that depend on the bus") + bus_pads(circuit)
             + heading("Parts") + parts_list(circuit)
             + heading("Pins with another use") + shared_pins(circuit)
-            + heading("Circuits") + "A wire that ends in a label goes to the pad or rail of that name.\n\n"
+            + heading("Circuits")
+            + "A wire that ends in a label goes to the pad or rail of that name.\n\n"
             + drawings.rstrip() + "\n")
