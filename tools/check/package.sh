@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Install and remove, as a package and with make install, on this machine. Needs root.
+# With the argument "upgrade", each goes over version 1.0.0, installed in either way.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
@@ -67,33 +68,34 @@ started=1
 
 as_root install -D -m 644 /dev/null "/lib/modules/$bare/modules.builtin"
 
-if git -C "$top" cat-file -e "$released" 2>/dev/null; then
-	mkdir "$work/old"
-	git -C "$top" archive "$released" | tar -x -C "$work/old"
-else
-	say "  This clone lacks version 1.0.0, so today's stands in for it."
-	git clone -q "file://$top" "$work/old"
-fi
 git clone -q "file://$top" "$work/new"
-
-say "  the package, over that of the last release"
-logged dpkg -i "$(make -s -C "$work/old" deb)"
 package=$(make -s -C "$work/new" deb)
-logged dpkg -i "$package"
-expect_installed
-logged dpkg -P nju-lcd-dkms
-expect_removed
 
-say "  the package, over make install of the last release"
-logged make -C "$work/old" install KDIR="$kdir"
-logged dpkg -i "$package"
-expect_installed
-logged dpkg -P nju-lcd-dkms
-expect_removed
+try_package() {
+	logged dpkg -i "$package"
+	expect_installed
+	logged dpkg -P nju-lcd-dkms
+	expect_removed
+}
 
-say "  make install, over that of the last release"
+try_make_install() {
+	logged make -C "$work/new" install
+	expect_installed
+	logged make -C "$work/new" uninstall
+	expect_removed
+}
+
+if [ "${1:-}" != upgrade ]; then
+	try_package
+	try_make_install
+	exit
+fi
+
+mkdir "$work/old"
+git -C "$top" archive "$released" | tar -x -C "$work/old"
+logged dpkg -i "$(make -s -C "$work/old" deb)"
+try_package
 logged make -C "$work/old" install KDIR="$kdir"
-logged make -C "$work/new" install
-expect_installed
-logged make -C "$work/new" uninstall
-expect_removed
+try_package
+logged make -C "$work/old" install KDIR="$kdir"
+try_make_install
