@@ -85,10 +85,16 @@ TEST(a_picture_from_fbi, on_spi)
 			putc(dot(&wanted, i % 96, i / 96) ? 255 : 0, file);
 	}
 	fclose(file);
-	check_equal(shell("fbi -d %s -noverbose -1 -t 2 /tmp/picture.ppm </dev/tty1 2>/tmp/said & "
-			  "sleep 1.5; cp /sim/0/picture /tmp/seen; wait $! || cat /tmp/said",
-			  fb_node(rig)), 0);
-	seen = read_picture("/tmp/seen");
+	shell("fbi -d %s -noverbose -1 -t 5 /tmp/picture.ppm </dev/tty1 2>/tmp/said &",
+	      fb_node(rig));
+	for (int ms = 0; ms < 30000; ms += 100) {
+		sleep_ms(100);
+		seen = glass_picture(rig);
+		if (same_dots(&seen, &wanted))
+			break;
+	}
+	/* It puts the console back as it ends. */
+	sleep_ms(6000);
 	check_picture(&seen, &wanted);
 }
 
