@@ -9,5 +9,7 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 need gcc make flex bison bc libelf-dev python3
 . "$top/tools/check/graft.sh"
 cd "$tree"
+# kunit.py finds its tree from its own real path.
+cp --remove-destination "$source"/tools/testing/kunit/*.py tools/testing/kunit/
 env -u ARCH /usr/bin/python3 tools/testing/kunit/kunit.py run --build_dir "$work/um" \
 	--kunitconfig drivers/nju-lcd/kunit
