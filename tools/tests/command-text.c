@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd list, text and clock, and the command line. */
 #include <signal.h>
+#include <sys/wait.h>
 #include <time.h>
 
 #include "guest/trace.h"
@@ -19,20 +20,25 @@ static const struct rig all[] = {
 	{ NJU6436, SERIAL, DIGITS, .node = "njr,colon-segments = <1 200>;" },
 };
 
-/* The glass has what the console's own renderer makes of @text in the font 16x2. */
-static void check_dots(const struct rig *rig, const char *text)
+/* The glass has what the console's own renderer makes of @text, after the command @set_font. */
+static void check_dots_in(const struct rig *rig, const char *set_font, const char *text)
 {
 	struct picture seen, wanted;
 
 	sleep_ms(300);
 	seen = glass_picture(rig);
-	check_equal(shell("nju-console 16x2 3"), 0);
+	check_equal(shell("nju-console 16x2 3 && %s", set_font), 0);
 	write_file("/dev/tty3", str("\033%%G\033[2J\033[H%s", text));
 	sleep_ms(300);
 	wanted = glass_picture(rig);
 	check_equal(shell("chvt 1"), 0);
 	check(lit_dots(&wanted));
 	check_picture(&seen, &wanted);
+}
+
+static void check_dots(const struct rig *rig, const char *text)
+{
+	check_dots_in(rig, "true", text);
 }
 
 static void check_shown(const struct rig *rig, const char *text, const char *segments)
@@ -56,10 +62,17 @@ TEST(words_stay_on_each_chip, all)
 
 TEST(no_root_is_needed, all)
 {
+	int status;
+
 	start_udev();
 	check_equal(shell("udevadm trigger -c add && sleep 3"), 0);
-	check(!setgid(44) && !setuid(1000));
-	check_equal(shell("nju-lcd text 71"), 0);
+	if (!fork()) {
+		check(!setgid(44) && !setuid(1000));
+		exit(!!shell("nju-lcd text 1 7"));
+	}
+	check(wait(&status) > 0);
+	check_equal(status, 0);
+	check_shown(rig, "1 7", "1-2,16-18");
 }
 
 TEST_UNPLUGGED(several_displays, characters)
@@ -164,6 +177,21 @@ TEST(scripts_on_dots, ticker)
 	check_one_line("nju-lcd text -F /init a", 1, "not a console font");
 	check_one_line("nju-lcd text -F nothing a", 1, "cannot open the font nothing");
 	check_equal(run_command("printf 'a\\nb\\nc' | nju-lcd text"), 0);
+}
+
+static void check_font(const struct rig *rig, const char *font, const char *text)
+{
+	check_equal(run_command(str("nju-lcd text -F %s '%s'", font, text)), 0);
+	check_text(heard(), "");
+	check_equal(shell("zcat /usr/share/consolefonts/%s.psf.gz >/tmp/font.psf", font), 0);
+	check_dots_in(rig, "setfont -C /dev/tty3 /tmp/font.psf", text);
+}
+
+/* These are packed, and in the older of the two formats, with 256 and 512 glyphs. */
+TEST(fonts_of_the_distribution, ticker)
+{
+	check_font(rig, "Lat15-Terminus16", "Tür 5 €");
+	check_font(rig, "Uni2-VGA8", "Кино ΑΘΗΝΑ\nZażółć");
 }
 
 static const struct rig long_text[] = {

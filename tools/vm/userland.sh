@@ -4,8 +4,8 @@
 
 : "${cache:?}" "${command_packages:?}" "${debian_arch:?}" "${triplet:?}"
 
-guest_packages="busybox-static device-tree-compiler evtest fbi fbset ir-keytable kbd \
-libdrm-tests systemd udev $command_packages"
+guest_packages="busybox-static console-setup-linux device-tree-compiler evtest fbi fbset \
+ir-keytable kbd libdrm-tests systemd udev $command_packages"
 
 # foreign_apt ARGUMENT...: apt-get, for a system of the guest's architecture that has nothing.
 foreign_apt() {

@@ -51,10 +51,12 @@ add_rules() {
 	done
 }
 
-# Ours, and one for fbi, which does not start without
+# Ours, two of Debian's, and one for fbi, which does not start without
 add_fonts() {
 	"$top/tools/fonts/build.sh" "$out/fonts"
-	install -D -m 644 -t "$root/usr/share/consolefonts" "$out"/fonts/*.psf
+	install -D -m 644 -t "$root/usr/share/consolefonts" "$out"/fonts/*.psf \
+		"$sysroot/usr/share/consolefonts/Uni2-VGA8.psf.gz" \
+		"$sysroot/usr/share/consolefonts/Lat15-Terminus16.psf.gz"
 	cp "$top/tools/install/nju-console" "$root/usr/bin/"
 	install -D -m 644 -t "$root/usr/share/fonts" /usr/share/fonts/X11/misc/5x8.pcf.gz
 	mkdir -p "$root/etc/fonts"
