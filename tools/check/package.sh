@@ -8,17 +8,17 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 
 # The modules here are for this machine, whatever the bench runs on.
 unset ARCH
-need dkms git linux-headers-6.12-amd64
+need dkms git linux-headers-6.12-amd64 systemd
 for kdir in /lib/modules/6.12*-amd64/build; do :; done
-modules=$(dirname "$kdir")
 work=$(mktemp -d)
 released=1dfa600
-# An installed kernel that has no headers
+# An installed kernel that has no headers, and one that borrows those of the first
 bare=6.12.0-bare
+second=6.12.0-second
 
 traces() {
 	find /boot /etc /usr/lib /usr/share /usr/src /var/lib/dkms -name 'nju*' -o -name '*nju-lcd*'
-	grep -ls nju "$modules"/modules.* || :
+	grep -ls nju /lib/modules/*/modules.* || :
 }
 
 clean_up() {
@@ -27,19 +27,47 @@ clean_up() {
 		as_root "$top/tools/install/uninstall.sh" || :
 	fi >/dev/null 2>&1
 	rm -rf "$work"
-	as_root rm -rf "/lib/modules/$bare"
+	as_root rm -rf "/lib/modules/$bare" "/lib/modules/$second"
 	[ -z "$made_firmware" ] || as_root rmdir /boot/firmware/overlays /boot/firmware 2>/dev/null || :
 }
 
-expect_installed() {
+# expect_modules KDIR
+expect_modules() {
+	modules=$(dirname "$1")
 	for chip in 6635 6636 6467 6580 6436; do
 		grep -q "^alias of:N.*Cnjr,nju$chip nju$chip" "$modules/modules.alias" ||
-			die "nju$chip is not installed"
+			die "nju$chip is not installed in $modules"
 	done
-	[ "$(find "$modules/" -name 'nju-core.ko*' | wc -l) $(echo /usr/src/nju-lcd-*)" = \
-		"1 /usr/src/nju-lcd-$(version)" ] || die "not one copy: $(traces)"
-	[ "$(nju-lcd --version)" = "nju-lcd $(version)" ] || die "the command does not run"
+	[ "$(find "$modules/" -name 'nju-core.ko*' | wc -l)" = 1 ] || die "not one copy: $(traces)"
+}
+
+# expect_completion LINE WORDS: what the tab key offers at the end of LINE
+expect_completion() {
+	offered=$(bash -c '. /usr/share/bash-completion/completions/nju-lcd
+		read -ra COMP_WORDS <<<"$0"
+		COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+		_nju_lcd
+		echo "${COMPREPLY[*]}"' "$1")
+	[ "$offered" = "$2" ] || die "\"$1\" is completed with \"$offered\", not \"$2\""
+}
+
+# systemd-analyze only warns of a line that it does not know.
+expect_units() {
+	said=$(systemd-analyze verify --man=no --recursive-errors=no nju-lcd-clock.service \
+		nju-console@24x3.service 2>&1) || die "systemd refuses a unit: $said"
+	[ -z "$said" ] || die "systemd warns: $said"
 	[ -z "$(find /etc/systemd -name 'nju*')" ] || die "a unit is enabled"
+}
+
+expect_installed() {
+	expect_modules "$kdir"
+	expect_units
+	expect_completion 'nju-lcd do' doctor
+	expect_completion 'nju-lcd -d 6580 image --d' '--dither --display'
+	expect_completion 'nju-lcd text -F 24' '24x2 24x3'
+	[ "$(echo /usr/src/nju-lcd-*)" = "/usr/src/nju-lcd-$(version)" ] ||
+		die "not one source: $(traces)"
+	[ "$(nju-lcd --version)" = "nju-lcd $(version)" ] || die "the command does not run"
 	grep -q "Left out: $bare, which has no headers" "$work/log" ||
 		die "no word of $bare in: $(cat "$work/log")"
 	for overlay in "$top"/dts/*.dts; do
@@ -79,8 +107,11 @@ try_package() {
 }
 
 try_make_install() {
+	as_root install -D -m 644 /dev/null "/lib/modules/$second/modules.builtin"
+	as_root ln -s "$(realpath "$kdir")" "/lib/modules/$second/build"
 	logged make -C "$work/new" install
 	expect_installed
+	expect_modules "/lib/modules/$second/build"
 	logged make -C "$work/new" uninstall
 	expect_removed
 }
