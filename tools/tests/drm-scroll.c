@@ -210,6 +210,26 @@ static void check_moving(const struct rig *rig, int pages)
 	check_range((position(rig, pages) - from + ring.width) % ring.width, 19, 23);
 }
 
+/* Each look is in the middle of a slide, since the stress kernel tears frames at its start. */
+TEST(a_new_speed_keeps_the_place, buses)
+{
+	int from;
+
+	start(rig, 131);
+	rig_set(rig, "scroll_speed", "4");
+	sleep_us(25 * 2 * FRAME_US);
+	from = position(rig, 3);
+	check_range(from, 23, 27);
+
+	rig_set(rig, "scroll_speed", "2");
+	sleep_us(30 * 8 * FRAME_US);
+	check_range(position(rig, 3) - from, 29, 31);
+
+	rig_set(rig, "scroll_speed", "4");
+	check_moving(rig, 3);
+	check_equal(state(rig, "missed"), 0);
+}
+
 TEST(drawing_goes_on, on_spi)
 {
 	start(rig, 120);
