@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd doctor names each fault that is set up, and no other. */
 #include <sys/utsname.h>
-#include <sys/wait.h>
 
 #include "guest/card.h"
 #include "test.h"
@@ -124,14 +123,7 @@ TEST(desktop, dots)
 
 static const char *doctor_as(gid_t group)
 {
-	check(!setegid(group) && !seteuid(1000));
-	if (!fork()) {
-		if (!setregid(group, group) && !setreuid(1000, 1000))
-			shell("nju-lcd doctor >/tmp/home/said");
-		_exit(0);
-	}
-	wait(NULL);
-	check(!seteuid(0) && !setegid(0));
+	shell_as(group, "nju-lcd doctor >/tmp/home/said");
 	return read_file("/tmp/home/said", NULL);
 }
 

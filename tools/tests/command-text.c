@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd list, text and clock, and the command line. */
 #include <signal.h>
-#include <sys/wait.h>
 #include <time.h>
 
 #include "guest/trace.h"
@@ -62,16 +61,9 @@ TEST(words_stay_on_each_chip, all)
 
 TEST(no_root_is_needed, all)
 {
-	int status;
-
 	start_udev();
 	check_equal(shell("udevadm trigger -c add && sleep 3"), 0);
-	if (!fork()) {
-		check(!setgid(44) && !setuid(1000));
-		exit(!!shell("nju-lcd text 1 7"));
-	}
-	check(wait(&status) > 0);
-	check_equal(status, 0);
+	check_equal(shell_as(44, "nju-lcd text 1 7"), 0);
 	check_shown(rig, "1 7", "1-2,16-18");
 }
 

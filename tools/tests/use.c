@@ -2,6 +2,7 @@
 /* Ways to use and check a display that several suites need. */
 #include <linux/kd.h>
 #include <sys/ioctl.h>
+#include <sys/wait.h>
 
 #include "guest/remote.h"
 #include "test.h"
@@ -117,6 +118,21 @@ void start_udev(void)
 	check_equal(shell("rm -rf /run/udev; mkdir -p /run/udev && echo video:x:44: >/etc/group && "
 			  "ln -sf /usr/bin/udevadm /tmp/systemd-udevd && "
 			  "{ /tmp/systemd-udevd 2>/tmp/said & } && sleep 1"), 0);
+}
+
+/* Run @command as a user whose only group is @group. Return 0 if it succeeds. */
+int shell_as(gid_t group, const char *command)
+{
+	pid_t child = fork();
+	int status;
+
+	check(child >= 0);
+	if (!child) {
+		check(!setgid(group) && !setuid(1000));
+		_exit(!!shell("%s", command));
+	}
+	check_equal(waitpid(child, &status, 0), child);
+	return status;
 }
 
 /* The stress kernel misses most frames, so it is sent more. */
