@@ -81,7 +81,8 @@ kernel_source() {
 	echo "$tree"
 }
 
-# configure SOURCE BUILD FRAGMENT...: tinyconfig plus every line of the fragments.
+# configure SOURCE BUILD FRAGMENT...: tinyconfig plus every line of the fragments. A later line
+# overrules an earlier one, and an option that this kernel does not know is passed over.
 configure() {
 	from=$1 into=$2
 	shift 2
@@ -89,7 +90,12 @@ configure() {
 	make -s -C "$from" O="$into" tinyconfig >/dev/null
 	(cd "$into" && "$from/scripts/kconfig/merge_config.sh" -m .config "$@" >/dev/null)
 	make -s -C "$from" O="$into" olddefconfig >/dev/null
-	lost=$(cat "$@" | grep '^CONFIG_.*=[^n]' | grep -vxFf "$into/.config") ||
-		return 0
-	die "this kernel does not take: $lost"
+	wanted=$(awk -F = '/^CONFIG_/ { last[$1] = $2 }
+		END { for (name in last) if (last[name] != "n") print name "=" last[name] }' "$@")
+	for line in $wanted; do
+		! grep -qxF "$line" "$into/.config" || continue
+		option=${line#CONFIG_}
+		! grep -RqE --include 'Kconfig*' "^(menu)?config ${option%%=*}\$" "$from" ||
+			die "this kernel does not take $line"
+	done
 }
