@@ -1,10 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 
+# Inside a kernel tree before 6.10, $(src) is relative to the top of the source.
+nju_source := $(firstword $(wildcard $(src)/drivers $(srctree)/$(src)/drivers))
+
 ifneq ($(KBUILD_EXTMOD),)
 include $(src)/options.mk
 endif
 
-ccflags-y := -I$(src)/drivers -I$(obj) $(if $(CONFIG_CHARLCD),-DNJU_HAVE_CHARLCD)
+ccflags-y := -I$(obj) $(if $(CONFIG_CHARLCD),-DNJU_HAVE_CHARLCD)
+include $(nju_source)/compat/flags.mk
 
 obj-$(CONFIG_NJU_CORE) += nju-core.o
 nju-core-y := $(addprefix drivers/core/, \
@@ -22,7 +26,7 @@ nju-char-y += $(addprefix drivers/auxdisplay/, dev-lcd-file.o dev-lcd-escapes.o 
 nju-char-y += drivers/compat/charlcd-file.o
 endif
 
-nju_charset := $(src)/drivers/charset
+nju_charset := $(nju_source)/charset
 include $(nju_charset)/font.mk
 $(obj)/drivers/charset/font.o: $(obj)/font-table.h
 
@@ -36,6 +40,7 @@ nju6467-y := drivers/auxdisplay/nju6467.o
 obj-$(CONFIG_NJU6580) += nju6580.o
 nju6580-y := $(addprefix drivers/drm/nju6580-, \
 	chip.o drv.o fbdev.o kms.o picture.o ram.o scroll.o sysfs.o)
+nju6580-y += drivers/compat/fbdev.o
 
 obj-$(CONFIG_NJU6436) += nju6436.o
 nju6436-y := $(addprefix drivers/input/nju6436-, \

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Editing the screen, and reading what it shows */
 
-#include <linux/kernel.h>
+#include <linux/hex.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 

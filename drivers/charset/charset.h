@@ -8,6 +8,8 @@
 
 #include <linux/types.h>
 
+#include "compat/kernel.h"
+
 #define NJU_GLYPH_ROWS		8
 #define NJU_USER_GLYPHS		8
 /* The chips ignore bit 3 of a glyph's code. */

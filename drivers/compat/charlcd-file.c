@@ -17,7 +17,11 @@ static struct miscdevice *nju_core_node;
 static const struct file_operations *nju_core_fops, *nju_front_fops;
 
 /* This runs inside misc_register(), whose lock still holds off every open. */
+#if NJU_KERNEL_FROM(6, 4, 0)
 static int nju_charlcd_node_added(struct device *dev)
+#else
+static int nju_charlcd_node_added(struct device *dev, struct class_interface *watch)
+#endif
 {
 	if (dev->devt != MKDEV(MISC_MAJOR, LCD_MINOR) || !nju_front_fops)
 		return 0;
@@ -33,17 +37,17 @@ static int nju_charlcd_node_added(struct device *dev)
  * the list of all misc devices. So try the minor with a device of our own,
  * which also tells us their class.
  */
-static const struct class *nju_charlcd_try_minor(void)
+static struct class *nju_charlcd_try_minor(void)
 {
 	static struct miscdevice trial = { .minor = LCD_MINOR, .name = "lcd-trial" };
-	const struct class *class;
+	struct class *class;
 	int ret;
 
 	ret = misc_register(&trial);
 	if (ret)
 		return ERR_PTR(ret);
 
-	class = trial.this_device->class;
+	class = (struct class *)trial.this_device->class;
 	misc_deregister(&trial);
 	return class;
 }

@@ -2,22 +2,20 @@
 #ifndef NJU_COMPAT_DRM_H
 #define NJU_COMPAT_DRM_H
 
-#include <drm/drm_fbdev_shmem.h>
+#include <drm/drm_atomic.h>
 
 #include "version.h"
 
-/* Some 6.12 kernels have the newer fbdev set-up too, so ask for the macro. */
-#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
-#if NJU_KERNEL_FROM(6, 14, 0)
-#include <drm/clients/drm_client_setup.h>
+#if NJU_KERNEL_FROM(7, 2, 0)
+#define nju_drm_commit			struct drm_atomic_commit
 #else
-#include <drm/drm_client_setup.h>
+#define nju_drm_commit			struct drm_atomic_state
 #endif
-#define NJU_DRM_FBDEV_OPS		DRM_FBDEV_SHMEM_DRIVER_OPS,
-#define nju_drm_fbdev_setup(drm, bpp)	drm_client_setup_with_color_mode(drm, bpp)
+
+#if NJU_KERNEL_FROM(6, 8, 0)
+#define nju_drm_ignores_clips(state)	((state)->ignore_damage_clips)
 #else
-#define NJU_DRM_FBDEV_OPS
-#define nju_drm_fbdev_setup(drm, bpp)	drm_fbdev_shmem_setup(drm, bpp)
+#define nju_drm_ignores_clips(state)	false
 #endif
 
 /* The version ioctl warns about a missing date for as long as the field exists. */

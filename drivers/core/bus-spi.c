@@ -8,6 +8,7 @@
 
 #include "bus-kind.h"
 #include "bus-lines.h"
+#include "compat/kernel.h"
 
 static int nju_spi_set_mode(struct spi_device *spi, u32 mode)
 {

@@ -109,7 +109,7 @@ int nju_driver_register(struct nju_driver *driver, struct module *owner)
 	driver->platform.driver = common;
 	driver->platform.probe = nju_platform_probe;
 	driver->platform.shutdown = nju_platform_shutdown;
-	ret = __platform_driver_register(&driver->platform, owner);
+	ret = nju_platform_driver_register(&driver->platform, owner, driver->name);
 	if (ret || !driver->spi_ids)
 		return ret;
 

@@ -9,6 +9,7 @@
 #include <linux/spi/spi.h>
 
 #include "bus.h"
+#include "compat/kernel.h"
 #include "power.h"
 #include "worker.h"
 

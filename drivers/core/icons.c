@@ -149,13 +149,16 @@ static int nju_led_register(struct nju_device *nju, struct fwnode_handle *node,
 int nju_icons_init(struct nju_device *nju, unsigned int count)
 {
 	DECLARE_BITMAP(taken, NJU_MAX_ICONS) = { };
+	struct fwnode_handle *node;
 	int ret;
 
 	nju->num_icons = count;
-	device_for_each_child_node_scoped(nju->dev, node) {
+	device_for_each_child_node(nju->dev, node) {
 		ret = nju_led_register(nju, node, taken);
-		if (ret)
+		if (ret) {
+			fwnode_handle_put(node);
 			return ret;
+		}
 	}
 
 	return 0;

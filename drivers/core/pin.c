@@ -3,9 +3,9 @@
 
 #include <linux/device.h>
 #include <linux/export.h>
-#include <linux/gpio/driver.h>
 #include <linux/of.h>
 
+#include "compat/gpio.h"
 #include "pin.h"
 
 static int nju_pin_check(struct device *dev, const char *name, const void *result)
@@ -107,8 +107,7 @@ EXPORT_SYMBOL_GPL(nju_pin_asserting_edge);
  */
 bool nju_pin_is_posted(struct gpio_desc *pin)
 {
-	struct device *controller = gpio_device_to_device(gpiod_to_gpio_device(pin));
-	struct device_node *node = of_node_get(dev_of_node(controller));
+	struct device_node *node = of_node_get(nju_gpio_controller_node(pin));
 
 	while (node && !of_node_is_type(node, "pci"))
 		node = of_get_next_parent(node);

@@ -8,6 +8,8 @@
 #include <linux/device.h>
 #include <linux/tracepoint.h>
 
+#include "compat/trace.h"
+
 DECLARE_EVENT_CLASS(nju_bus_transfer,
 		    TP_PROTO(struct device *dev, bool select, const u8 *buf, size_t len, int err),
 		    TP_ARGS(dev, select, buf, len, err),
@@ -15,7 +17,7 @@ DECLARE_EVENT_CLASS(nju_bus_transfer,
 				     __field(bool, select)
 				     __field(int, err)
 				     __dynamic_array(u8, buf, len)),
-		    TP_fast_assign(__assign_str(name);
+		    TP_fast_assign(nju_trace_assign_name();
 				   __entry->select = select;
 				   __entry->err = err;
 				   memcpy(__get_dynamic_array(buf), buf, len);),

@@ -8,7 +8,6 @@
 #include <drm/drm_drv.h>
 #include <drm/drm_framebuffer.h>
 
-#include "compat/drm.h"
 #include "nju6580.h"
 
 /* A blanked display keeps the node's framebuffer on its plane. */
@@ -31,11 +30,7 @@ static void nju6580_fbdev_set_mode(struct nju6580 *lcd, struct drm_fb_helper *he
 		drm_client_modeset_commit(&helper->client);
 }
 
-/*
- * The helper's clip is empty for a write() that ends at the end of a row, so it
- * is ignored. The frame is small, and only the columns that differ are sent.
- */
-static int nju6580_fbdev_dirty(struct drm_fb_helper *helper, struct drm_clip_rect *clip)
+static int nju6580_fbdev_changed(struct drm_fb_helper *helper)
 {
 	struct nju6580 *lcd = container_of(helper->dev, struct nju6580, drm);
 	int index, ret;
@@ -44,7 +39,7 @@ static int nju6580_fbdev_dirty(struct drm_fb_helper *helper, struct drm_clip_rec
 		return 0;
 
 	nju6580_fbdev_set_mode(lcd, helper);
-	ret = helper->fb->funcs->dirty(helper->fb, NULL, 0, 0, NULL, 0);
+	ret = nju_fbdev_flush(helper);
 	drm_dev_exit(index);
 	return ret;
 }
@@ -73,8 +68,6 @@ void nju6580_fbdev_register(struct nju6580 *lcd)
 	if (!helper || !helper->fb)
 		return;
 
-	lcd->fbdev_funcs = *helper->funcs;
-	lcd->fbdev_funcs.fb_dirty = nju6580_fbdev_dirty;
-	/* The console may be drawing already. */
-	smp_store_release(&helper->funcs, &lcd->fbdev_funcs);
+	lcd->fbdev_hook.changed = nju6580_fbdev_changed;
+	nju_fbdev_hook(helper, &lcd->fbdev_hook);
 }

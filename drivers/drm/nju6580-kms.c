@@ -30,7 +30,7 @@ static struct nju6580 *to_nju6580(struct drm_device *drm)
 	return container_of(drm, struct nju6580, drm);
 }
 
-static int nju6580_plane_check(struct drm_plane *plane, struct drm_atomic_state *state)
+static int nju6580_plane_check(struct drm_plane *plane, nju_drm_commit *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct drm_crtc_state *crtc = NULL;
@@ -48,7 +48,7 @@ static int nju6580_plane_check(struct drm_plane *plane, struct drm_atomic_state 
 	return new->fb && !new->visible ? -EINVAL : 0;
 }
 
-static void nju6580_plane_update(struct drm_plane *plane, struct drm_atomic_state *state)
+static void nju6580_plane_update(struct drm_plane *plane, nju_drm_commit *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct nju6580 *lcd = to_nju6580(plane->dev);
@@ -94,12 +94,12 @@ static void nju6580_crtc_switch(struct drm_crtc *crtc, bool on)
 	nju_worker_sync(&lcd->nju.flush, false);
 }
 
-static void nju6580_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+static void nju6580_crtc_enable(struct drm_crtc *crtc, nju_drm_commit *state)
 {
 	nju6580_crtc_switch(crtc, true);
 }
 
-static void nju6580_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+static void nju6580_crtc_disable(struct drm_crtc *crtc, nju_drm_commit *state)
 {
 	nju6580_crtc_switch(crtc, false);
 }

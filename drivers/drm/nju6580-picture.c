@@ -9,6 +9,7 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_rect.h>
 
+#include "compat/drm.h"
 #include "nju6580.h"
 #include "nju6580-dots.h"
 
@@ -66,7 +67,7 @@ static void nju6580_find_damage(const struct drm_plane_state *old,
 	unsigned int count = drm_plane_get_damage_clips_count(state);
 	int width = state->fb->width;
 
-	if (!count || count > width || state->ignore_damage_clips || !old->fb ||
+	if (!count || count > width || nju_drm_ignores_clips(state) || !old->fb ||
 	    old->fb->width != width || !drm_rect_equals(&old->src, &state->src)) {
 		bitmap_set(columns, 0, width);
 		return;

@@ -6,10 +6,10 @@
 #include <drm/drm_crtc.h>
 #include <drm/drm_device.h>
 #include <drm/drm_encoder.h>
-#include <drm/drm_fb_helper.h>
 #include <drm/drm_modes.h>
 #include <drm/drm_plane.h>
 
+#include "compat/fbdev.h"
 #include "core/device.h"
 
 #define NJU6580_WIDTH		96
@@ -106,7 +106,7 @@ struct nju6580_shadow {
  * @encoder: its encoder
  * @connector: its connector
  * @mode: its only mode
- * @fbdev_funcs: the fbdev helper's, with one of ours
+ * @fbdev_hook: tells of changes to the fbdev node
  * @fbdev_depth: the bits in a pixel of the fbdev node
  * @nju: the shared part. Once its worker is paused, nothing reaches the hardware.
  * @clk: CLI, if the kernel controls it
@@ -131,7 +131,7 @@ struct nju6580 {
 	struct drm_encoder encoder;
 	struct drm_connector connector;
 	struct drm_display_mode mode;
-	struct drm_fb_helper_funcs fbdev_funcs;
+	struct nju_fbdev_hook fbdev_hook;
 	u32 fbdev_depth;
 
 	struct nju_device nju;

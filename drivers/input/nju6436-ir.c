@@ -177,9 +177,13 @@ void nju6436_ir_resume(struct nju6436 *panel, ktime_t since)
 	nju6436_ir_report(ir, edge);
 }
 
-static void nju6436_ir_stop_calm(void *calm)
+/* The interrupt goes first, or it could queue the work again. */
+static void nju6436_ir_stop_calm(void *data)
 {
-	disable_delayed_work_sync(calm);
+	struct nju6436_ir *ir = data;
+
+	disable_irq(ir->irq);
+	cancel_delayed_work_sync(&ir->calm);
 }
 
 static int nju6436_ir_listen(struct nju6436 *panel)
@@ -199,7 +203,7 @@ static int nju6436_ir_listen(struct nju6436 *panel)
 	if (ret < 0)
 		return ret;
 
-	return devm_add_action_or_reset(dev, nju6436_ir_stop_calm, &ir->calm);
+	return devm_add_action_or_reset(dev, nju6436_ir_stop_calm, ir);
 }
 
 int nju6436_ir_init(struct nju6436 *panel)

@@ -8,6 +8,8 @@
 #include <linux/device.h>
 #include <linux/tracepoint.h>
 
+#include "compat/trace.h"
+
 TRACE_EVENT(nju6436_key_word,
 	    TP_PROTO(struct device *dev, u8 clocked, u8 row, u8 columns),
 	    TP_ARGS(dev, clocked, row, columns),
@@ -15,7 +17,7 @@ TRACE_EVENT(nju6436_key_word,
 			     __field(u8, clocked)
 			     __field(u8, row)
 			     __field(u8, columns)),
-	    TP_fast_assign(__assign_str(name);
+	    TP_fast_assign(nju_trace_assign_name();
 			   __entry->clocked = clocked;
 			   __entry->row = row;
 			   __entry->columns = columns;),

@@ -27,5 +27,5 @@ install -D -m 644 -t "$root/usr/lib/udev/rules.d" tools/install/*.rules
 install -D -m 644 -t "$root/usr/lib/systemd/system" tools/install/*.service
 install -D -m 644 -t "$sources" Makefile Kbuild options.mk dkms.conf
 install -D -t "$sources/tools/install" tools/install/headers.sh tools/install/skipped.sh
-find drivers \( -name '*.[ch]' -o -name 'font.*' \) \
+find drivers \( -name '*.[ch]' -o -name '*.mk' -o -name 'font.*' \) \
 	-exec install -D -m 644 {} "$sources/{}" \;

@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The DRM core's fbdev emulation: setting it up, and hearing of each change to its pixels */
+#ifndef NJU_COMPAT_FBDEV_H
+#define NJU_COMPAT_FBDEV_H
+
+#include <linux/fb.h>
+
+#include <drm/drm_fb_helper.h>
+
+#include "version.h"
+
+#if NJU_KERNEL_FROM(6, 11, 0)
+#include <drm/drm_fbdev_shmem.h>
+#elif NJU_KERNEL_FROM(6, 2, 0)
+#include <drm/drm_fbdev_generic.h>
+#endif
+
+/* Some 6.12 kernels have the newest set-up too, so ask for the macro. */
+#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
+#if NJU_KERNEL_FROM(6, 14, 0)
+#include <drm/clients/drm_client_setup.h>
+#else
+#include <drm/drm_client_setup.h>
+#endif
+#define NJU_DRM_FBDEV_OPS		DRM_FBDEV_SHMEM_DRIVER_OPS,
+#define nju_drm_fbdev_setup(drm, bpp)	drm_client_setup_with_color_mode(drm, bpp)
+#elif NJU_KERNEL_FROM(6, 11, 0)
+#define NJU_DRM_FBDEV_OPS
+#define nju_drm_fbdev_setup(drm, bpp)	drm_fbdev_shmem_setup(drm, bpp)
+#else
+#define NJU_DRM_FBDEV_OPS
+#define nju_drm_fbdev_setup(drm, bpp)	drm_fbdev_generic_setup(drm, bpp)
+#endif
+
+static inline struct fb_info *nju_fbdev_info(const struct drm_fb_helper *helper)
+{
+#if NJU_KERNEL_FROM(6, 2, 0)
+	return helper->info;
+#else
+	return helper->fbdev;
+#endif
+}
+
+/**
+ * struct nju_fbdev_hook - stands before the helper's own handling of damage
+ * @changed: called in its place; it should call nju_fbdev_flush()
+ * @funcs: the helper's functions, with one of ours
+ * @dirty: the one that this replaces
+ * @work: before 6.2, the work function that stands for @dirty
+ */
+struct nju_fbdev_hook {
+	int (*changed)(struct drm_fb_helper *helper);
+	struct drm_fb_helper_funcs funcs;
+	int (*dirty)(struct drm_fb_helper *helper, struct drm_clip_rect *clip);
+	work_func_t work;
+};
+
+void nju_fbdev_hook(struct drm_fb_helper *helper, struct nju_fbdev_hook *hook);
+int nju_fbdev_flush(struct drm_fb_helper *helper);
+
+#endif /* NJU_COMPAT_FBDEV_H */
