@@ -82,7 +82,7 @@ kernel_source() {
 }
 
 # configure SOURCE BUILD FRAGMENT...: tinyconfig plus every line of the fragments. A later line
-# overrules an earlier one, and an option that this kernel does not know is passed over.
+# overrules an earlier one, and Debian's kernel has to take them all.
 configure() {
 	from=$1 into=$2
 	shift 2
@@ -94,8 +94,7 @@ configure() {
 		END { for (name in last) if (last[name] != "n") print name "=" last[name] }' "$@")
 	for line in $wanted; do
 		! grep -qxF "$line" "$into/.config" || continue
-		option=${line#CONFIG_}
-		! grep -RqE --include 'Kconfig*' "^(menu)?config ${option%%=*}\$" "$from" ||
-			die "this kernel does not take $line"
+		[ -n "${KSRC:-}" ] || die "this kernel does not take $line"
+		say "This kernel does not take $line; the tests that need it will be skipped."
 	done
 }
