@@ -65,6 +65,8 @@ static char *nju_sift_escape(struct nju_escapes *state, char c, char *out)
 		/* Text before a move of the cursor is no longer the line that CR LF would end. */
 		if (strchr("HJ", c) || strchr("xyI", state->held[3]))
 			state->after_text = false;
+		if (state->len == 4 && strchr("+-*I", c))
+			state->light = c;
 	}
 	if (verdict != NJU_UNFINISHED)
 		state->len = 0;

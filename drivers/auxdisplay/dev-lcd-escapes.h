@@ -13,12 +13,14 @@
  * @len: its length
  * @after_text: this write has put text on the row
  * @held_cr: a CR has followed that, and LF may yet make a line end of it
+ * @light: the letter of the last escape for the backlight, for the caller to clear
  */
 struct nju_escapes {
 	char held[NJU_ESCAPE_MAX];
 	u8 len;
 	bool after_text;
 	bool held_cr;
+	char light;
 };
 
 size_t nju_escapes_sift(struct nju_escapes *state, const char *in, size_t len, char *out);

@@ -93,6 +93,7 @@ static void nju_file_inherit(struct nju_escapes *escapes)
 static int nju_file_feed(struct file *file, const char __user *buf, size_t len, bool first)
 {
 	char in[NJU_CHUNK], out[NJU_CHUNK + NJU_ESCAPE_MAX];
+	struct nju_escapes *escapes = file->private_data;
 	size_t sifted;
 
 	if (READ_ONCE(nju_shutting_down))
@@ -102,7 +103,10 @@ static int nju_file_feed(struct file *file, const char __user *buf, size_t len, 
 	if (first && nju_is_utf16(in, len))
 		return -EILSEQ;
 
-	sifted = nju_escapes_sift(file->private_data, in, len, out);
+	sifted = nju_escapes_sift(escapes, in, len, out);
+	if (escapes->light)
+		nju_hooks->light(escapes->light == '-');
+	escapes->light = 0;
 	if (sifted == len && !memcmp(in, out, len))
 		return nju_charlcd_write_user(file, buf, len);
 

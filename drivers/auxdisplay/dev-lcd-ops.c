@@ -21,6 +21,7 @@ static struct nju_char *nju_owner;
 /* Under nju_screen_lock */
 static struct nju_screen nju_draft;
 static bool nju_in_write, nju_edited, nju_reinitialise;
+static int nju_light_heard = -1;
 
 static void nju_lcd_publish(void)
 {
@@ -33,8 +34,11 @@ static void nju_lcd_publish(void)
 			nju_message_end(&nju_owner->message);
 		nju_owner->screen = nju_draft;
 		nju_owner->reinitialise |= nju_reinitialise;
+		if (nju_light_heard >= 0)
+			nju_light_wish(&nju_owner->nju.light, nju_light_heard);
 		nju_worker_kick(&nju_owner->nju.flush);
 	}
+	nju_light_heard = -1;
 	nju_edited = false;
 	nju_reinitialise = false;
 }
@@ -80,9 +84,17 @@ static int nju_lcd_sync(void)
 	return ret;
 }
 
+/* The escapes take the backlight back from bl_power and the LED. */
+static void nju_lcd_hear_light(bool declined)
+{
+	guard(mutex)(&nju_screen_lock);
+	nju_light_heard = declined ? NJU_LIGHT_DECLINED : NJU_LIGHT_FOLLOW;
+}
+
 static const struct nju_file_hooks nju_lcd_hooks = {
 	.begin = nju_lcd_begin_write,
 	.end = nju_lcd_end_write,
+	.light = nju_lcd_hear_light,
 	.sync = nju_lcd_sync,
 };
 

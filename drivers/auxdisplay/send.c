@@ -188,7 +188,7 @@ static int nju_char_send(struct nju_char *lcd, const struct nju_view *view)
 	if (ret)
 		return ret;
 
-	ret = nju_power_light(&lcd->nju.power, view->light);
+	ret = nju_light_follow(&lcd->nju.light, view->light);
 	if (ret)
 		return ret;
 

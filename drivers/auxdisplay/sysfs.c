@@ -94,6 +94,7 @@ const struct attribute_group *nju_char_groups[] = {
 	&nju_message_group,
 	&nju_icons_group,
 	&nju_contrast_group,
+	&nju_light_group,
 	NULL
 };
 EXPORT_SYMBOL_GPL(nju_char_groups);

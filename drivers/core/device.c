@@ -57,7 +57,11 @@ int nju_device_init(struct nju_device *nju, struct device *dev, const struct nju
 	if (ret)
 		return ret;
 
-	return nju_power_init(&nju->power, &nju->bus, power);
+	ret = nju_light_init(&nju->light, dev, &nju->flush);
+	if (ret)
+		return ret;
+
+	return nju_power_init(&nju->power, &nju->bus, &nju->light, power);
 }
 EXPORT_SYMBOL_GPL(nju_device_init);
 

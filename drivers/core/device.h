@@ -10,6 +10,7 @@
 
 #include "bus.h"
 #include "compat/kernel.h"
+#include "light.h"
 #include "power.h"
 #include "worker.h"
 
@@ -21,7 +22,8 @@ struct nju_message;
  * struct nju_device - the shared part of a chip, and its driver data
  * @dev: the device
  * @bus: its bus
- * @power: its supply, reset and backlight
+ * @power: its supply and reset
+ * @light: its backlight
  * @flush: sends what has changed; the shared sysfs files kick it
  * @message: what the message files work on, or NULL to hide them
  * @contrast: the contrast wanted
@@ -34,6 +36,7 @@ struct nju_device {
 	struct device *dev;
 	struct nju_bus bus;
 	struct nju_power power;
+	struct nju_light light;
 	struct nju_worker flush;
 	struct nju_message *message;
 	u32 contrast;

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Supplies, reset and backlight. VDD comes first and goes last, and no pin is
+ * Supplies and reset. VDD comes first and goes last, and no pin is
  * high without it. The owner serialises the calls.
  */
 
-#include <linux/backlight.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/export.h>
@@ -12,6 +11,7 @@
 #include <linux/regulator/consumer.h>
 
 #include "bus.h"
+#include "light.h"
 #include "pin.h"
 #include "power.h"
 
@@ -133,7 +133,7 @@ void nju_power_off(struct nju_power *power)
 {
 	int ret;
 
-	nju_power_light(power, false);
+	nju_light_switch(power->light, false);
 
 	ret = nju_power_rail(power, false);
 	if (!ret && power->on && power->vdd)
@@ -144,29 +144,6 @@ void nju_power_off(struct nju_power *power)
 		power->on = false;
 }
 EXPORT_SYMBOL_GPL(nju_power_off);
-
-/**
- * nju_power_light() - switch the backlight; a dimmer keeps its brightness
- * @power: the chip's backlight
- * @on: the state wanted
- *
- * Return: 0 or an error.
- */
-int nju_power_light(struct nju_power *power, bool on)
-{
-	int ret;
-
-	if (power->lit == on)
-		return 0;
-
-	if (power->light)
-		ret = on ? backlight_enable(power->light) : backlight_disable(power->light);
-	else
-		ret = nju_pin_set(power->light_pin, on);
-	power->lit = ret ? -1 : on;
-	return ret;
-}
-EXPORT_SYMBOL_GPL(nju_power_light);
 
 static void nju_power_release(void *power)
 {
@@ -188,7 +165,7 @@ static int nju_power_get(struct device *dev, const char *name, struct regulator 
 	return 0;
 }
 
-int nju_power_init(struct nju_power *power, struct nju_bus *bus,
+int nju_power_init(struct nju_power *power, struct nju_bus *bus, struct nju_light *light,
 		   const struct nju_power_timing *timing)
 {
 	bool held_in_reset = !(bus->switched && timing->reset_high);
@@ -197,7 +174,7 @@ int nju_power_init(struct nju_power *power, struct nju_bus *bus,
 
 	power->timing = timing;
 	power->bus = bus;
-	power->lit = -1;
+	power->light = light;
 
 	ret = nju_power_get(dev, "vdd", &power->vdd);
 	if (ret)
@@ -211,16 +188,6 @@ int nju_power_init(struct nju_power *power, struct nju_bus *bus,
 				   &power->reset);
 	if (ret)
 		return ret;
-
-	ret = nju_pin_get_optional(dev, "backlight", GPIOD_OUT_LOW, &power->light_pin);
-	if (ret)
-		return ret;
-
-	power->light = devm_of_find_backlight(dev);
-	if (IS_ERR(power->light))
-		return dev_err_probe(dev, PTR_ERR(power->light), "cannot get the backlight\n");
-	if (power->light && power->light_pin)
-		return dev_err_probe(dev, -EINVAL, "give backlight or backlight-gpios, not both\n");
 
 	return devm_add_action_or_reset(dev, nju_power_release, power);
 }

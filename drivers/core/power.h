@@ -4,9 +4,9 @@
 
 #include <linux/types.h>
 
-struct backlight_device;
 struct gpio_desc;
 struct nju_bus;
+struct nju_light;
 struct regulator;
 
 /**
@@ -22,17 +22,15 @@ struct nju_power_timing {
 };
 
 /**
- * struct nju_power - supplies, reset and backlight, each of them optional
+ * struct nju_power - supplies and reset, each of them optional
  * @timing: the chip's needs
  * @bus: the chip's bus, which is parked while VDD is off
  * @vdd: the logic supply
  * @vlcd: the LCD's own rail
  * @reset: the reset pin
- * @light_pin: the backlight's switch
- * @light: the backlight's dimmer
+ * @light: the backlight, which goes off with them
  * @on: the chip has been given power
  * @rail_on: @vlcd has been enabled
- * @lit: the backlight's state, or -1 if unknown
  */
 struct nju_power {
 	const struct nju_power_timing *timing;
@@ -40,11 +38,9 @@ struct nju_power {
 	struct regulator *vdd;
 	struct regulator *vlcd;
 	struct gpio_desc *reset;
-	struct gpio_desc *light_pin;
-	struct backlight_device *light;
+	struct nju_light *light;
 	bool on;
 	bool rail_on;
-	int lit;
 };
 
 static inline bool nju_power_is_switched(const struct nju_power *power)
@@ -52,13 +48,12 @@ static inline bool nju_power_is_switched(const struct nju_power *power)
 	return power->vdd || power->vlcd;
 }
 
-int nju_power_init(struct nju_power *power, struct nju_bus *bus,
+int nju_power_init(struct nju_power *power, struct nju_bus *bus, struct nju_light *light,
 		   const struct nju_power_timing *timing);
 int nju_power_on(struct nju_power *power);
 int nju_power_start(struct nju_power *power);
 int nju_power_rail(struct nju_power *power, bool on);
 bool nju_power_rail_is_live(const struct nju_power *power);
 void nju_power_off(struct nju_power *power);
-int nju_power_light(struct nju_power *power, bool on);
 
 #endif /* NJU_POWER_H */

@@ -111,7 +111,7 @@ static int nju6580_go_dark(struct nju6580 *lcd)
 	int ret;
 
 	lcd->shadow.power = nju6580_has_outside_rail(lcd) ? NJU6580_RESTING : NJU6580_SAVING;
-	ret = nju_power_light(&lcd->nju.power, false);
+	ret = nju_light_switch(&lcd->nju.light, false);
 	if (ret)
 		return ret;
 
@@ -239,7 +239,7 @@ static int nju6580_show(struct nju6580 *lcd)
 	if (ret)
 		return ret;
 
-	return nju_power_light(&lcd->nju.power, true);
+	return nju_light_follow(&lcd->nju.light, true);
 }
 
 static int nju6580_hide(struct nju6580 *lcd)

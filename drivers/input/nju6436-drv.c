@@ -16,7 +16,7 @@ static void nju6436_pause(struct nju6436 *panel)
 	nju6436_keys_release(panel);
 	nju_pin_set(panel->inh, true);
 	nju_power_rail(&panel->nju.power, false);
-	nju_power_light(&panel->nju.power, false);
+	nju_light_switch(&panel->nju.light, false);
 }
 
 static void nju6436_run(struct nju6436 *panel)
@@ -163,6 +163,7 @@ static DEFINE_SIMPLE_DEV_PM_OPS(nju6436_pm, nju6436_suspend, nju6436_resume);
 
 static const struct attribute_group *nju6436_groups[] = {
 	&nju_icons_group,
+	&nju_light_group,
 	&nju_message_group,
 	&nju6436_map_group,
 	NULL

@@ -29,7 +29,7 @@ static int nju6436_light_up(struct nju6436 *panel)
 	if (ret)
 		return ret;
 
-	return nju_power_light(&panel->nju.power, true);
+	return nju_light_follow(&panel->nju.light, true);
 }
 
 int nju6436_flush(struct nju_worker *worker)
