@@ -39,7 +39,7 @@ nju6467-y := drivers/auxdisplay/nju6467.o
 
 obj-$(CONFIG_NJU6580) += nju6580.o
 nju6580-y := $(addprefix drivers/drm/nju6580-, \
-	chip.o drv.o fbdev.o kms.o picture.o ram.o scroll.o sysfs.o)
+	chip.o console.o drv.o fbdev.o kms.o picture.o ram.o scroll.o sysfs.o)
 nju6580-y += drivers/compat/fbdev.o
 
 obj-$(CONFIG_NJU6436) += nju6436.o

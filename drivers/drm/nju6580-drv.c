@@ -140,6 +140,7 @@ static int nju6580_probe(struct device *dev)
 	lcd->top_is_bit_7 = READ_ONCE(reverse_page);
 	lcd->zero_scrolls = READ_ONCE(invert_scroll_pages);
 	lcd->scroll_pages = NJU6580_BOTH_PAGES;
+	lcd->console.allowed = true;
 
 	ret = nju6580_claim(lcd, dev);
 	if (ret)

@@ -65,9 +65,10 @@ void nju6580_fbdev_register(struct nju6580 *lcd)
 
 	nju_drm_fbdev_setup(&lcd->drm, lcd->fbdev_depth);
 	helper = lcd->drm.fb_helper;
-	if (!helper || !helper->fb)
+	if (!helper || !helper->fb || !nju_fbdev_info(helper))
 		return;
 
 	lcd->fbdev_hook.changed = nju6580_fbdev_changed;
 	nju_fbdev_hook(helper, &lcd->fbdev_hook);
+	nju6580_console_attach(&lcd->console, nju_fbdev_info(helper));
 }

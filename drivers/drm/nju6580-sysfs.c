@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The settings that DRM has no property for */
 
+#include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
 #include "nju6580.h"
@@ -16,6 +17,28 @@ static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 	return nju_setting_store(dev, buf, count, 1, &dev_to_nju6580(dev)->invert);
 }
 static DEVICE_ATTR_RW(invert);
+
+static ssize_t console_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(dev_to_nju6580(dev)->console.allowed));
+}
+
+static ssize_t console_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	u32 allowed;
+	int ret;
+
+	ret = kstrtou32(buf, 10, &allowed);
+	if (ret)
+		return ret;
+	if (allowed > 1)
+		return -ERANGE;
+
+	nju6580_console_allow(&dev_to_nju6580(dev)->console, allowed);
+	return count;
+}
+static DEVICE_ATTR_RW(console);
 
 static ssize_t scroll_speed_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -44,6 +67,7 @@ static ssize_t scroll_pages_store(struct device *dev, struct device_attribute *a
 static DEVICE_ATTR_RW(scroll_pages);
 
 static struct attribute *nju6580_attrs[] = {
+	&dev_attr_console.attr,
 	&dev_attr_invert.attr,
 	&dev_attr_scroll_speed.attr,
 	&dev_attr_scroll_pages.attr,
@@ -52,9 +76,9 @@ static struct attribute *nju6580_attrs[] = {
 
 static umode_t nju6580_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
-	bool scrolls = dev_to_nju6580(kobj_to_dev(kobj))->dreq;
+	bool for_scroll = attr == &dev_attr_scroll_speed.attr || attr == &dev_attr_scroll_pages.attr;
 
-	return scrolls || attr == &dev_attr_invert.attr ? attr->mode : 0;
+	return !for_scroll || dev_to_nju6580(kobj_to_dev(kobj))->dreq ? attr->mode : 0;
 }
 
 static const struct attribute_group nju6580_group = {

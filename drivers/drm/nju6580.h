@@ -99,6 +99,20 @@ struct nju6580_shadow {
 };
 
 /**
+ * struct nju6580_console - the kernel's console on the fbdev node; under the console's lock
+ * @allowed: it may draw
+ * @info: the fbdev node, or NULL
+ * @plain: that node's own operations
+ * @ops: those that stand before them
+ */
+struct nju6580_console {
+	bool allowed;
+	struct fb_info *info;
+	const struct fb_ops *plain;
+	struct fb_ops ops;
+};
+
+/**
  * struct nju6580 - one display. It lives as long as its DRM device, past unbind.
  * @drm: the DRM device
  * @plane: its plane
@@ -108,6 +122,7 @@ struct nju6580_shadow {
  * @mode: its only mode
  * @fbdev_hook: tells of changes to the fbdev node
  * @fbdev_depth: the bits in a pixel of the fbdev node
+ * @console: see its type
  * @nju: the shared part. Once its worker is paused, nothing reaches the hardware.
  * @clk: CLI, if the kernel controls it
  * @dreq: the scroll's request for data, if wired
@@ -133,6 +148,7 @@ struct nju6580 {
 	struct drm_display_mode mode;
 	struct nju_fbdev_hook fbdev_hook;
 	u32 fbdev_depth;
+	struct nju6580_console console;
 
 	struct nju_device nju;
 	struct clk *clk;
@@ -161,6 +177,10 @@ int nju6580_kms_register(struct nju6580 *lcd);
 /* nju6580-fbdev.c */
 int nju6580_fbdev_read_depth(struct nju6580 *lcd, struct device *dev);
 void nju6580_fbdev_register(struct nju6580 *lcd);
+
+/* nju6580-console.c */
+void nju6580_console_attach(struct nju6580_console *console, struct fb_info *info);
+void nju6580_console_allow(struct nju6580_console *console, bool allowed);
 
 /* nju6580-picture.c */
 void nju6580_picture_update(struct nju6580 *lcd, const struct drm_plane_state *old,
