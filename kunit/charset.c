@@ -3,6 +3,7 @@
 #include <kunit/test.h>
 #include <linux/nls.h>
 
+#include "compat/bench.h"
 #include "charset/accents.c"
 #include "charset/decode.c"
 #include "charset/font.c"

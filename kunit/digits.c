@@ -3,6 +3,7 @@
 #include <kunit/test.h>
 #include <linux/bitmap.h>
 
+#include "compat/bench.h"
 #include "input/nju6436-digits.c"
 
 static const struct digit_case {
@@ -50,7 +51,8 @@ static void lights(struct kunit *test)
 	nju6436_digits_draw(digits, 0, lit);
 	nju_message_end(&digits->message);
 	for (unsigned int i = 0; i < 5; i++)
-		KUNIT_EXPECT_EQ_MSG(test, bitmap_read(lit, 16 * i, 16), row->lit[i], "digit %u", i);
+		KUNIT_EXPECT_EQ_MSG(test, (u16)(lit[BIT_WORD(16 * i)] >> 16 * i % BITS_PER_LONG),
+				    row->lit[i], "digit %u", i);
 }
 
 static struct kunit_case digit_tests[] = { KUNIT_CASE_PARAM(lights, digit_gen_params), { } };

@@ -2,6 +2,7 @@
 /* What the charlcd core gets of a write */
 #include <kunit/test.h>
 
+#include "compat/bench.h"
 #include "auxdisplay/dev-lcd-escapes.c"
 
 /* '|' ends a write. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A backlight that dims. Its actual_brightness is the light that it gives. */
 #include <linux/backlight.h>
+#include <linux/fb.h>
 #include <linux/mod_devicetable.h>
 
 #include "board.h"
@@ -29,7 +30,7 @@ static int sim_backlight_probe(struct platform_device *pdev)
 		.type = BACKLIGHT_RAW,
 		.max_brightness = 255,
 		.brightness = 200,
-		.power = BACKLIGHT_POWER_OFF,
+		.power = FB_BLANK_POWERDOWN,
 	};
 
 	return PTR_ERR_OR_ZERO(devm_backlight_device_register(&pdev->dev, "nju-sim", &pdev->dev,

@@ -7,7 +7,7 @@
 #include <linux/suspend.h>
 
 #include "board.h"
-#include "compat.h"
+#include "compat/bench.h"
 
 #define SIM_HISTORY	4096
 
@@ -204,7 +204,7 @@ static int sim_start_timer(struct hrtimer *timer, char **words)
 		return -EINVAL;
 	hrtimer_cancel(timer);
 	if (ms)
-		hrtimer_start(timer, ktime_add_ms(ktime_get(), ms), HRTIMER_MODE_ABS);
+		hrtimer_start(timer, ktime_add_ms(ktime_get(), ms), HRTIMER_MODE_ABS_HARD);
 	return 0;
 }
 

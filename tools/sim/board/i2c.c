@@ -59,7 +59,7 @@ static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
 }
 
 static const struct i2c_algorithm sim_i2c_algorithm = {
-	.xfer = sim_i2c_transfer,
+	.master_xfer = sim_i2c_transfer,
 	.functionality = sim_i2c_functionality,
 };
 
@@ -69,7 +69,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 
 	if (!adapter)
 		return -ENOMEM;
-	strscpy(adapter->name, "nju-sim");
+	strscpy(adapter->name, "nju-sim", sizeof(adapter->name));
 	adapter->owner = THIS_MODULE;
 	adapter->algo = &sim_i2c_algorithm;
 	adapter->dev.parent = &pdev->dev;

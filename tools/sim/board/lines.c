@@ -4,7 +4,7 @@
 #include <linux/printk.h>
 
 #include "board.h"
-#include "compat.h"
+#include "compat/bench.h"
 
 DEFINE_RAW_SPINLOCK(sim_lock);
 struct sim_socket sim_sockets[SIM_SOCKETS];
@@ -188,7 +188,7 @@ void sim_settle(void)
 	sim_gpio_watch();
 	if (due < sim_timer_due) {
 		sim_timer_due = due;
-		hrtimer_start(&sim_timer, due + sim_lag, HRTIMER_MODE_ABS);
+		hrtimer_start(&sim_timer, due + sim_lag, HRTIMER_MODE_ABS_HARD);
 	}
 }
 

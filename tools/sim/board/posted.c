@@ -8,7 +8,7 @@
 #include <linux/of_platform.h>
 
 #include "board.h"
-#include "compat.h"
+#include "compat/bench.h"
 
 #define SIM_POSTED_HELD_NS	(20 * NSEC_PER_USEC)
 #define SIM_POSTED_GAP_NS	100
@@ -41,7 +41,7 @@ void sim_posted_write(unsigned int line, bool level)
 		sim_posted_land();
 	if (!sim_posted_count)
 		hrtimer_start(&sim_posted_timer, ktime_get() + SIM_POSTED_HELD_NS,
-			      HRTIMER_MODE_ABS);
+			      HRTIMER_MODE_ABS_HARD);
 	sim_posted[sim_posted_count].line = line;
 	sim_posted[sim_posted_count++].level = level;
 }

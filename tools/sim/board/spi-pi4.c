@@ -13,7 +13,7 @@
 #include <linux/spi/spi.h>
 
 #include "board.h"
-#include "compat.h"
+#include "compat/bench.h"
 #include "shifter.h"
 
 static u32 sim_bcm_read(const void __iomem *address);
@@ -64,7 +64,7 @@ static void sim_bcm_watch(void)
 
 	if (sim_bcm_control & (BCM2835_SPI_CS_INTD | BCM2835_SPI_CS_INTR))
 		hrtimer_start(&sim_bcm_timer, max_t(ktime_t, sim_bcm_shifter.done, soonest),
-			      HRTIMER_MODE_ABS);
+			      HRTIMER_MODE_ABS_HARD);
 }
 
 static enum hrtimer_restart sim_bcm_tick(struct hrtimer *timer)

@@ -13,6 +13,7 @@
 #include <linux/scatterlist.h>
 
 #include "board.h"
+#include "compat/bench.h"
 #include "shifter.h"
 
 #define SIM_DW_HZ	200000000
@@ -97,6 +98,11 @@ static void sim_dw_write(u32 value, void __iomem *address)
 		sim_spi_rest(shifter->mode);
 }
 
+static void sim_dw_remove(void *dws)
+{
+	nju_dw_spi_remove(dws);
+}
+
 static int sim_dw_probe(struct platform_device *pdev)
 {
 	struct dw_spi *dws = devm_kzalloc(&pdev->dev, sizeof(*dws), GFP_KERNEL);
@@ -113,18 +119,15 @@ static int sim_dw_probe(struct platform_device *pdev)
 	dws->fifo_len = SIM_SPI_FIFO;
 	dws->num_cs = 2;
 	platform_set_drvdata(pdev, dws);
-	return dw_spi_add_host(&pdev->dev, dws);
-}
-
-static void sim_dw_remove(struct platform_device *pdev)
-{
-	dw_spi_remove_host(platform_get_drvdata(pdev));
+	err = nju_dw_spi_add(&pdev->dev, dws);
+	if (err)
+		return err;
+	return devm_add_action_or_reset(&pdev->dev, sim_dw_remove, dws);
 }
 
 static const struct of_device_id sim_dw_ids[] = { { .compatible = "nju-sim,spi-pi5" }, { } };
 
 struct platform_driver sim_dw_driver = {
 	.probe = sim_dw_probe,
-	.remove = sim_dw_remove,
 	.driver = { .name = "nju-sim-spi-pi5", .of_match_table = sim_dw_ids },
 };

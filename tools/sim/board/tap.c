@@ -7,7 +7,7 @@
 #include <linux/gpio/driver.h>
 
 #include "board.h"
-#include "compat.h"
+#include "compat/bench.h"
 
 static struct gpio_chip sim_untapped;
 
@@ -40,17 +40,14 @@ static int sim_tap_output(struct gpio_chip *gc, unsigned int line, int value)
 
 int sim_tap(char *label)
 {
-	struct gpio_device *controller = label ? gpio_device_find_by_label(label) : NULL;
-	struct gpio_chip *gc;
+	struct gpio_chip *gc = label ? nju_gpio_chip_named(label) : NULL;
 
-	if (!controller)
+	if (!gc)
 		return -ENODEV;
-	gc = gpio_device_get_chip(controller);
 	if (gc->set != sim_tap_set) {
 		sim_untapped = *gc;
 		gc->set = sim_tap_set;
 		gc->direction_output = sim_tap_output;
 	}
-	gpio_device_put(controller);
 	return 0;
 }

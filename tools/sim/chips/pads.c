@@ -2,7 +2,6 @@
 /* Connecting a chip's pads, and the breaches that a circuit has before anything moves. */
 #include <linux/export.h>
 #include <linux/math.h>
-#include <linux/sprintf.h>
 #include <linux/string.h>
 
 #include "chip.h"

@@ -3,7 +3,7 @@
  * The character ROMs, as far as they are known: ASCII in both, and the HD44780
  * A00 layout in ROM -01. The shapes are stand-ins from the kernel's 6x8 font.
  */
-#include <linux/array_size.h>
+#include <linux/kernel.h>
 
 #include "text.h"
 
