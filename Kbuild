@@ -47,3 +47,6 @@ nju6436-y := $(addprefix drivers/input/nju6436-, \
 	digits.o drv.o ir.o keys.o link.o requests.o segments.o words.o)
 
 obj-$(CONFIG_NJU_KUNIT_TEST) += kunit/
+
+# tools/install/modules.sh names here the modules that do not compile.
+$(foreach module,$(nju_left_out),$(eval $(module)-y := left-out-$(module).o))

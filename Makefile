@@ -6,12 +6,15 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 -include $(KDIR)/include/config/auto.conf
 include options.mk
 
+nju_modules := $(if $(CONFIG_NJU_CORE),nju-core) $(if $(CONFIG_NJU_CHAR),nju-char) \
+	$(foreach driver,$(nju_drivers),$(if $(CONFIG_$(driver)),$(subst NJU,nju,$(driver))))
+
 .PHONY: modules skipped list headers clean install uninstall deb
 .PHONY: demo shell test stress igt coverage mutate bench check
 
 modules: skipped
 	@$(if $(CONFIG_NJU_CORE),:,echo "error: this kernel can take none of the drivers" >&2; false)
-	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+	+@MAKE="$(MAKE)" tools/install/modules.sh "$(KDIR)" $(nju_modules)
 
 skipped: headers
 	@$(foreach driver,$(nju_drivers),$(if $(call nju_missing,$(driver)), \
@@ -19,14 +22,13 @@ skipped: headers
 
 # For dkms.conf: the modules that will be built
 list: headers
-	@echo $(if $(CONFIG_NJU_CORE),nju-core) $(if $(CONFIG_NJU_CHAR),nju-char) \
-		$(foreach driver,$(nju_drivers),$(if $(CONFIG_$(driver)),$(subst NJU,nju,$(driver))))
+	@echo $(nju_modules)
 
 headers:
 	@tools/install/headers.sh "$(KDIR)"
 
 clean:
-	rm -rf build font-table.h
+	rm -rf build font-table.h left-out-*.c
 	find . -path ./.git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
 		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '.*.d' -o -name Module.symvers \
 		-o -name modules.order \) -exec rm -f {} +

@@ -13,5 +13,5 @@ nju_missing = $(strip $(foreach option,$(nju_needs) $(nju_needs_$1), \
 	$(if $(CONFIG_$(option)),,CONFIG_$(option))))
 
 $(foreach driver,$(nju_drivers),$(eval CONFIG_$(driver) := $(if $(call nju_missing,$(driver)),,m)))
-CONFIG_NJU_CHAR := $(CONFIG_NJU6635)
+CONFIG_NJU_CHAR := $(or $(CONFIG_NJU6635),$(CONFIG_NJU6636),$(CONFIG_NJU6467))
 CONFIG_NJU_CORE := $(or $(CONFIG_NJU_CHAR),$(CONFIG_NJU6580),$(CONFIG_NJU6436))

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Connecting a chip's pads, and the breaches that a circuit has before anything moves. */
 #include <linux/export.h>
-#include <linux/math.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "chip.h"
