@@ -10,15 +10,19 @@ LDFLAGS := $(if $(SYSROOT),--sysroot=$(SYSROOT) -L$(LIBRARIES))
 
 objects = $(patsubst %.c,$(O)/%.o,$(wildcard $(addsuffix /*.c,$1)))
 
-all: $(O)/nju-test $(O)/nju-demo $(O)/nju-bench $(O)/nju-show command
+all: $(O)/nju-test $(O)/nju-demo $(O)/nju-bench $(O)/nju-system $(O)/nju-show command
 
 .PHONY: command
 command:
-	$(MAKE) -C nju-lcd O=$(abspath $(O))/command CFLAGS="-O2 -Werror" LDFLAGS="$(LDFLAGS)"
+	$(if $(SYSROOT),PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
+		PKG_CONFIG_LIBDIR=$(LIBRARIES)/pkgconfig:$(SYSROOT)/usr/share/pkgconfig) \
+	$(MAKE) -C nju-lcd O=$(abspath $(O))/command PREFIX=/usr LDFLAGS="-s $(LDFLAGS)" \
+		CFLAGS="-O2 -Werror -idirafter $(SYSROOT)/usr/include"
 
 $(O)/nju-test: $(call objects,guest tests)
 $(O)/nju-demo: $(call objects,guest demo)
 $(O)/nju-bench: $(call objects,guest bench)
+$(O)/nju-system: $(call objects,guest system)
 $(O)/nju-show: $(call objects,examples)
 
 $(O)/nju-%:

@@ -8,6 +8,7 @@ cache=${NJU_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/nju-lcd}
 {
 	out=$top/build
 	jobs=$(nproc)
+	prefix=${PREFIX:-/usr}
 }
 
 # Flags of a calling make, such as its variables, must not reach kbuild.
@@ -47,10 +48,13 @@ need() {
 		apt-get -qq install --no-install-recommends $missing >&2
 }
 
-# What the nju-lcd command is built with
+# What the nju-lcd command and the console fonts are built with
 # shellcheck disable=SC2034
-command_packages="libdrm-dev libevdev-dev libfdt-dev libpng-dev libudev-dev libunistring-dev \
-zlib1g-dev"
+{
+	command_packages="libdrm-dev libevdev-dev libfdt-dev libkmod-dev libpng-dev libudev-dev \
+libunistring-dev pkg-config zlib1g-dev"
+	font_packages="bdf2psf pcf2bdf xfonts-base"
+}
 
 version() {
 	sed -n 's/^PACKAGE_VERSION=//p' "$top/dkms.conf"

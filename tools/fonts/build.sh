@@ -7,7 +7,8 @@ set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
 
-need xfonts-base pcf2bdf bdf2psf
+faces=/usr/share/fonts/X11/misc
+[ -d "$faces" ] || faces=/usr/share/fonts/misc
 folder=$1
 here=$top/tools/fonts
 sets=/usr/share/bdf2psf
@@ -17,7 +18,7 @@ mkdir -p "$folder"
 make_font() {
 	font=$folder/nju-$1.psf
 	[ ! -e "$font" ] || [ -n "$(find "$here" -newer "$font")" ] || return 0
-	zcat "/usr/share/fonts/X11/misc/$2.pcf.gz" | pcf2bdf |
+	zcat "$faces/$2.pcf.gz" | pcf2bdf |
 		awk -v width="$3" -v height="$4" -v above="$5" -f "$here/fit.awk" "${6:-/dev/null}" - \
 			>"$font.bdf"
 	bdf2psf --fb --log /dev/null "$font.bdf" "$sets/standard.equivalents" \

@@ -6,8 +6,7 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
 
 # shellcheck disable=SC2086 # a list of words
-need build-essential debhelper dh-dkms device-tree-compiler xfonts-base pcf2bdf bdf2psf \
-	$command_packages
+need build-essential debhelper dh-dkms device-tree-compiler $command_packages $font_packages
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 

@@ -1,18 +1,28 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # headers.sh KDIR: succeed if modules can be built there, or else say what to install.
-# NJU_ROOT names another system than this one.
+# The status is 2 for a kernel that is too old. NJU_ROOT names another system than this one.
 set -eu
 
-[ ! -e "$1/include/config/auto.conf" ] || exit 0
-
+configured=$(sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$1/include/generated/utsrelease.h" 2>/dev/null) ||
+	:
 case $1 in
 /lib/modules/*/build) release=$(basename "$(dirname "$1")") ;;
-*)
-	echo "error: KDIR=$1 holds neither kernel headers nor a configured kernel" >&2
-	exit 1
+*) release=$configured ;;
+esac
+
+case $release in
+[0-5].* | 6.0 | 6.0[!0-9]*)
+	echo "error: Linux $release is too old; the drivers need 6.1 or later." >&2
+	exit 2
 	;;
 esac
+
+[ ! -e "$1/include/config/auto.conf" ] || exit 0
+if [ "$1" != "/lib/modules/$release/build" ]; then
+	echo "error: KDIR=$1 holds neither kernel headers nor a configured kernel" >&2
+	exit 1
+fi
 
 case $release in
 *-rpi-*) package=linux-headers-rpi-${release##*-rpi-} ;;
@@ -30,15 +40,19 @@ can_boot_32_bits() {
 
 exec >&2
 echo "error: the headers of kernel $release are not installed."
-case $package/$(dpkg --print-architecture 2>/dev/null) in
-*-rpi-v8/armhf | *-rpi-2712/armhf)
+case ${release##*-}/$(getconf LONG_BIT 2>/dev/null) in
+v8/32 | v8+/32 | 2712/32)
 	echo "This 32-bit system runs a 64-bit kernel, for which it has no headers."
 	echo "Install the 64-bit Raspberry Pi OS."
 	! can_boot_32_bits 2>/dev/null ||
 		echo "Or boot the 32-bit kernel: put arm_64bit=0 in /boot/firmware/config.txt."
 	;;
 *)
-	echo "Install them with: sudo apt install $package"
+	if [ -e "${NJU_ROOT:-}/etc/debian_version" ]; then
+		echo "Install them with: sudo apt install $package"
+	else
+		echo "Install your system's package of them, which may be called $package."
+	fi
 	;;
 esac
 exit 1

@@ -1,22 +1,26 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# overlays.sh add|remove: copy the installed overlays to the firmware's folder, or take
-# them away. That folder is on a FAT partition, where dpkg cannot manage files.
+# overlays.sh add|remove: copy the installed overlays to where the firmware looks for them, or take
+# them away. That is on a FAT partition, where dpkg cannot manage files.
 set -eu
+here=$(cd "$(dirname "$0")" && pwd)
 
-for folder in /boot/firmware/overlays /boot/overlays ''; do
-	[ ! -d "$folder" ] || break
+# What goes before an overlay's name: a folder, or the start of a file's name
+place=$("$here/../../bin/nju-lcd" doctor --overlay-prefix 2>/dev/null) || place=
+for usual in /boot/firmware/overlays/ /boot/overlays/ ''; do
+	[ ! -d "$usual" ] || break
 done
-if [ -z "$folder" ]; then
-	[ "$1" = remove ] ||
-		echo "No Raspberry Pi firmware here; the overlays are in /usr/share/nju-lcd/overlays."
-	exit 0
+
+if [ "$1" = remove ]; then
+	for overlay in "$here"/overlays/*.dtbo; do
+		rm -f ${place:+"$place${overlay##*/}"} ${usual:+"$usual${overlay##*/}"}
+	done
+elif [ -z "$place$usual" ]; then
+	echo "No Raspberry Pi firmware here; the overlays are in $here/overlays."
+else
+	for overlay in "$here"/overlays/*.dtbo; do
+		copy=${place:-$usual}${overlay##*/}
+		mkdir -p "${copy%/*}"
+		cp "$overlay" "$copy"
+	done
 fi
-
-for overlay in /usr/share/nju-lcd/overlays/*.dtbo; do
-	if [ "$1" = add ]; then
-		cp "$overlay" "$folder/"
-	else
-		rm -f "$folder/${overlay##*/}"
-	fi
-done
