@@ -7,7 +7,7 @@
 /* The command line. What it does not give is 0 or NULL, or has the default from main.c. */
 struct options {
 	const char *display, *font, *encoding, *format, *output;
-	bool json, follow, large, dither, steady;
+	bool json, follow, large, dither, steady, overlay_prefix;
 	int speed, threshold;
 	char **words;
 };

@@ -13,7 +13,7 @@ _nju_lcd() {
 	image) words="--threshold --dither" ;;
 	clock) words="--format --steady --large --font" ;;
 	map | bring-up) words=--output ;;
-	doctor) words= ;;
+	doctor) words=--overlay-prefix ;;
 	esac
 	words="$words --display --help"
 

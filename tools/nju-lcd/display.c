@@ -29,11 +29,11 @@ static void find_nodes(struct display *display)
 	if (!strcmp(display_get(display, "has_dev_lcd"), "1"))
 		display->nodes[NODE_LCD] = "/dev/lcd";
 	for (int kind = NODE_CARD; kind < NODE_KINDS; kind++) {
-		const char *path = *find_all(brief("%s/%s", display->folder, places[kind][0]));
+		glob_t found __globbed = find_all("%s/%s", display->folder, places[kind][0]);
 
-		if (path)
-			display->nodes[kind] = keep(brief("%s/%s", places[kind][1],
-							  basename(path)));
+		if (found.gl_pathc)
+			display->nodes[kind] = format("%s/%s", places[kind][1],
+						      basename(*found.gl_pathv));
 	}
 }
 
@@ -78,12 +78,12 @@ static bool describe(struct display *display, const char *folder)
 /* Fill in up to MAX_DISPLAYS, and return their number. */
 int display_find_all(struct display *displays)
 {
-	char **path = find_all("/sys/bus/{platform,spi}/drivers/nju6*/*/of_node");
+	glob_t found __globbed = find_all("/sys/bus/{platform,spi}/drivers/nju6*/*/of_node");
 	int count = 0;
 
-	for (; *path && count < MAX_DISPLAYS; path++) {
-		*strrchr(*path, '/') = '\0';
-		count += describe(&displays[count], *path);
+	for (size_t i = 0; i < found.gl_pathc && count < MAX_DISPLAYS; i++) {
+		*strrchr(found.gl_pathv[i], '/') = '\0';
+		count += describe(&displays[count], found.gl_pathv[i]);
 	}
 	return count;
 }
@@ -169,6 +169,13 @@ void display_set(const struct display *display, const char *file, const char *te
 
 	if (try_write(path, text))
 		display_fail(display, path);
+}
+
+/* Switch the backlight on, unless someone has switched it off. */
+void display_light(const struct display *display)
+{
+	if (!strcmp(display_get(display, "bl_power"), "0"))
+		display_set(display, "bl_power", "0");
 }
 
 void display_rebind(struct display *display)

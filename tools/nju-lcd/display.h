@@ -45,6 +45,7 @@ int display_open(const struct display *display, const char *path, int flags);
 bool display_has_file(const struct display *display, const char *file);
 const char *display_get(const struct display *display, const char *file);
 void display_set(const struct display *display, const char *file, const char *text);
+void display_light(const struct display *display);
 void display_rebind(struct display *display);
 
 #endif

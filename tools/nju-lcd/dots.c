@@ -15,6 +15,15 @@
 static const struct display *ticking;
 static int card = -1;
 
+bool dots_lit(const struct display *display)
+{
+	glob_t found __globbed = find_all("%s/drm/card*/card*", display->folder);
+	char *enabled __owned = found.gl_pathc ? read_line(*found.gl_pathv, "enabled") : keep("");
+	char *dpms __owned = found.gl_pathc ? read_line(*found.gl_pathv, "dpms") : keep("");
+
+	return !strcmp(enabled, "enabled") && !strcmp(dpms, "On");
+}
+
 /* Whether another program is the card's master */
 bool dots_held(const struct display *display)
 {
@@ -33,6 +42,8 @@ void dots_claim(const struct display *display)
 		     display->name);
 	if (dots_held(display))
 		errx(1, "another program holds %s; run: nju-lcd doctor", display->name);
+	if (atoi(display_get(display, "console")))
+		display_set(display, "console", "0");
 	if (atoi(display_get(display, "scroll_speed")))
 		display_set(display, "scroll_speed", "0");
 }

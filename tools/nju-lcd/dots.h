@@ -17,6 +17,7 @@ struct bitmap {
 	int width;
 };
 
+bool dots_lit(const struct display *display);
 bool dots_held(const struct display *display);
 void dots_claim(const struct display *display);
 void dots_show(const struct display *display, const uint32_t *columns);

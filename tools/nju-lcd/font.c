@@ -7,7 +7,6 @@
 
 #include "font.h"
 
-#define FOLDER		"/usr/share/consolefonts"
 #define MAX_SIZE	(1024 * 1024)
 #define CHARACTERS	0x10000
 #define PSF1_512	BIT(0)
@@ -16,19 +15,13 @@
 
 enum { PSF2_HEADER = 2, PSF2_FLAGS, PSF2_COUNT, PSF2_GLYPH_SIZE, PSF2_HEIGHT, PSF2_WIDTH };
 
-static const char *find_font(const char *name)
+static char *find_font(const char *name)
 {
-	static const char *const forms[][2] = {
-		{ "nju-", ".psf" }, { "", ".psf" }, { "", ".psf.gz" }, { "", "" },
-	};
+	glob_t found __globbed = find_all("{" PREFIX ",/usr}/share/{,kbd/}consolefonts/"
+					  "{nju-%1$s.psf,%1$s.psf,%1$s.psf.gz,%1$s.psfu.gz,%1$s}",
+					  name);
 
-	for (size_t i = 0; i < ARRAY_SIZE(forms); i++) {
-		const char *path = brief(FOLDER "/%s%s%s", forms[i][0], name, forms[i][1]);
-
-		if (exists(path))
-			return path;
-	}
-	return name;
+	return keep(found.gl_pathc ? *found.gl_pathv : name);
 }
 
 /* A table has the characters of each glyph, then perhaps sequences, then an end mark. */
@@ -96,7 +89,8 @@ struct font font_load(const char *name)
 {
 	struct font font = { name, .index = must_have(calloc(CHARACTERS, sizeof(uint16_t))) };
 	uint8_t *bytes = must_have(calloc(1, MAX_SIZE));
-	gzFile file = gzopen(find_font(name), "rb");
+	char *path __owned = find_font(name);
+	gzFile file = gzopen(path, "rb");
 	int size;
 
 	if (!file)

@@ -38,6 +38,7 @@ static const struct option long_options[] = {
 	{ "json", no_argument, NULL, 'j' },
 	{ "large", no_argument, NULL, 'l' },
 	{ "output", required_argument, NULL, 'o' },
+	{ "overlay-prefix", no_argument, NULL, 'p' },
 	{ "speed", required_argument, NULL, 's' },
 	{ "steady", no_argument, NULL, 'S' },
 	{ "threshold", required_argument, NULL, 't' },
@@ -54,7 +55,7 @@ static const struct command {
 	{ "text", "defFls", run_text, 0, INT_MAX },
 	{ "image", "dDt", run_image, 1, 1 },
 	{ "clock", "dFlST", run_clock, 0, 0 },
-	{ "doctor", "", run_doctor, 0, 0 },
+	{ "doctor", "p", run_doctor, 0, 0 },
 	{ "map", "do", run_map, 0, 0 },
 	{ "bring-up", "do", run_bring_up, 0, 0 },
 };
@@ -101,6 +102,7 @@ static void read_options(int argc, char **argv, const char **given, struct optio
 	options->json = given['j'];
 	options->large = given['l'];
 	options->output = given['o'];
+	options->overlay_prefix = given['p'];
 	options->steady = given['S'];
 	options->format = given['T'];
 }

@@ -14,7 +14,7 @@ static char **answers;
 static int count, used;
 static bool typed;
 
-static void append(const char *answer)
+static void remember(const char *answer)
 {
 	answers = must_have(reallocarray(answers, count + 1, sizeof(*answers)));
 	answers[count++] = keep(answer);
@@ -47,7 +47,7 @@ void answers_load(const char *path)
 		errx(1, "%s is not a list of answers; choose another name with -o", file);
 
 	for (rest += strlen(HEADER); rest && *rest;)
-		append(strsep(&rest, "\n"));
+		remember(strsep(&rest, "\n"));
 	printf("Going on after the %d answers in %s. Remove it to start anew.\n", count, file);
 }
 
@@ -59,7 +59,7 @@ bool answers_replaying(void)
 /* Count @answer as given now. */
 void answers_take(const char *answer)
 {
-	append(answer);
+	remember(answer);
 	used = count;
 	typed = true;
 	store();

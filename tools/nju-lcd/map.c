@@ -5,8 +5,8 @@
 #include <spawn.h>
 #include <sys/wait.h>
 
-#include "boot.h"
 #include "commands.h"
+#include "config-txt.h"
 #include "map.h"
 #include "wait.h"
 
@@ -84,8 +84,9 @@ static void compile(const char *source, const char *blob)
 
 static void install(const char *name, const char *blob)
 {
-	const char *folder = boot_folder();
+	const char *folder = config_folder();
 	size_t size;
+	char *prefix __owned = NULL;
 	char *bytes;
 
 	if (!folder)
@@ -94,14 +95,15 @@ static void install(const char *name, const char *blob)
 		printf("To install it, run the same command with sudo. The answers are kept.\n");
 		return;
 	}
-	if (!ask_yes(brief("Copy it to %s/overlays, and add it to config.txt?", folder)))
+	prefix = config_overlay_prefix();
+	if (!ask_yes(brief("Copy it to %s%s.dtbo, and add it to config.txt?", prefix, name)))
 		return;
 
 	bytes = slurp(blob, &size);
 	if (!bytes)
 		err(1, "%s", blob);
-	save(brief("%s/overlays/%s.dtbo", folder, name), bytes, size);
-	boot_add_overlay(name);
+	save(brief("%s%s.dtbo", prefix, name), bytes, size);
+	config_add_overlay(name, "nju6436");
 	printf("Reboot, and try: nju-lcd clock\n");
 }
 

@@ -139,6 +139,7 @@ void page_show(char *const *lines, int count)
 
 	if (!(display->has & HAS_DOTS)) {
 		send_message(lines, count);
+		display_light(display);
 		return;
 	}
 

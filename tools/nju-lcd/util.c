@@ -33,6 +33,50 @@ char *keep(const char *text)
 	return must_have(strdup(text));
 }
 
+static char *format_list(const char *pattern, va_list args)
+{
+	char *text;
+
+	if (vasprintf(&text, pattern, args) < 0)
+		text = NULL;
+	return must_have(text);
+}
+
+char *format(const char *pattern, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, pattern);
+	text = format_list(pattern, args);
+	va_end(args);
+	return text;
+}
+
+/* Add to an owned text, which may be NULL. */
+void append(char **text, const char *pattern, ...)
+{
+	char *more __owned = NULL;
+	va_list args;
+
+	va_start(args, pattern);
+	more = format_list(pattern, args);
+	va_end(args);
+	replace(text, format("%s%s", *text ? *text : "", more));
+}
+
+/* Free what @variable owns, and give it @text. */
+void replace(char **variable, char *text)
+{
+	free(*variable);
+	*variable = text;
+}
+
+bool ends_with(const char *text, const char *end)
+{
+	return strlen(text) >= strlen(end) && !strcmp(text + strlen(text) - strlen(end), end);
+}
+
 bool starts_with(const char *text, const char *start)
 {
 	return !strncmp(text, start, strlen(start));
@@ -54,15 +98,25 @@ bool exists(const char *path)
 	return !access(path, F_OK);
 }
 
-/* The paths that match, ended by NULL. They are never freed. */
-char **find_all(const char *pattern)
+bool exists_in(const char *folder, const char *name)
 {
-	static char *none[1];
-	glob_t found;
+	char *path __owned = format("%s/%s", folder, name);
 
-	if (glob(pattern, GLOB_BRACE, NULL, &found))
-		return none;
-	return found.gl_pathv;
+	return exists(path);
+}
+
+/* The paths that match, for a variable that is __globbed */
+glob_t find_all(const char *pattern, ...)
+{
+	char *wanted __owned = NULL;
+	glob_t found = {};
+	va_list args;
+
+	va_start(args, pattern);
+	wanted = format_list(pattern, args);
+	va_end(args);
+	glob(wanted, GLOB_BRACE, NULL, &found);
+	return found;
 }
 
 /* A whole file with a zero byte after it, for the caller to free; or NULL, with errno set */
@@ -91,6 +145,18 @@ char *slurp(const char *path, size_t *size)
 	text[used] = '\0';
 	if (size)
 		*size = used;
+	return text;
+}
+
+/* The first line of a file, which is empty if that cannot be read */
+char *read_line(const char *folder, const char *name)
+{
+	char *path __owned = format("%s/%s", folder, name);
+	char *text = slurp(path, NULL);
+
+	if (!text)
+		return keep("");
+	text[strcspn(text, "\n")] = '\0';
 	return text;
 }
 

@@ -20,17 +20,32 @@
 #define __printf(a, b)		__attribute__((__format__(__printf__, a, b)))
 #define __noreturn		__attribute__((__noreturn__))
 
+/* A variable marked so owns what it points to, which is freed at the end of its block. */
+#define __owned			__attribute__((__cleanup__(free_owned)))
+#define __globbed		__attribute__((__cleanup__(globfree)))
+
 #define EXIT_USAGE	2
+
+static inline void free_owned(void *variable)
+{
+	free(*(void **)variable);
+}
 
 void *must_have(void *memory);
 /* The result is reused after 64 more calls; keep() makes one last. */
 __printf(1, 2) char *brief(const char *format, ...);
 char *keep(const char *text);
+__printf(1, 2) char *format(const char *pattern, ...);
+__printf(2, 3) void append(char **text, const char *pattern, ...);
+void replace(char **variable, char *text);
+bool ends_with(const char *text, const char *end);
 bool starts_with(const char *text, const char *start);
 bool parse_number(const char *text, int least, int most, int *number);
 
 bool exists(const char *path);
-char **find_all(const char *pattern);
+bool exists_in(const char *folder, const char *name);
+__printf(1, 2) glob_t find_all(const char *pattern, ...);
+char *read_line(const char *folder, const char *name);
 char *slurp(const char *path, size_t *size);
 char *first_line(const char *path);
 int try_write(const char *path, const char *text);

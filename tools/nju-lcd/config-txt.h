@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A Raspberry Pi's config.txt, read as its firmware does */
+#ifndef CONFIG_TXT_H
+#define CONFIG_TXT_H
+
+#include "util.h"
+
+/* Some filters ask about what only the firmware saw, such as a pin or a monitor. */
+enum applies { APPLIES_NOT, APPLIES_PERHAPS, APPLIES };
+
+/**
+ * struct config_line - a setting, in config.txt or a file that it includes
+ * @file: that file
+ * @number: the line's number there
+ * @applies: whether the filters let it through on this Pi
+ * @filter: the one that decides that
+ * @text: the line, less any comment
+ * @name: what comes before the '='
+ * @value: and after it
+ */
+struct config_line {
+	const char *file;
+	int number;
+	enum applies applies;
+	const char *filter, *text, *name, *value;
+};
+
+const char *config_folder(void);
+const struct config_line *config_lines(void);
+const char *config_value(const char *name, const char *otherwise);
+char *config_overlay_prefix(void);
+void config_add_overlay(const char *name, const char *after);
+
+#endif

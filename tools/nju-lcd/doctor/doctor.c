@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0
+/* nju-lcd doctor */
+#include <stdarg.h>
+
+#include "commands.h"
+#include "config-txt.h"
+#include "doctor.h"
+
+static int problems;
+
+static void print_between(const char *before, const char *words, va_list args, const char *after)
+{
+	fputs(before, stdout);
+	vprintf(words, args);
+	fputs(after, stdout);
+}
+
+void problem(const char *words, ...)
+{
+	va_list args;
+
+	va_start(args, words);
+	print_between("Problem: ", words, args, ".\n");
+	va_end(args);
+	problems++;
+}
+
+void remark(const char *words, ...)
+{
+	va_list args;
+
+	va_start(args, words);
+	print_between("Remark: ", words, args, ".\n");
+	va_end(args);
+}
+
+void advise(const char *words, ...)
+{
+	va_list args;
+
+	va_start(args, words);
+	print_between("  ", words, args, "\n");
+	va_end(args);
+}
+
+static int print_overlay_prefix(void)
+{
+	char *prefix __owned = NULL;
+
+	if (!config_folder())
+		errx(1, "there is no config.txt in /boot/firmware or /boot");
+	prefix = config_overlay_prefix();
+	puts(prefix);
+	return 0;
+}
+
+int run_doctor(const struct options *options)
+{
+	struct display displays[MAX_DISPLAYS];
+	int count;
+
+	if (options->overlay_prefix)
+		return print_overlay_prefix();
+
+	check_overlays();
+	for (char **node = tree_nodes(); *node; node++) {
+		bool well;
+
+		if (!tree_chip(*node) || !tree_enabled(*node))
+			continue;
+		well = check_pins(*node);
+		well &= check_clock_source(*node);
+		check_driver(*node, !well);
+	}
+
+	count = display_find_all(displays);
+	for (int i = 0; i < count; i++) {
+		check_core_clock(&displays[i]);
+		check_card(&displays[i]);
+		check_groups(&displays[i]);
+	}
+
+	if (!problems)
+		printf("Found no problem. The drivers cannot see wires. If the glass is blank,\n"
+		       "try each contrast, and go through the chip's wiring page.\n");
+	return problems > 0;
+}

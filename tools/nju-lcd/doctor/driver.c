@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0
+/* nju-lcd doctor: modules and probes */
+#include <libkmod.h>
+
+#include "doctor.h"
+#include "klog.h"
+
+#define SCRIPTS	PREFIX "/share/nju-lcd"
+
+static bool has_module(const char *release, const char *alias)
+{
+	char *folder __owned = format("/lib/modules/%s", release);
+	struct kmod_ctx *kmod = must_have(kmod_new(folder, (const char *[]) { NULL }));
+	struct kmod_list *found = NULL;
+	bool has;
+
+	kmod_set_log_priority(kmod, 0);
+	has = !kmod_module_new_from_lookup(kmod, alias, &found) && found;
+	kmod_module_unref_list(found);
+	kmod_unref(kmod);
+	return has;
+}
+
+/* Give the installer's own advice. Return false if it has none, since the headers are there. */
+static bool advise_on_headers(const char *release)
+{
+	char *command __owned = format(SCRIPTS "/headers.sh '/lib/modules/%s/build' 2>&1", release);
+	FILE *output = must_have(popen(command, "re"));
+	char *line __owned = NULL;
+	size_t room = 0;
+
+	while (getline(&line, &room, output) > 0) {
+		line[strcspn(line, "\n")] = '\0';
+		advise("%s", line + (starts_with(line, "error: ") ? strlen("error: ") : 0));
+	}
+	return pclose(output);
+}
+
+/* What stands for a driver that did not compile has the driver's name, and not its alias. */
+static bool check_built(const char *release, const char *which, int chip)
+{
+	char *name __owned = format("nju%d", chip);
+	char *alias __owned = format("of:NlcdT(null)Cnjr,%s", name);
+
+	if (has_module(release, alias))
+		return true;
+
+	problem("%s is not built for %s, %s", name, which, release);
+	if (has_module(release, name))
+		advise("It does not compile for that kernel. Install a newer nju-lcd.");
+	else if (!advise_on_headers(release))
+		advise("Run \"sudo dkms autoinstall -k %s\".", release);
+	return false;
+}
+
+static char *next_kernel(void)
+{
+	FILE *output = must_have(popen(SCRIPTS "/next-kernel.sh", "re"));
+	char release[NAME_MAX] = "";
+
+	if (fgets(release, sizeof(release), output))
+		release[strcspn(release, "\n")] = '\0';
+	pclose(output);
+	return keep(release);
+}
+
+static char *device_of(const char *node)
+{
+	glob_t links __globbed = find_all("/sys/bus/{platform,spi}/devices/*/of_node");
+	char target[PATH_MAX];
+
+	for (size_t i = 0; i < links.gl_pathc; i++) {
+		const char *link = links.gl_pathv[i];
+
+		if (realpath(link, target) && !strcmp(target, node))
+			return format("%.*s", (int)(strrchr(link, '/') - link), link);
+	}
+	return NULL;
+}
+
+/* What it waits for, perhaps in no words; or NULL. Only root can read the reasons. */
+static char *deferral_of(const char *device)
+{
+	char *list __owned = slurp("/sys/kernel/debug/devices_deferred", NULL);
+	char *waiting __owned = read_line(device, "waiting_for_supplier");
+
+	for (char *rest = list; rest;) {
+		char *reason = strsep(&rest, "\n"), *name = strsep(&reason, "\t");
+
+		if (reason && !strcmp(name, basename(device)))
+			return keep(reason);
+	}
+	return atoi(waiting) ? keep("") : NULL;
+}
+
+static void check_probe(const char *device, int chip)
+{
+	const char *name = basename(device), *last;
+	char *about __owned = format("nju%d %s: ", chip, name);
+	char *lines __owned = klog_lines(about, "probe with driver");
+	char *reason __owned = deferral_of(device);
+
+	if (reason) {
+		problem("the probe of %s is deferred: %s", name,
+			*reason ? reason : "it waits for another device");
+		advise("Check that its expander, supply, clock or backlight is there and has a driver.");
+	} else if (*lines) {
+		lines[strlen(lines) - 1] = '\0';
+		last = strrchr(lines, '\n');
+		problem("the probe of %s failed: %s", name, last ? last + 1 : lines);
+		advise("Correct the overlay's parameters, and reboot.");
+	} else if (geteuid()) {
+		problem("the probe of %s failed, or is deferred", name);
+		advise("Run \"sudo nju-lcd doctor\" for the reason.");
+	} else {
+		problem("%s has no driver, and the kernel's log does not say why", name);
+		advise("Run \"echo %s | sudo tee %s/subsystem/drivers_probe\", and then dmesg.",
+		       name, device);
+	}
+}
+
+/* With @explained, a reason for a failed probe has been given already. */
+void check_driver(const char *node, bool explained)
+{
+	int chip = tree_chip(node);
+	char *running __owned = read_line("/proc/sys/kernel", "osrelease");
+	char *driver __owned = format("/sys/bus/platform/drivers/nju%d", chip);
+	char *device __owned = device_of(node);
+	char *next __owned = next_kernel();
+
+	if (*next && strcmp(next, running))
+		check_built(next, "the kernel of the next boot", chip);
+	if (!exists(driver) && !check_built(running, "the running kernel", chip))
+		return;
+
+	if (!device) {
+		problem("the bus of %s has not come up", node + strlen(TREE));
+		advise("Check that no other overlay turns SPI off, or takes the same chip select.");
+	} else if (!exists(driver)) {
+		problem("the module nju%d is not loaded", chip);
+		advise("Run \"sudo modprobe nju%d\", which tells why.", chip);
+	} else if (!explained && !exists_in(device, "driver")) {
+		check_probe(device, chip);
+	}
+}

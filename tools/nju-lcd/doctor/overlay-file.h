@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A compiled overlay: its parameters, and the wiring that it describes once those are given */
+#ifndef OVERLAY_FILE_H
+#define OVERLAY_FILE_H
+
+#include "util.h"
+
+#define MAX_TOUCHED	64
+
+/* @node is that of the @chip, if it has one of ours. Parameters have changed those in @touched. */
+struct overlay_file {
+	void *blob;
+	int chip, node;
+	int touched[MAX_TOUCHED];
+	int touched_count;
+};
+
+bool overlay_load(struct overlay_file *overlay, const char *name);
+bool overlay_has_parameter(const struct overlay_file *overlay, const char *name);
+void overlay_set(struct overlay_file *overlay, const char *name, const char *value);
+bool overlay_adds_to_panel(const struct overlay_file *overlay);
+char *overlay_difference(const struct overlay_file *overlay, const char *node);
+
+#endif

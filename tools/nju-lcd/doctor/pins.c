@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/* nju-lcd doctor: pins that another device has too. A Pi's pin controller lets both claim them. */
+#include "doctor.h"
+
+#define MAX_CELLS	64
+#define GPIO_CELLS	3
+#define CLOCK_GPIO	4
+
+/* The devices that people switch on, by the start of their nodes' names */
+static const struct rival {
+	const char *node, *name, *way_out;
+} rivals[] = {
+	{ "i2c", "I2C", "turn I2C off" },
+	{ "i2s", "I2S", "turn the audio board off" },
+	{ "spi", "SPI", "turn SPI off" },
+	{ "serial", "a serial port", "turn that port off" },
+	{ "onewire", "1-Wire", "move 1-Wire, as with dtoverlay=w1-gpio,gpiopin=14" },
+	{ "ir-receiver", "gpio-ir", "move that with its gpio_pin parameter" },
+	{ "pwm", "PWM", "turn PWM off" },
+};
+
+/* Up to the Pi 4 a group has numbers, and on the Pi 5 names. */
+static bool group_has(const char *group, uint32_t pin)
+{
+	char *name __owned = format("gpio%u", pin);
+	uint32_t pins[MAX_CELLS];
+	int count = tree_cells(group, "brcm,pins", pins, MAX_CELLS);
+
+	while (count--)
+		if (pins[count] == pin)
+			return true;
+	return tree_lists(group, "pins", name);
+}
+
+static bool is_inside(const char *node, const char *parent)
+{
+	return starts_with(node, parent) && node[strlen(parent)] == '/';
+}
+
+static bool holds(const char *node, const char *controller, uint32_t pin)
+{
+	uint32_t cells[MAX_CELLS];
+	int count = tree_cells(node, "pinctrl-0", cells, MAX_CELLS);
+
+	while (count--) {
+		const char *group = tree_by_phandle(cells[count]);
+
+		if (group && is_inside(group, controller) && group_has(group, pin))
+			return true;
+	}
+	return tree_cells(node, "gpios", cells, MAX_CELLS) > 1 && cells[1] == pin &&
+	       cells[0] == tree_number(controller, "phandle", 0);
+}
+
+/* A chip on SPI may use the chip select that it has left over, so its own bus is no rival. */
+static const struct rival *find_rival(const char *own, const char *controller, uint32_t pin)
+{
+	for (char **node = tree_nodes(); *node; node++)
+		for (size_t i = 0; i < ARRAY_SIZE(rivals); i++)
+			if (starts_with(basename(*node), rivals[i].node) && tree_enabled(*node) &&
+			    !is_inside(own, *node) && holds(*node, controller, pin))
+				return &rivals[i];
+	return NULL;
+}
+
+static bool check_property(const char *node, const char *property)
+{
+	uint32_t cells[MAX_CELLS];
+	int count = tree_cells(node, property, cells, MAX_CELLS);
+	bool well = true;
+
+	for (int i = 0; i + GPIO_CELLS <= count; i += GPIO_CELLS) {
+		const char *controller = tree_by_phandle(cells[i]);
+		const struct rival *rival = controller ? find_rival(node, controller, cells[i + 1]) :
+							 NULL;
+
+		if (!rival)
+			continue;
+		problem("GPIO %u is in the NJU%d's %s, and %s holds it too", cells[i + 1],
+			tree_chip(node), property, rival->name);
+		advise("Move the wire and give the overlay's pin_ parameter, or %s.",
+		       rival->way_out);
+		well = false;
+	}
+	return well;
+}
+
+static bool check_clock_pin(const char *node)
+{
+	const char *group = tree_by_phandle(tree_number(node, "pinctrl-0", 0));
+	char *controller __owned = NULL;
+	const struct rival *rival;
+
+	if (!group || !group_has(group, CLOCK_GPIO))
+		return true;
+	controller = format("%.*s", (int)(strrchr(group, '/') - group), group);
+	rival = find_rival(node, controller, CLOCK_GPIO);
+	if (!rival)
+		return true;
+
+	problem("GPIO %d is the NJU%d's clock, and %s holds it too", CLOCK_GPIO, tree_chip(node),
+		rival->name);
+	advise("The clock has no other pin, so %s.", rival->way_out);
+	return false;
+}
+
+bool check_pins(const char *node)
+{
+	glob_t properties __globbed = find_all("%s/*-gpios", node);
+	bool well = check_clock_pin(node);
+
+	for (size_t i = 0; i < properties.gl_pathc; i++)
+		well &= check_property(node, basename(properties.gl_pathv[i]));
+	return well;
+}
+
+/* The plain overlay applies on a Pi 5 too, whose tree has a label "clocks" for something else. */
+bool check_clock_source(const char *node)
+{
+	const char *group = tree_by_phandle(tree_number(node, "pinctrl-0", 0));
+
+	if (tree_chip(node) != 6580 || !tree_lists(TREE, "compatible", "brcm,bcm2712") || !group ||
+	    !tree_has(group, "brcm,pins"))
+		return true;
+
+	problem("the NJU6580's overlay is the one for earlier models, and this is a Pi 5");
+	advise("Add -pi5 to its name in config.txt, as in dtoverlay=nju6580-spi-pi5, and reboot.");
+	return false;
+}
