@@ -11,6 +11,9 @@ static _Alignas(8) char tree[1 << 16];
 /* The fragments that parameters have asked for, such as "+20+23" */
 static char woken[256];
 
+/* The node whose reg a parameter has set */
+static uint32_t renamed;
+
 static int must(int result)
 {
 	if (result < 0)
@@ -69,6 +72,8 @@ static void set_property(int node, char *target, const char *value)
 		must(fdt_setprop_empty(tree, node, target));
 	else
 		must(fdt_setprop_string(tree, node, target, value));
+	if (!strcmp(target, "reg"))
+		renamed = fdt_get_phandle(tree, node);
 }
 
 static uint32_t take_cell(char **at)
@@ -155,6 +160,22 @@ static void wake_fragment(const char *number)
 	copy_properties(str(FIXUPS "%s", body), str(FIXUPS "%s", path));
 }
 
+/* The firmware makes a node's unit address follow its reg. The tree of fixups has its name too. */
+static void rename_node(void)
+{
+	int node = must(fdt_node_offset_by_phandle(tree, renamed));
+	const char *old = fdt_get_name(tree, node, NULL);
+	const char *name = str("%.*s@%x", (int)strcspn(old, "@"), old,
+			       fdt32_ld(fdt_getprop(tree, node, "reg", NULL)));
+	char path[256];
+
+	must(fdt_get_path(tree, node, path, sizeof(path)));
+	must(fdt_set_name(tree, node, name));
+	node = fdt_path_offset(tree, str(FIXUPS "%s", path));
+	if (node >= 0)
+		must(fdt_set_name(tree, node, name));
+}
+
 /* @line is what follows "dtoverlay=". The overlay is looked for in @folder. */
 void board_dtoverlay(const char *folder, const char *line)
 {
@@ -165,6 +186,7 @@ void board_dtoverlay(const char *folder, const char *line)
 			   sizeof(tree)));
 	resolve_labels();
 	*woken = '\0';
+	renamed = 0;
 	while (words) {
 		char *value = strsep(&words, ","), *name = strsep(&value, "=");
 
@@ -172,6 +194,8 @@ void board_dtoverlay(const char *folder, const char *line)
 	}
 	for (char *number = strtok(woken, "+"); number; number = strtok(NULL, "+"))
 		wake_fragment(number);
+	if (renamed)
+		rename_node();
 	must(fdt_pack(tree));
 	err = try_write("/sim/overlay", tree, fdt_totalsize(tree));
 	if (err)

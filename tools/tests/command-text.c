@@ -27,10 +27,10 @@ static void check_dots_in(const struct rig *rig, const char *set_font, const cha
 	sleep_ms(300);
 	seen = glass_picture(rig);
 	check_equal(shell("nju-console 16x2 3 && %s", set_font), 0);
-	write_file("/dev/tty3", str("\033%%G\033[2J\033[H%s", text));
+	write_file("/dev/tty3", str("\033%%G\033[2J\033[H\033[?25l%s", text));
 	sleep_ms(300);
 	wanted = glass_picture(rig);
-	check_equal(shell("chvt 1"), 0);
+	check_equal(shell("nju-console off 3"), 0);
 	check(lit_dots(&wanted));
 	check_picture(&seen, &wanted);
 }

@@ -40,10 +40,11 @@ static void take_console(const struct rig *rig)
 	taken = true;
 }
 
+/* The cursor is hidden, since these tests compare the dots with the font's and count bytes. */
 static void console(const struct rig *rig, const char *text)
 {
 	take_console(rig);
-	write_file("/dev/tty1", text);
+	write_file("/dev/tty1", str("%s\033[?25l", text));
 	settle(rig);
 }
 
@@ -66,7 +67,8 @@ TEST_UNPLUGGED(power_on_noise_is_never_seen, buses)
 	const char *overlay;
 	size_t count;
 
-	write_file("/dev/tty1", "\033c");
+	/* The cursor would be lit dots too. */
+	write_file("/dev/tty1", "\033c\033[?25l");
 	rig_load_driver(rig);
 	overlay = rig_plug(rig);
 	record(rig);
@@ -161,13 +163,55 @@ TEST(shipped_fonts, on_spi)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(fonts); i++) {
 		check_equal(shell("nju-console %s 2", fonts[i].name), 0);
-		write_file("/dev/tty2", str("\033[2J\033[H%s", fonts[i].text));
+		write_file("/dev/tty2", str("\033[2J\033[H\033[?25l%s", fonts[i].text));
 		settle(rig);
 		check_terminal(rig, "/dev/tty2", fonts[i].text);
 	}
 	check_equal(shell("setfont -C /dev/tty2 nju-16x2 && chvt 1"), 0);
 	check(shell("nju-console 99x9 2>/tmp/said"));
 	check(strstr(read_file("/tmp/said", NULL), "16x2"));
+}
+
+static bool cursor_blinks(const struct rig *rig)
+{
+	size_t looks;
+
+	record(rig);
+	sleep_ms(2000);
+	history(rig, &looks);
+	return looks > 5;
+}
+
+TEST(programs_can_have_it_to_themselves, on_spi)
+{
+	struct picture before, after;
+
+	take_console(rig);
+	write_file("/dev/tty1", "\033clogin:");
+	check_text(rig_get(rig, "console"), "1\n");
+	check(cursor_blinks(rig));
+
+	check_equal(run_command("nju-lcd text Hello"), 0);
+	check_text(rig_get(rig, "console"), "0\n");
+	sleep_ms(300);
+	before = glass_picture(rig);
+	poke(rig, "mark=1");
+	write_file("/dev/tty1", "\nscrolls\nand\nclears\033[2J\033[Hlater");
+	check_equal(shell("chvt 2 && chvt 1"), 0);
+	/* The screen saver, after a minute */
+	write_file("/dev/tty1", "\033[9;1]\033[14;1]");
+	sleep_ms(130000);
+	after = glass_picture(rig);
+	write_file("/dev/tty1", "\033[9;0]\033[14;0]\033[13]");
+	check(lit_dots(&before) > 30);
+	check_picture(&after, &before);
+	check_equal(state(rig, "bytes"), 0);
+
+	check_equal(refusal(rig, "console", "2"), ERANGE);
+	rig_set(rig, "console", "1");
+	check(cursor_blinks(rig));
+	console(rig, "");
+	check_console(rig, str("%-24s", "later"));
 }
 
 #undef SUITE
@@ -177,7 +221,7 @@ TEST(shipped_fonts, on_spi)
 TEST(every_second_terminal, on_spi)
 {
 	check_equal(shell("chvt 2 && setfont -C /dev/tty2 nju-16x2"), 0);
-	write_file("/dev/tty2", "\033con fb1");
+	write_file("/dev/tty2", "\033c\033[?25lon fb1");
 	write_file("/dev/tty1", "\033con HDMI");
 	settle(rig);
 	check_terminal(rig, "/dev/tty2", str("%-32s", "on fb1"));

@@ -56,6 +56,7 @@ TEST(writes_of_any_place_and_length, depths)
 	struct buffer frame = frame_of(fd);
 	size_t size = 16 * frame.pitch;
 
+	shut_out_console(rig);
 	check_equal(frame.pitch, rig->node ? 192 : 384);
 	for (int y = 0; y < 16; y++)
 		write_noise(fd, &frame, y * frame.pitch, frame.pitch);

@@ -11,6 +11,8 @@
 /* In the guest's time, which runs far ahead of the host's while the guest is idle */
 #define TEST_SECONDS	1800
 #define TAINT_TROUBLE	(BIT(5) | BIT(7) | BIT(9) | BIT(14))
+#define SKIPPED		77
+#define SKIP_REASON	"/tmp/skipped"
 
 static struct test *tests, **last_test = &tests;
 
@@ -18,6 +20,13 @@ void add_test(struct test *test)
 {
 	*last_test = test;
 	last_test = &test->next;
+}
+
+/* For a test that needs what this kernel lacks */
+void skip(const char *reason)
+{
+	write_file(SKIP_REASON, str(" # SKIP %s", reason));
+	exit(SKIPPED);
 }
 
 void check_at(const char *where, bool holds)
@@ -77,7 +86,7 @@ static bool run(const struct test *test, const struct rig *rig)
 		printf("# ended by: %s\n", strsignal(WTERMSIG(status)));
 	board("fail 0 0 0 0");
 	board_unload();
-	passed = no_breach() && !status;
+	passed = no_breach() && (!status || WEXITSTATUS(status) == SKIPPED);
 	board_clear();
 	return log_is_quiet() && passed &&
 	       !((atol(read_file("/proc/sys/kernel/tainted", NULL)) ^ taint) & TAINT_TROUBLE);
@@ -133,7 +142,9 @@ int main(int argc, char **argv)
 			if (!chosen(name, argv + 3) || index++ % atoi(argv[2]) != atoi(argv[1]))
 				continue;
 			write_file("/dev/kmsg", str("<6>nju-test: %s\n", name));
-			printf("%s %s\n", run(test, rig) ? "ok" : "not ok", name);
+			write_file(SKIP_REASON, "");
+			printf("%s %s", run(test, rig) ? "ok" : "not ok", name);
+			puts(read_file(SKIP_REASON, NULL));
 		}
 	}
 	return 0;

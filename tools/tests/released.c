@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What was written against version 1.0.0 works with these modules. Never take a line out. */
+/* What was written against 1.0.0 or 1.1.0 works with these modules. Never take a line out. */
 #include <sys/stat.h>
 
 #include "guest/remote.h"
@@ -30,12 +30,20 @@ TEST_UNPLUGGED(old_overlays, overlays)
 	check_works(rig);
 }
 
+TEST_UNPLUGGED(overlays_of_1_1_0, overlays)
+{
+	board_choose(rig->board);
+	rig_boot(rig, 0, wiring_of(rig->node), "/released/1.1.0", rig->node);
+	check_works(rig);
+}
+
 TEST_UNPLUGGED(parameters_do_as_they_did, overlays)
 {
 	board_choose(rig->board);
 	check_equal(shell("rmmod nju%d 2>/dev/null || :", rig->chip), 0);
 	check_parameters("/released", "/released", rig->node);
 	check_parameters("/released", "/overlays", rig->node);
+	check_parameters("/released/1.1.0", "/overlays", rig->node);
 	check_parameters("/overlays", "/overlays", rig->node);
 }
 
@@ -62,6 +70,10 @@ static const struct rig trees[] = {
 	{ NJU6436, SPI, 0, .node =
 	  "njr,segments-per-digit = <14>; njr,digit-segments = <0 1 2 3 4 5 6 7 8 9 10 11 12 13>;"
 	  "// +map_seg14\n" },
+	{ NJU6636, SERIAL, VDD | VLCD, .node =
+	  "clock-frequency = <90000>; // +scroll_pause_ms glyph_slots has_dev_lcd\n" },
+	{ NJU6580, SPI, RESET, .node = "njr,fbdev-depth = <32>; // +invert\n" },
+	{ NJU6436, SERIAL, DIGITS, .node = "njr,colon-segments = <1 200>; // +scroll_pause_ms\n" },
 };
 
 TEST(properties_and_files, trees)
@@ -120,4 +132,81 @@ TEST(escapes, two_rows)
 		if (steps[i].state)
 			check_equal(state(rig, steps[i].state), steps[i].value);
 	}
+}
+
+static const struct rig dots[] = { { NJU6580, SPI, RESET | DREQ, .model = NULL } };
+static const struct rig panel[] = { { NJU6436, SERIAL, KEYS, .model = NULL } };
+
+TEST(module_parameters, dots)
+{
+	static const char *const names[] = {
+		"nju6580/parameters/reverse_page", "nju6580/parameters/invert_scroll_pages",
+		"nju6436/parameters/reverse_mode_code", "nju6436/parameters/reverse_key_word",
+	};
+
+	load_module("nju6436");
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		check_text(read_file(str("/sys/module/%s", names[i]), NULL), "N\n");
+		write_file(str("/sys/module/%s", names[i]), "N");
+	}
+}
+
+/* The status is 143 for one that runs until it is stopped. */
+TEST(command_lines, dots)
+{
+	static const struct {
+		const char *line;
+		int status;
+	} lines[] = {
+		{ "-h" }, { "--help" }, { "-V" }, { "--version" }, { "text --help" }, { "list -V" },
+		{ "list" }, { "list -j" }, { "--json list" }, { "doctor" },
+		{ "-d 6635 text a" }, { "text a b --display=nju6635" }, { "-ld6635 text a" },
+		{ "text -d lcd1 --large a" }, { "--disp /dev/lcd text -- -a" },
+		{ "-e latin1 text -d 6635 a" }, { "text -d 6635 --encoding latin1 -f </dev/null" },
+		{ "--follow -d 6635 text </dev/null" }, { "-F 24x3 -s 1 -d 6580 text a" },
+		{ "text -d 6580 a --font 19x2 --speed 4" }, { "-d 6580 -t 1 -D image dot.pbm" },
+		{ "image dot.pbm -d 6580 --threshold 100 --dither" }, { "image -d 6580 - <dot.pbm" },
+		{ "-d 6635 -lST %M clock", 143 }, { "clock -d 6580 --format %M --steady -F 24x2", 143 },
+		{ "bring-up -d 6635 -o report </dev/null", 1 }, { "--output x map", 1 },
+		{ "", 2 }, { "text a", 2 }, { "frob", 2 }, { "list extra", 2 }, { "text -s 0", 2 },
+	};
+	struct rig second = { NJU6635, M6800, .model = NULL };
+
+	rig_up(&second);
+	add_firmware("");
+	run_command("echo P1 1 1 1 >dot.pbm");
+	for (size_t i = 0; i < ARRAY_SIZE(lines); i++)
+		if (run_command(str("timeout 5 nju-lcd %s", lines[i].line)) != lines[i].status)
+			die("nju-lcd %s does not give %d: %s", lines[i].line, lines[i].status,
+			    heard());
+}
+
+TEST(list_as_json, dots)
+{
+	struct rig second = { NJU6436, SERIAL, KEYS | IR | DIGITS, .model = NULL };
+
+	rig_up(&second);
+	check_equal(run_command("nju-lcd list --json | sed 's/[0-9]*\"\\([],]\\)/\"\\1/g'"), 0);
+	check_text(heard(),
+		   "[{\"name\": \"lcd\", \"chip\": \"nju\", \"bus\": \"serial\", \"width\": 8, "
+		   "\"height\": 1, \"unit\": \"digits\", \"sysfs\": \"/sys/devices/platform/lcd\", "
+		   "\"nodes\": [\"/dev/input/event\", \"/dev/input/event\", \"/dev/lirc\"]},\n"
+		   " {\"name\": \"spi0.\", \"chip\": \"nju\", \"bus\": \"spi\", \"width\": 96, "
+		   "\"height\": 16, \"unit\": \"dots\", "
+		   "\"sysfs\": \"/sys/devices/platform/spi/spi_master/spi0/spi0.\", "
+		   "\"nodes\": [\"/dev/dri/card\", \"/dev/fb\"]}]\n");
+}
+
+/* The file has all the segments, and the first key with its name. */
+TEST(answers_of_1_1_0, panel)
+{
+	const char *source;
+
+	add_firmware("");
+	check_equal(run_command("cp /released/1.1.0/my-panel.answers . && "
+				"printf 'S4 K1\\nejectcd\\n\\nn\\n' | nju-lcd map"), 0);
+	source = read_file("/tmp/home/my-panel.dts", NULL);
+	check(strstr(source, "<4 5 6 3 2 0 1 7>,\n\t\t<12 13 14 11 10 8 9 15>,"));
+	check(strstr(source, "<60 61 62 59 58 56 57 63>;"));
+	check(strstr(source, "0x000100a4") && strstr(source, "0x040100a1"));
 }

@@ -102,6 +102,8 @@ TEST(deferral_at_each_claim, chips)
 /* Let every allocation under the kernel's @function succeed. */
 static void spare(const char *function)
 {
+	if (!exists("/sys/kernel/debug/failslab/reject-start"))
+		skip("this kernel lacks CONFIG_FAULT_INJECTION_STACKTRACE_FILTER");
 	check_equal(shell("cd /sys/kernel/debug/failslab && "
 			  "set -- $(grep -A 1 ' %s$' /proc/kallsyms) && "
 			  "echo 0x$1 >reject-start && echo 0x$4 >reject-end", function), 0);

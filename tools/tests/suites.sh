@@ -70,10 +70,13 @@ run_special() {
 
 # tally FOLDER: repeat the failures, print the totals, and fail unless all of some tests passed.
 tally() {
-	passed=$(cat "$1"/*.txt | grep -c '^ok ') || :
+	skipped=$(cat "$1"/*.txt | grep -c '^ok .* # SKIP ') || :
+	passed=$(($(cat "$1"/*.txt | grep -c '^ok ' || :) - skipped))
 	failed=$(cat "$1"/*.txt | grep -c '^not ok ') || :
 	[ "$failed" = 0 ] || { echo && grep -h '^not ok ' "$1"/*.txt; }
 	[ $((passed + failed)) != 0 ] || echo "No test ran."
-	echo "$passed passed, $failed failed"
+	printf '%s passed, %s failed' "$passed" "$failed"
+	[ "$skipped" = 0 ] || printf ', %s skipped' "$skipped"
+	echo
 	[ "$passed" != 0 ] && [ "$failed" = 0 ]
 }

@@ -37,6 +37,7 @@ void add_test(struct test *test);
 /* The same, for a body that brings the rig up itself. */
 #define TEST_UNPLUGGED(title, table)	DEFINE_TEST(title, table, true)
 
+__noreturn void skip(const char *reason);
 void check_at(const char *where, bool holds);
 void check_range_at(const char *where, long value, long least, long most);
 void check_text_at(const char *where, const char *text, const char *expected);
@@ -70,6 +71,7 @@ int refusal(const struct rig *rig, const char *file, const char *text);
 void draw_pattern(const struct rig *rig, unsigned int pattern);
 bool shows_pattern(const struct rig *rig, unsigned int pattern);
 void check_works(const struct rig *rig);
+void shut_out_console(const struct rig *rig);
 const char *fb_node(const struct rig *rig);
 void check_terminal(const struct rig *rig, const char *tty, const char *text);
 void start_udev(void);

@@ -81,6 +81,12 @@ int refusal(const struct rig *rig, const char *file, const char *text)
 	return err;
 }
 
+/* What a program does before it draws on an NJU6580 that may have the console */
+void shut_out_console(const struct rig *rig)
+{
+	rig_set(rig, "console", "0");
+}
+
 const char *fb_node(const struct rig *rig)
 {
 	const char *folder = find_path(rig_path(rig, "graphics/fb*"));
@@ -181,6 +187,7 @@ void draw_pattern(const struct rig *rig, unsigned int pattern)
 			pattern_text(rig, pattern));
 		return;
 	}
+	shut_out_console(rig);
 	for (unsigned int y = 0; y < 16; y++)
 		for (unsigned int x = 0; x < 96; x++)
 			pixels[y][x] = pattern_dot(pattern, x, y) ? 0xffffff : 0;

@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # Building the guest and running jobs in it. Source tools/common.sh first.
 
-: "${top:?}" "${out:?}" "${jobs:?}"
+: "${top:?}" "${out:?}" "${jobs:?}" "${font_packages:?}"
 . "$top/tools/vm/arch.sh"
 . "$top/tools/vm/userland.sh"
 
@@ -92,7 +92,8 @@ add_boards() {
 
 # build_guest bench|stress [coverage]: set $kernel and $guest, and build the guest's image.
 build_guest() {
-	need "$qemu_package" cpio cpp kmod device-tree-compiler locales python3
+	# shellcheck disable=SC2086 # a list of words
+	need "$qemu_package" cpio cpp kmod device-tree-compiler locales pkg-config python3 $font_packages
 	get_userland
 	kernel=$("$top/tools/vm/kernel.sh" "$1")
 	guest=$out/$(basename "$kernel")${2:+-$2}
@@ -121,6 +122,8 @@ build_guest() {
 	add_fonts
 	add_program con2fbmap dtc evtest fbi ir-keytable modetest setfont udevadm \
 		"$out/programs-$ARCH"/nju-* "$out/programs-$ARCH/command/nju-lcd"
+	install -D -t "$root/usr/share/nju-lcd" "$top/tools/install/headers.sh" \
+		"$top/tools/install/next-kernel.sh"
 	add_encodings
 	add_modules
 	install -D -t "$root/no-charlcd" "$guest/no-charlcd/nju-char.ko"
@@ -138,7 +141,7 @@ start_qemu() {
 	mkdir -p "$run"
 	printf '%s\n' "$2" >"$run/job"
 	options="panic=-1 oops=panic log_buf_len=4M norandmaps printk.devkmsg=on"
-	options="$options fbcon=nodefer vt.global_cursor_default=0 $3"
+	options="$options fbcon=nodefer $3"
 	shift 3
 	(cd "$run" && cat "$guest/image" && echo job | cpio --quiet -o -H newc) >"$run/image"
 
@@ -149,14 +152,20 @@ start_qemu() {
 	rm "$run/image"
 }
 
+# The bench kernel gets one CPU, and the checking kernels all that they can have.
+cpus_of_kernel() {
+	case $kernel in
+	*/bench-*) echo 1 ;;
+	*) sed -n 's/^CONFIG_NR_CPUS=//p' "$kernel/.config" ;;
+	esac
+}
+
 # boot FOLDER JOB QEMU-OPTION...: run the shell text JOB in the guest. The kernel's log, and an
 # archive of the guest's /out, go to FOLDER; the job talks to standard input and output.
 boot() {
 	folder=$1 text=$2
 	shift 2
-	cpus=1
-	! grep -qx CONFIG_KASAN=y "$kernel/.config" || cpus=2
-	set -- "$@" -smp "$cpus" -serial "file:$folder/kernel.log" \
+	set -- "$@" -smp "${cpus:-$(cpus_of_kernel)}" -serial "file:$folder/kernel.log" \
 		-chardev stdio,id=job,signal=off -chardev "file,id=out,path=$folder/out.tar"
 
 	# With -icount an instruction lasts a nanosecond, and so does a tick of either timer.
