@@ -59,9 +59,11 @@ static const char *lcd_supply(const struct rig *rig)
 		return own;
 
 	if (rig->wires & EXTERNAL)
-		return str("%s T1=gnd T2=gnd V1=1640mV VOUT=part", own);
-	if (rig->wires & VLCD)
-		return str("%s T1=vdd T2=vdd V1=part VOUT=part", own);
+		return str("%s T1=gnd T2=gnd V1=1640mV VOUT=%dmV", own, circuit_of(rig)->rail_mv);
+	if (rig->wires & RAIL_VOUT)
+		return str("%s T1=vdd T2=gnd V1=part V5=part VR=part", rail(rig, "VOUT"));
+	if (rig->wires & (RAIL_V5 | VLCD))
+		return str("%s T1=vdd T2=vdd V1=part VOUT=%dmV", own, circuit_of(rig)->rail_mv);
 	return "T1=gnd T2=gnd V1=part V5=part VR=part VOUT=part C1+=part C2+=part C2-=part";
 }
 
@@ -111,7 +113,8 @@ const char *circuit_words(const struct rig *rig)
 /* The same supplies, as device-tree source */
 const char *circuit_properties(const struct rig *rig)
 {
-	return str("%s%s%s", rig->wires & VDD ? "vdd-supply = <&supply>;\n" : "",
+	return str("%s%s%s%s", rig->wires & VDD ? "vdd-supply = <&supply>;\n" : "",
 		   rig->wires & VLCD ? "vlcd-supply = <&lcd_supply>;\n" : "",
-		   rig->wires & EXTERNAL ? "njr,external-lcd-supply;\n" : "");
+		   rig->wires & EXTERNAL ? "njr,external-lcd-supply;\n" : "",
+		   rig->wires & (RAIL_VOUT | RAIL_V5) ? "njr,t1-high;\n" : "");
 }

@@ -21,7 +21,7 @@ const char *rig_name(const struct rig *rig)
 	static const char *const buses[] = { "4-bit", "6800", "8080", "serial", "spi", "expander" };
 	static const char *const wires[] = {
 		"rw", "reset", "cs", "light", "vdd", "dreq", "keys", "ir", "inh", "digits",
-		"vlcd", "external",
+		"vlcd", "external", "vout", "v5",
 	};
 	const char *name = str("nju%d %s", rig->chip, buses[rig->bus]);
 

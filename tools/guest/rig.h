@@ -26,6 +26,8 @@ enum board { PLAIN, PI4, IDLE_PI4, PI5, INSTANT };
 #define DIGITS		BIT(9)	/* RIG_DIGITS 7-segment digits with points, from segment 0 */
 #define VLCD		BIT(10)
 #define EXTERNAL	BIT(11)	/* the board makes every LCD voltage */
+#define RAIL_VOUT	BIT(12)	/* NJU6580: the board makes VOUT, and the chip the rest */
+#define RAIL_V5		BIT(13)	/* the same, with V5 */
 
 #define RIG_DIGITS	8
 #define RIG_SOCKETS	5

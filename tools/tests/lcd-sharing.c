@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /dev/lcd as a file: several programs at once, waiting for the glass, and the module's life. */
 #include <signal.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 
 #include "test.h"
@@ -28,6 +30,40 @@ TEST(a_clock_and_a_notifier, chips)
 	put(clock, "x4y0;1");
 	put(other, "1m!");
 	check_rows(rig, "12:01!\nAlert");
+}
+
+TEST(an_abandoned_escape_ends, one)
+{
+	lcd("\033[LG0");
+	lcd("\fHello");
+	check_rows(rig, "Hello");
+	lcd("\033[LG0");
+	sleep_ms(1500);
+	lcd(", you");
+	check_rows(rig, "Hello, you");
+	lcd("\033[Lx");
+	sleep_ms(500);
+	lcd("0;J");
+	check_rows(rig, "Jello, you");
+}
+
+TEST(a_writer_with_no_memory_to_spare, one)
+{
+	int fd = open_file("/dev/lcd", O_WRONLY);
+	char text[600];
+
+	/* The escape lies across two of the pieces in which the driver reads a write. */
+	sprintf(text, "%*s\033[Lx0y0;\fone\r\n\033[1;31mtwo\033[m\r", 252, "");
+	check(!setrlimit(RLIMIT_MEMLOCK, &(struct rlimit) { 4096, 4096 }));
+	check(!seteuid(1000) && !mlockall(MCL_FUTURE));
+	while (mmap(NULL, 1, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) != MAP_FAILED)
+		;
+	put(fd, text);
+	put(fd, "\033[L");
+	check(write(fd, "x1;", 3) < 0 && errno == ENOMEM);
+	check(!munlockall() && !seteuid(0));
+	put(fd, "x1;o");
+	check_rows(rig, "one\ntoo");
 }
 
 TEST(o_excl_keeps_it_to_one, one)

@@ -175,3 +175,42 @@ TEST_UNPLUGGED(another_driver_has_the_node, beside_another)
 	lcd("x");
 	check(state(&other, "data") > 0);
 }
+
+static void check_misc_devices_work(void)
+{
+	check_equal(shell("test $(grep -c lcd /proc/misc) = 1 && test -c /dev/lcd"), 0);
+}
+
+static void check_hd44780_has_it(struct rig *other)
+{
+	check_equal(shell("modprobe hd44780"), 0);
+	rig_up(other);
+	check_misc_devices_work();
+	sleep_ms(5000);
+	poke(other, "mark=1");
+	lcd("x");
+	check(state(other, "data") > 0);
+}
+
+TEST(hd44780_after_our_overlay_has_gone, beside_another)
+{
+	struct rig other = { NJU6635, M6800, .compatible = "hit,hd44780", .node = SIZE(16, 2) };
+	int fd = open_file("/dev/lcd", O_WRONLY);
+
+	board_unload();
+	check_hd44780_has_it(&other);
+	check(write(fd, "x", 1) < 0 && errno == ENODEV);
+}
+
+TEST(hd44780_beside_ours, beside_another)
+{
+	struct rig other = { NJU6635, M6800, .compatible = "hit,hd44780", .node = SIZE(16, 2) };
+
+	check_hd44780_has_it(&other);
+	check_text(rig_get(rig, "has_dev_lcd"), "0\n");
+	check_works(rig);
+	board("unload 3");
+	check_text(rig_get(rig, "has_dev_lcd"), "1\n");
+	check_misc_devices_work();
+	check_hello(rig);
+}

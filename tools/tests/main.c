@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * nju-test SHARD SHARDS [NAME...]: run one share of the tests whose names begin
- * with a NAME. With no NAME, run all but the stress suites; "all" adds those.
+ * with a NAME. With no NAME, run all but the stress suites; "all" adds those,
+ * but not "soak".
  */
 #include <signal.h>
 #include <sys/wait.h>
@@ -85,6 +86,7 @@ static bool run(const struct test *test, const struct rig *rig)
 	if (WIFSIGNALED(status))
 		printf("# ended by: %s\n", strsignal(WTERMSIG(status)));
 	board("fail 0 0 0 0");
+	board("lose-edges 0");
 	board_unload();
 	passed = no_breach() && (!status || WEXITSTATUS(status) == SKIPPED);
 	board_clear();
@@ -116,6 +118,8 @@ static bool chosen(const char *name, char **prefixes)
 {
 	if (!runs_here(name))
 		return false;
+	if (starts(name, "soak"))
+		return *prefixes && !strcmp(*prefixes, "soak");
 	if (!*prefixes)
 		return !starts(name, "stress");
 	for (; *prefixes; prefixes++)

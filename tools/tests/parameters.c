@@ -37,6 +37,7 @@ static const struct effect {
 	{ "speed", "spi-max-frequency" },
 	{ "spi0-0", "reg" },
 	{ "spi0-1", "reg" },
+	{ "t1_high", "njr,t1-high", FLAG },
 	{ "vflip", "njr,common-reverse", FLAG },
 	{ "wakeup", "wakeup-source", FLAG },
 	{ "width-mm", "width-mm" },

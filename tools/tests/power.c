@@ -22,6 +22,7 @@ static const struct rig switched[] = {
 	{ NJU6580, SPI, BOTH | RESET | EXTERNAL, .model = NULL },
 	{ NJU6580, I8080, BOTH | RESET | RW | CS, .model = NULL },
 	{ NJU6580, I8080, BOTH | RESET | EXTERNAL, .board = PI5 },
+	{ NJU6580, SERIAL, BOTH | RESET | RAIL_VOUT, .model = NULL },
 	{ NJU6580, M6800, VLCD | RESET | CS, .model = NULL },
 	{ NJU6436, SERIAL, BOTH | RESET | INH | KEYS | IR, .model = NULL },
 	{ NJU6436, SPI, BOTH | RESET | KEYS, .model = NULL },
@@ -83,7 +84,12 @@ TEST(parked_pins_do_not_disturb_a_live_chip, never_cut)
 	check_works(rig);
 }
 
-static const struct rig live_rail[] = { { NJU6580, SPI, RESET | EXTERNAL, .model = NULL } };
+static const struct rig live_rail[] = {
+	{ NJU6580, SPI, RESET | EXTERNAL, .model = NULL },
+	{ NJU6580, SPI, RESET | RAIL_VOUT, .model = NULL },
+	{ NJU6580, I8080, RESET | RAIL_V5, .model = NULL },
+	{ NJU6580, SERIAL, RAIL_VOUT, .model = NULL },
+};
 
 TEST(no_power_save_against_a_rail_with_no_switch, live_rail)
 {
@@ -98,6 +104,16 @@ static const struct rig nju6636[] = {
 	{ NJU6636, SPI, 0, .model = "khz=90" },
 	{ NJU6636, M6800, RW, .node = "njr,refresh-interval-ms = <300>;" },
 };
+
+/* No driver is left to do it at the power-off. */
+TEST(unbinding_stops_the_doubler, nju6636)
+{
+	check_works(rig);
+	rig_unbind(rig);
+	check(!state(rig, "supply") && !state(rig, "lit"));
+	check_equal(rig_bind(rig), 0);
+	check_works(rig);
+}
 
 TEST(display_off_is_power_down, nju6636)
 {

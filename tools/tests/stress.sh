@@ -1,15 +1,28 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# stress.sh [NAME...]: run the suites on two CPUs, with the kernel's checkers.
+# stress.sh [NAME...]: run the suites with the kernel's checkers. KERNEL is stress, kcsan or rt.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
 . "$top/tools/vm/vm.sh"
 . "$top/tools/tests/suites.sh"
 
-build_guest stress
+# Its 52 days would take ten times as long with the checkers.
+if [ "$*" = soak ]; then
+	build_guest bench
+	NJU_TIMEOUT=${NJU_TIMEOUT:-7200} run_suites "$out/soak" : soak
+	tally "$out/soak"
+	exit
+fi
+
+build_guest "${KERNEL:-stress}"
+# KCSAN then watches one access in twenty.
+[ "${KERNEL:-}" != kcsan ] || prologue='echo 20 >/sys/module/kcsan/parameters/skip_watch
+echo 10 >/sys/module/kcsan/parameters/udelay_task
+echo 5 >/sys/module/kcsan/parameters/udelay_interrupt
+echo on >/sys/kernel/debug/kcsan'
 # The suites left out are about the command, the overlays and exact times.
-[ $# != 0 ] ||
-	set -- kunit drm hdmi fairness lcd panel pi power properties settings stress overlays.an_led
+[ $# != 0 ] || set -- kunit drm hdmi fairness lcd panel pi power properties recovery settings \
+	stress overlays.an_led
 NJU_TIMEOUT=${NJU_TIMEOUT:-3600} run_suites "$out/stress" "$(cat "$top/tools/tests/stress-job")" "$@"
 tally "$out/stress"

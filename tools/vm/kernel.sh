@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# kernel.sh bench|stress: build that kernel once, and print its build directory.
+# kernel.sh bench|stress|kcsan|rt: build that kernel once, and print its build directory.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
@@ -27,7 +27,8 @@ flock 9
 if [ ! -e "$build/complete" ]; then
 	say "Building the $flavour kernel for $ARCH, once, in $build (8 to 15 minutes on two cores)"
 	configure "$source" "$build" "$@"
-	{ make -C "$source" O="$build" -j"$jobs" "${image##*/}" modules 2>&1 &&
+	# KCSAN is to watch the drivers, and not to list the kernel's own races.
+	{ make -C "$source" O="$build" -j"$jobs" KCSAN_SANITIZE=n "${image##*/}" modules 2>&1 &&
 		: >"$build/complete"; } |
 		tee "$build/log" | {
 		steps=0

@@ -90,7 +90,7 @@ add_boards() {
 	add_board pi5 -DPI5
 }
 
-# build_guest bench|stress [coverage]: set $kernel and $guest, and build the guest's image.
+# build_guest FLAVOUR [coverage]: set $kernel and $guest, and build the guest's image.
 build_guest() {
 	# shellcheck disable=SC2086 # a list of words
 	need "$qemu_package" cpio cpp kmod device-tree-compiler locales pkg-config python3 $font_packages
@@ -101,7 +101,7 @@ build_guest() {
 
 	mirror "$guest/modules"
 	make -s -j"$jobs" -C "$kernel" M="$guest/modules" ${2:+GCOV_PROFILE=y} modules
-	make -s -j"$jobs" -C "$kernel" M="$guest/modules/tools/sim" modules
+	make -s -j"$jobs" -C "$kernel" M="$guest/modules/tools/sim" KCSAN_SANITIZE=n modules
 	make -s -j"$jobs" -C "$kernel" M="$guest/modules/kunit" CONFIG_NJU_KUNIT_TEST=m \
 		KBUILD_EXTRA_SYMBOLS="$guest/modules/tools/sim/Module.symvers" modules
 	mirror "$guest/no-charlcd"

@@ -49,6 +49,7 @@ extern struct sim_fault sim_fault;
 extern u64 sim_pulled_up;
 extern bool sim_instant;
 extern s64 sim_lag;
+extern u32 sim_edges_to_lose;
 extern u32 sim_i2c_khz, sim_i2c_transfers;
 
 u64 sim_instant_clock(void);
@@ -86,6 +87,7 @@ int sim_claim(void);
 void sim_board_init(void);
 int sim_control(char *line);
 void sim_control_init(void);
+void sim_idle_init(void);
 void sim_posted_init(void);
 int sim_tap(char *label);
 int sim_overlay_add(const void *blob, size_t size);

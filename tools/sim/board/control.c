@@ -106,6 +106,7 @@ static int sim_unplug(char *words)
 	}
 	guard(raw_spinlock_irqsave)(&sim_lock);
 	sim_posted_land();
+	sim_edges_to_lose = 0;
 	memset(&sim_fault, 0, sizeof(sim_fault));
 	sim_lines_release();
 	return 0;
@@ -194,6 +195,12 @@ static int sim_set_i2c(char *words)
 	guard(raw_spinlock_irqsave)(&sim_lock);
 	sim_i2c_khz = khz;
 	return 0;
+}
+
+static int sim_lose_edges(char *words)
+{
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	return sim_number(&words, &sim_edges_to_lose);
 }
 
 static int sim_start_timer(struct hrtimer *timer, char **words)
@@ -293,6 +300,7 @@ int sim_control(char *line)
 		{ "alarm", sim_set_alarm }, { "press-later", sim_press_later },
 		{ "unload", sim_unload }, { "tap", sim_tap },
 		{ "instant", sim_set_instant }, { "i2c-khz", sim_set_i2c },
+		{ "lose-edges", sim_lose_edges },
 	};
 	char *name = strsep(&line, " ");
 

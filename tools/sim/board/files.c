@@ -181,6 +181,7 @@ static int __init sim_init(void)
 	if (err)
 		return err;
 
+	sim_idle_init();
 	register_sys_off_handler(SYS_OFF_MODE_POWER_OFF_PREPARE, SYS_OFF_PRIO_DEFAULT,
 				 sim_last_word, NULL);
 	root = debugfs_create_dir("nju-sim", NULL);

@@ -17,6 +17,8 @@ static u8 sim_triggers[SIM_GPIOS];
 static struct gpio_chip sim_gpio;
 static bool sim_gpio_posts;
 
+u32 sim_edges_to_lose;
+
 static u64 sim_gpio_pending(void)
 {
 	u64 pending = sim_latched;
@@ -54,7 +56,11 @@ void sim_gpio_watch(void)
 		if (level == !!(sim_levels & BIT_ULL(line)))
 			continue;
 		sim_levels ^= BIT_ULL(line);
-		if (sim_triggers[line] & (level ? IRQ_TYPE_EDGE_RISING : IRQ_TYPE_EDGE_FALLING))
+		if (!(sim_triggers[line] & (level ? IRQ_TYPE_EDGE_RISING : IRQ_TYPE_EDGE_FALLING)))
+			continue;
+		if (sim_edges_to_lose)
+			sim_edges_to_lose--;
+		else
 			sim_latched |= BIT_ULL(line);
 	}
 	if (sim_gpio_pending())

@@ -80,6 +80,9 @@ static void sim_6436_decide(struct sim_6436 *panel, u8 word)
 {
 	if (word || (panel->announced && panel->announces_release)) {
 		panel->word = panel->forced_word ?: word;
+		if (panel->wrong_word)
+			panel->word = panel->wrong_word;
+		panel->wrong_word = 0;
 		panel->word_unread = true;
 		panel->word_bits = 0;
 		panel->key_bit = false;
@@ -197,6 +200,8 @@ bool sim_6436_poke(struct sim_chip *chip, const char *name, u32 value)
 		panel->active_high = value;
 	else if (!strcmp(name, "word"))
 		panel->forced_word = value;
+	else if (!strcmp(name, "word-once"))
+		panel->wrong_word = value;
 	else if (!strcmp(name, "req1-stuck") || !strcmp(name, "req2-stuck"))
 		panel->stuck[name[3] - '1'] = value;
 	else

@@ -30,7 +30,7 @@ struct sim_6436 {
 	u8 row, seen, seen_before;
 	u64 row_due;
 	u8 word, announced;
-	u8 forced_word;		/* unless 0, what every request gives */
+	u8 forced_word, wrong_word;		/* unless 0, what every request gives */
 	u8 word_bits;		/* left to be clocked out */
 	bool word_unread, key_bit;
 	u32 lost_words;

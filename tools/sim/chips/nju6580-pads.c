@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The NJU6580's pads, and its four supply circuits. */
+#include <linux/minmax.h>
+
 #include "nju6580.h"
 
 #define SIM_6580_DATA(name, bit) \
@@ -61,6 +63,7 @@ static void sim_6580_check_step_up(struct sim_chip *chip)
 		sim_breach(chip, "the tripler needs VDD under 3300 mV");
 }
 
+/* Where V5 comes from outside, VOUT goes to the lower of V5 and VSS. */
 static void sim_6580_check_outside(struct sim_chip *chip, const char *rail, bool adjusts)
 {
 	static const char *const unused[] = { "C1+", "C1-", "C2+", "C2-" };
@@ -71,6 +74,8 @@ static void sim_6580_check_outside(struct sim_chip *chip, const char *rail, bool
 	sim_need_part(chip, "VR", adjusts);
 	sim_need_mv(chip, rail, vdd - 10000, vdd - (chip->external_supply ? 3500 : 5000));
 	sim_set_rail(chip, rail);
+	if (!adjusts)
+		sim_need_mv(chip, "VOUT", min(sim_mv(chip, "V5"), 0), min(sim_mv(chip, "V5"), 0));
 }
 
 void sim_6580_check_circuit(struct sim_chip *chip)

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Whatever a user sets or writes, a driver's real-time thread keeps to a quarter of a CPU. */
+#include <time.h>
+
+#include "guest/trace.h"
+#include "test.h"
+
+#define SUITE "load"
+
+#define LED	"njr,icon-row = \"icons\"; led@3 { reg = <3>; label = \"bell\"; };"
+#define SHAPES	"▁▂▃▄▅▆▇█ Жёлтый щит ▇▅▃▁ ▉▊▋▌▍▎▏\nЮжный фьюжн ░▒▓ Эхо Цейлона ▖▗▘▙▚"
+
+/* The first thread of that name, which on the NJU6436 sends the segments */
+static int64_t thread_ns(const struct rig *rig)
+{
+	static clockid_t clock;
+	struct timespec time;
+
+	if (!clock) {
+		shell("pidof nju%d | tr ' ' '\\n' | sort -n >/tmp/pid", rig->chip);
+		check_equal(clock_getcpuclockid(atoi(read_file("/tmp/pid", NULL)), &clock), 0);
+	}
+	check(!clock_gettime(clock, &time));
+	return time.tv_sec * 1000 * MS + time.tv_nsec;
+}
+
+/* @work goes on for a second, again and again. */
+static void check_load(const struct rig *rig, void (*work)(const struct rig *rig))
+{
+	int64_t used = thread_ns(rig), start = now_ns();
+
+	while (now_ns() - start < 1000 * MS)
+		work(rig);
+	used = thread_ns(rig) - used;
+	check_range(1000 * used / (now_ns() - start), 1, 250);
+}
+
+static void rest(const struct rig *rig)
+{
+	sleep_ms(100);
+}
+
+static const struct rig fast[] = { { NJU6635, M6800, RW, .model = NULL } };
+
+TEST(scrolling_shapes, fast)
+{
+	rig_set(rig, "scroll_step_ms", "1");
+	rig_set(rig, "message", SHAPES);
+	check_load(rig, rest);
+}
+
+static const struct rig all[] = {
+	{ NJU6635, M6800, RW, .model = NULL },
+	{ NJU6636, SERIAL, 0, .model = NULL },
+	{ NJU6580, SERIAL, RESET, .model = NULL },
+	{ NJU6436, SERIAL, 0, .model = NULL },
+};
+
+static void draw_next(const struct rig *rig)
+{
+	static unsigned int pattern;
+
+	draw_pattern(rig, pattern++);
+	sleep_us(200);
+}
+
+TEST(stream_of_writes, all)
+{
+	check_load(rig, draw_next);
+	check_works(rig);
+}
+
+static void write_and_wait(const struct rig *rig)
+{
+	static unsigned int count;
+	static int fd;
+
+	if (!fd)
+		fd = open_file("/dev/lcd", O_WRONLY | O_SYNC);
+	check(dprintf(fd, "\f%s", count++ % 2 ? "▁▂▃▄▅▆▇▉▊▋▌▍" : "░▒▓▖▗▘▙▚▛▜▝▞") > 0);
+}
+
+TEST(writes_that_wait, fast)
+{
+	check_load(rig, write_and_wait);
+}
+
+static const struct rig with_led[] = {
+	{ NJU6636, SPI, 0, .node = LED },
+	{ NJU6436, SERIAL, 0, .node = LED },
+};
+
+TEST(a_trigger_in_the_idle_loop_does_not_feed_itself, with_led)
+{
+	write_file("/sys/class/leds/bell/trigger", "nju-sim-cpu");
+	sleep_ms(1000);
+	check_equal(count_wake_ups(1000), 0);
+	write_file("/sys/class/leds/bell/trigger", "none");
+}
