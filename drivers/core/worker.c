@@ -108,6 +108,8 @@ int nju_worker_sync(struct nju_worker *worker, bool insist)
 	u64 run;
 
 	scoped_guard(spinlock_irqsave, &worker->lock) {
+		/* A retry that is under way may have looked already at what is wanted. */
+		nju_worker_arm(worker, 0);
 		if (worker->result && !insist)
 			return worker->result;
 
