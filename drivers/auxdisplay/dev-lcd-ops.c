@@ -78,7 +78,7 @@ static int nju_lcd_sync(void)
 			nju_screen_stop_lingering(&nju_draft);
 			nju_screen_stop_lingering(&nju_owner->screen);
 		}
-		ret = nju_worker_sync(&nju_owner->nju.flush, true);
+		ret = nju_worker_sync(&nju_owner->nju.flush, NJU_SYNC_INSIST);
 	}
 	mutex_unlock(&nju_lcd_lock);
 	return ret;

@@ -111,7 +111,7 @@ static ssize_t actual_brightness_show(struct device *dev, struct device_attribut
 {
 	struct nju_light *light = to_light(dev);
 
-	nju_worker_sync(light->flush, false);
+	nju_worker_sync(light->flush, NJU_SYNC_PLAIN);
 	return sysfs_emit(buf, "%d\n", READ_ONCE(light->lit) > 0);
 }
 static DEVICE_ATTR_RO(actual_brightness);

@@ -18,15 +18,36 @@
 #define NJU_BACKOFF_MIN_MS	20U
 #define NJU_BACKOFF_MAX_MS	5000U
 
+/*
+ * The thread has real-time priority, and any member of the group video can give it
+ * work. So it earns a fifth of the time that passes, and can save up a little.
+ * With the run that overdraws that, a second has less than a quarter.
+ */
+#define NJU_CPU_SHARE		5
+#define NJU_SAVING_MS		150
+
+static bool nju_worker_has_frame(const struct nju_worker *worker)
+{
+	return worker->frame > worker->started;
+}
+
+static ktime_t nju_worker_next_run(const struct nju_worker *worker)
+{
+	return nju_worker_has_frame(worker) ? worker->due : max(worker->due, worker->earned_at);
+}
+
 static void nju_worker_arm(struct nju_worker *worker, ktime_t when)
 {
-	when = max(when, worker->not_before);
-	if (worker->paused || when >= worker->due)
+	/* The LED trigger "cpu" tells of the idle loop, which a run would end for ever anew. */
+	if (worker->paused || (is_idle_task(current) && in_task()))
 		return;
 
-	worker->due = when;
-	if (current != worker->thread || !in_task())
-		wake_up_process(worker->thread);
+	worker->due = min(worker->due, max(when, worker->not_before));
+	if (nju_worker_next_run(worker) >= worker->alarm)
+		return;
+
+	worker->alarm = 0;
+	wake_up_process(worker->thread);
 }
 
 /**
@@ -98,25 +119,27 @@ static int nju_worker_result(struct nju_worker *worker, u64 run)
 /**
  * nju_worker_sync() - have the thread do a whole run, and wait for it
  * @worker: the worker
- * @insist: cut short the pause after a failed run, instead of returning its error
+ * @how: see its type
  *
  * Return: the run's result, -ENODEV if the worker is paused, or -ERESTARTSYS.
  */
-int nju_worker_sync(struct nju_worker *worker, bool insist)
+int nju_worker_sync(struct nju_worker *worker, enum nju_sync how)
 {
 	int ret, result;
 	u64 run;
 
 	scoped_guard(spinlock_irqsave, &worker->lock) {
-		/* A retry that is under way may have looked already at what is wanted. */
-		nju_worker_arm(worker, 0);
-		if (worker->result && !insist)
-			return worker->result;
-
-		worker->not_before = min(worker->not_before,
-					 ktime_add_ms(ktime_get(), NJU_BACKOFF_MIN_MS));
 		run = worker->started + 1;
+		if (how == NJU_SYNC_FRAME)
+			worker->frame = run;
+		if (how == NJU_SYNC_INSIST)
+			worker->not_before = min(worker->not_before,
+						 ktime_add_ms(ktime_get(), NJU_BACKOFF_MIN_MS));
+
+		/* Even after an error: a retry may have looked already at what is wanted. */
 		nju_worker_arm(worker, 0);
+		if (worker->result && how != NJU_SYNC_INSIST)
+			return worker->result;
 	}
 
 	ret = wait_event_killable(worker->progress,
@@ -157,6 +180,25 @@ void nju_worker_resume(struct nju_worker *worker)
 }
 EXPORT_SYMBOL_GPL(nju_worker_resume);
 
+/*
+ * Return when the thread may next run. It pays here for the CPU time since the last
+ * call, which the scheduler brings up to date at each sleep and each tick.
+ */
+static ktime_t nju_worker_plan(struct nju_worker *worker)
+{
+	ktime_t oldest = ktime_sub_ms(ktime_get(), NJU_SAVING_MS);
+	s64 spent;
+
+	guard(spinlock_irqsave)(&worker->lock);
+	spent = clamp_t(s64, current->se.sum_exec_runtime - worker->paid_ns, 0, NSEC_PER_SEC);
+	worker->paid_ns += spent;
+	if (!worker->on_frame)
+		worker->earned_at = max(worker->earned_at, oldest) + NJU_CPU_SHARE * spent;
+
+	worker->alarm = nju_worker_next_run(worker);
+	return worker->alarm;
+}
+
 static int nju_worker_thread(void *data)
 {
 	struct nju_worker *worker = data;
@@ -167,14 +209,17 @@ static int nju_worker_thread(void *data)
 		if (kthread_should_stop())
 			break;
 
-		scoped_guard(spinlock_irqsave, &worker->lock)
-			due = worker->due;
+		due = nju_worker_plan(worker);
 		if (due > ktime_get()) {
 			schedule_hrtimeout(due == KTIME_MAX ? NULL : &due, HRTIMER_MODE_ABS);
 			continue;
 		}
 
 		__set_current_state(TASK_RUNNING);
+		scoped_guard(spinlock_irqsave, &worker->lock) {
+			worker->alarm = 0;
+			worker->on_frame = nju_worker_has_frame(worker);
+		}
 		nju_worker_run(worker);
 	}
 

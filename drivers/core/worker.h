@@ -8,6 +8,15 @@
 #include <linux/wait.h>
 
 /**
+ * enum nju_sync - how to wait for a run
+ * @NJU_SYNC_PLAIN: after a failed run, return its error at once
+ * @NJU_SYNC_INSIST: cut short the pause after a failed run instead
+ * @NJU_SYNC_FRAME: as the first, for a DRM program's frame. That run is not held
+ *	back by the thread's share of the CPU, nor counted against it.
+ */
+enum nju_sync { NJU_SYNC_PLAIN, NJU_SYNC_INSIST, NJU_SYNC_FRAME };
+
+/**
  * struct nju_worker - runs the function that brings a chip up to date
  * @dev: the chip
  * @fn: the function. Each run forgets the times asked for before it, so it
@@ -19,6 +28,11 @@
  * @paused: nothing runs @fn, so the owner may call it directly
  * @due: when the next run is due, or KTIME_MAX
  * @not_before: the end of the pause after a failed run
+ * @alarm: until when the thread sleeps, or 0 if it will look at @due anyway
+ * @earned_at: when the thread will have earned the CPU time that it has used
+ * @paid_ns: that CPU time
+ * @frame: the run that a DRM program last waited for
+ * @on_frame: the thread's last run was such a one
  * @started: counts the runs that have begun
  * @finished: and those that have ended
  * @result: what the last of them returned
@@ -34,6 +48,11 @@ struct nju_worker {
 	bool paused;
 	ktime_t due;
 	ktime_t not_before;
+	ktime_t alarm;
+	ktime_t earned_at;
+	u64 paid_ns;
+	u64 frame;
+	bool on_frame;
 	u64 started;
 	u64 finished;
 	int result;
@@ -44,7 +63,7 @@ int nju_worker_init(struct nju_worker *worker, struct device *dev,
 		    int (*fn)(struct nju_worker *worker));
 void nju_worker_at(struct nju_worker *worker, ktime_t when);
 void nju_worker_run(struct nju_worker *worker);
-int nju_worker_sync(struct nju_worker *worker, bool insist);
+int nju_worker_sync(struct nju_worker *worker, enum nju_sync how);
 void nju_worker_pause(struct nju_worker *worker);
 void nju_worker_resume(struct nju_worker *worker);
 

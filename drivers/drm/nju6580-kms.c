@@ -48,6 +48,14 @@ static int nju6580_plane_check(struct drm_plane *plane, nju_drm_commit *state)
 	return new->fb && !new->visible ? -EINVAL : 0;
 }
 
+/* Those who write to the console or the fbdev node do not wait for their frames. */
+static bool nju6580_is_from_program(const struct drm_plane_state *state)
+{
+	const struct drm_fb_helper *helper = state->plane->dev->fb_helper;
+
+	return state->fb && !(helper && state->fb == helper->fb);
+}
+
 static void nju6580_plane_update(struct drm_plane *plane, nju_drm_commit *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
@@ -61,7 +69,8 @@ static void nju6580_plane_update(struct drm_plane *plane, nju_drm_commit *state)
 		drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 	}
 
-	nju_worker_sync(&lcd->nju.flush, false);
+	nju_worker_sync(&lcd->nju.flush, nju6580_is_from_program(new) ? NJU_SYNC_FRAME :
+									NJU_SYNC_PLAIN);
 }
 
 static const struct drm_plane_helper_funcs nju6580_plane_helpers = {
@@ -91,7 +100,7 @@ static void nju6580_crtc_switch(struct drm_crtc *crtc, bool on)
 	struct nju6580 *lcd = to_nju6580(crtc->dev);
 
 	nju6580_picture_activate(lcd, on);
-	nju_worker_sync(&lcd->nju.flush, false);
+	nju_worker_sync(&lcd->nju.flush, NJU_SYNC_PLAIN);
 }
 
 static void nju6580_crtc_enable(struct drm_crtc *crtc, nju_drm_commit *state)

@@ -4,6 +4,8 @@
 #define HISTORY_SIZE	4096
 /* Longer than a driver pauses in a write or a reset, and than two frames of the NJU6580 */
 #define QUIET_MS	50
+/* On a checking kernel a flush takes so much CPU time that the driver rests before the next. */
+#define SLOW_QUIET_MS	250
 
 static const char *socket_file(const struct rig *rig, const char *name)
 {
@@ -35,13 +37,13 @@ long state_asleep(const struct rig *rig, const char *name)
 void settle(const struct rig *rig)
 {
 	long last = state(rig, "last"), before;
-	int rounds = 0;
+	int rounds = 0, quiet_ms = at_full_speed() ? QUIET_MS : SLOW_QUIET_MS;
 
 	do {
-		if (++rounds > 10000 / QUIET_MS)
+		if (++rounds > 10000 / quiet_ms)
 			die("the bus of %s never rests", rig_name(rig));
 		before = last;
-		sleep_ms(QUIET_MS);
+		sleep_ms(quiet_ms);
 		last = state(rig, "last");
 	} while (last != before);
 }

@@ -120,6 +120,15 @@ const char *field(const char *text, const char *name)
 	die("no %s in: %s", name, text);
 }
 
+/*
+ * The checking kernels are ten times slower, and their CPUs take turns. Tests run
+ * there too, but cannot hold them to a deadline of the chip's.
+ */
+bool at_full_speed(void)
+{
+	return !exists("/proc/lockdep_stats") && !exists("/sys/kernel/debug/kcsan");
+}
+
 int64_t now_ns(void)
 {
 	struct timespec now;

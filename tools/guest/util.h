@@ -31,6 +31,7 @@ int open_file(const char *path, int flags);
 bool exists(const char *path);
 const char *field(const char *text, const char *name);
 
+bool at_full_speed(void);
 int64_t now_ns(void);
 void sleep_us(int64_t us);
 void sleep_ms(int64_t ms);

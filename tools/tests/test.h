@@ -62,7 +62,6 @@ int take_spi_messages(void);
 bool log_is_quiet(void);
 
 /* use.c */
-bool at_full_speed(void);
 void lcd_write(const char *bytes, size_t size);
 void lcd(const char *text);
 void check_rows_at(const char *where, const struct rig *rig, const char *rows);

@@ -9,15 +9,6 @@
 
 #define FB_PITCH	(96 * 4)
 
-/*
- * The checking kernels are ten times slower, and their CPUs take turns. Tests run
- * there too, but cannot hold them to a deadline of the chip's.
- */
-bool at_full_speed(void)
-{
-	return !exists("/proc/lockdep_stats") && !exists("/sys/kernel/debug/kcsan");
-}
-
 void lcd_write(const char *bytes, size_t size)
 {
 	check_equal(try_write("/dev/lcd", bytes, size), 0);
