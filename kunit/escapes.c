@@ -15,6 +15,7 @@ static const struct sift_case {
 	{ "held until whole", "a\033[Lx|", "a" },
 	{ "over three writes", "\033|[Lx|2;|", "\033[Lx2;" },
 	{ "cut off by a newline", "\033[LG0\nab|", "\nab" },
+	{ "cut off by a form feed", "\033[LG0|\fab|", "\fab" },
 	{ "too long for the core", "\033[LG000000000000000000000ab|", "ab" },
 	{ "CR LF after text", "ab\r\n|", "ab\n" },
 	{ "CR LF alone", "ab|\r\n|", "ab\r\n" },
@@ -29,12 +30,18 @@ static void sifts(struct kunit *test)
 	const struct sift_case *row = test->param_value;
 	struct nju_escapes state = { };
 	char passed[64] = "", *end = passed;
+	struct nju_sifted got;
 
 	for (const char *c = row->written; *c; c++) {
 		if (*c == '|')
-			end += nju_escapes_end_write(&state, end);
+			got = (struct nju_sifted){ .cr = nju_escapes_end_write(&state) };
 		else
-			end += nju_escapes_sift(&state, c, 1, end);
+			got = nju_escapes_sift(&state, *c);
+
+		if (got.cr)
+			*end++ = '\r';
+		memcpy(end, got.len > 1 ? state.held : c, got.len);
+		end += got.len;
 	}
 	KUNIT_EXPECT_STREQ(test, passed, row->passed);
 }

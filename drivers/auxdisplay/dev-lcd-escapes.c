@@ -49,7 +49,15 @@ static enum nju_verdict nju_judge(const char *escape, size_t len)
 	return last >= ' ' && last < '@' ? NJU_UNFINISHED : NJU_DROP;
 }
 
-static char *nju_sift_escape(struct nju_escapes *state, char c, char *out)
+static enum nju_edit nju_edit_of(const char *escape, size_t len)
+{
+	if (len != 4 || escape[2] != 'L' || !strchr("+-*I", escape[3]))
+		return NJU_EDIT_NONE;
+
+	return escape[3] == '-' ? NJU_EDIT_LIGHT_OFF : NJU_EDIT_LIGHT;
+}
+
+static void nju_sift_escape(struct nju_escapes *state, char c, struct nju_sifted *out)
 {
 	enum nju_verdict verdict;
 
@@ -59,65 +67,57 @@ static char *nju_sift_escape(struct nju_escapes *state, char c, char *out)
 	state->held[state->len++] = c;
 
 	verdict = nju_judge(state->held, state->len);
+	if (verdict == NJU_UNFINISHED)
+		return;
+
 	if (verdict == NJU_PASS) {
-		memcpy(out, state->held, state->len);
-		out += state->len;
+		out->len = state->len;
 		/* Text before a move of the cursor is no longer the line that CR LF would end. */
 		if (strchr("HJ", c) || strchr("xyI", state->held[3]))
 			state->after_text = false;
-		if (state->len == 4 && strchr("+-*I", c))
-			state->light = c;
 	}
-	if (verdict != NJU_UNFINISHED)
-		state->len = 0;
-
-	return out;
+	if (c)
+		out->edit = nju_edit_of(state->held, state->len);
+	state->len = 0;
 }
 
-static char *nju_sift_byte(struct nju_escapes *state, char c, char *out)
+struct nju_sifted nju_escapes_sift(struct nju_escapes *state, char c)
 {
-	if (c == '\n' || c == NJU_ESC)
+	struct nju_sifted out = { };
+
+	if (c == '\n' || c == '\f' || c == NJU_ESC)
 		state->len = 0;
-	if (state->len)
-		return nju_sift_escape(state, c, out);
+	if (state->len) {
+		nju_sift_escape(state, c, &out);
+		return out;
+	}
 
 	if (c == '\r' && state->after_text) {
 		state->held_cr = true;
 		return out;
 	}
 	if (state->held_cr && c != '\n') {
-		*out++ = '\r';
+		out.cr = true;
 		state->after_text = false;
 	}
 	state->held_cr = false;
 
-	if (c == NJU_ESC)
-		return nju_sift_escape(state, c, out);
+	if (c == NJU_ESC) {
+		nju_sift_escape(state, c, &out);
+		return out;
+	}
 
 	state->after_text = c != '\n' && c != '\f' && c != '\r';
-	*out++ = c;
+	out.len = 1;
 	return out;
 }
 
-/* Return the number of bytes put in @out, which needs room for @len + NJU_ESCAPE_MAX. */
-size_t nju_escapes_sift(struct nju_escapes *state, const char *in, size_t len, char *out)
+/* Return whether the core gets the last byte after all, a CR. An unfinished escape stays. */
+bool nju_escapes_end_write(struct nju_escapes *state)
 {
-	char *end = out;
+	bool cr = state->held_cr;
 
-	while (len--)
-		end = nju_sift_byte(state, *in++, end);
-
-	return end - out;
-}
-
-/* Return 1 if there was a byte left to put in @out. An unfinished escape stays. */
-size_t nju_escapes_end_write(struct nju_escapes *state, char *out)
-{
-	size_t len = state->held_cr;
-
-	if (len)
-		*out = '\r';
 	state->held_cr = false;
 	state->after_text = false;
-	return len;
+	return cr;
 }

@@ -13,17 +13,35 @@
  * @len: its length
  * @after_text: this write has put text on the row
  * @held_cr: a CR has followed that, and LF may yet make a line end of it
- * @light: the letter of the last escape for the backlight, for the caller to clear
  */
 struct nju_escapes {
 	char held[NJU_ESCAPE_MAX];
 	u8 len;
 	bool after_text;
 	bool held_cr;
-	char light;
 };
 
-size_t nju_escapes_sift(struct nju_escapes *state, const char *in, size_t len, char *out);
-size_t nju_escapes_end_write(struct nju_escapes *state, char *out);
+/**
+ * enum nju_edit - what an escape asks for that the core does not do, or does not pass on
+ * @NJU_EDIT_NONE: nothing
+ * @NJU_EDIT_LIGHT: the backlight is to follow the escapes
+ * @NJU_EDIT_LIGHT_OFF: the same, and this one has switched it off
+ */
+enum nju_edit { NJU_EDIT_NONE, NJU_EDIT_LIGHT, NJU_EDIT_LIGHT_OFF };
+
+/**
+ * struct nju_sifted - what is to be done for one byte, in this order
+ * @cr: the core gets the byte before it, which is a CR
+ * @len: the core gets this many bytes that end with it. An escape's are also in @held.
+ * @edit: the screen's owner gets this
+ */
+struct nju_sifted {
+	bool cr;
+	u8 len;
+	enum nju_edit edit;
+};
+
+struct nju_sifted nju_escapes_sift(struct nju_escapes *state, char c);
+bool nju_escapes_end_write(struct nju_escapes *state);
 
 #endif /* NJU_DEV_LCD_ESCAPES_H */

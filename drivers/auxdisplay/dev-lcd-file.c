@@ -12,12 +12,12 @@
 #include "charset/charset.h"
 #include "compat/charlcd-file.h"
 #include "dev-lcd-file.h"
-#include "dev-lcd-escapes.h"
 
 #define NJU_CHUNK		256
 /* A write of this many bytes is never cut short, and is never shown in part. */
 #define NJU_WHOLE		4096
 #define NJU_SHUTDOWN_WAIT_MS	1000
+#define NJU_BEQUEST_MS		1000
 
 static const struct nju_file_hooks *nju_hooks;
 
@@ -26,12 +26,27 @@ static DEFINE_MUTEX(nju_write_lock);
 static atomic_t nju_waiting;
 static bool nju_shutting_down;
 
-/* Protects the three below */
+/* Protects the four below */
 static DEFINE_SPINLOCK(nju_open_lock);
 static unsigned int nju_openers;
 static bool nju_exclusive;
 /* What a closed file left unfinished, for a script that opens one for each command */
 static struct nju_escapes nju_bequest;
+static ktime_t nju_bequest_until;
+
+/**
+ * struct nju_feed - one write on its way to the core
+ * @file: the file
+ * @buf: the caller's buffer
+ * @from: the start of a run in it that the core is still to get
+ * @to: its end
+ */
+struct nju_feed {
+	struct file *file;
+	const char __user *buf;
+	size_t from;
+	size_t to;
+};
 
 static int nju_file_admit(bool exclusive)
 {
@@ -75,8 +90,10 @@ static int nju_file_release(struct inode *inode, struct file *file)
 	struct nju_escapes *escapes __free(kfree) = file->private_data;
 
 	guard(spinlock)(&nju_open_lock);
-	if (escapes->len)
+	if (escapes->len) {
 		nju_bequest = *escapes;
+		nju_bequest_until = ktime_add_ms(ktime_get(), NJU_BEQUEST_MS);
+	}
 	nju_openers--;
 	nju_exclusive = false;
 	return 0;
@@ -85,46 +102,92 @@ static int nju_file_release(struct inode *inode, struct file *file)
 static void nju_file_inherit(struct nju_escapes *escapes)
 {
 	guard(spinlock)(&nju_open_lock);
-	if (!escapes->len)
+	if (!escapes->len && nju_bequest.len && ktime_get() < nju_bequest_until)
 		*escapes = nju_bequest;
 	nju_bequest.len = 0;
 }
 
-static int nju_file_feed(struct file *file, const char __user *buf, size_t len, bool first)
+static int nju_feed_flush(struct nju_feed *feed)
 {
-	char in[NJU_CHUNK], out[NJU_CHUNK + NJU_ESCAPE_MAX];
-	struct nju_escapes *escapes = file->private_data;
-	size_t sifted;
+	size_t from = feed->from;
+
+	feed->from = feed->to;
+	return nju_charlcd_write_user(feed->file, feed->buf + from, feed->to - from);
+}
+
+/* The core is to get the @len bytes before @end. */
+static int nju_feed_take(struct nju_feed *feed, size_t end, size_t len)
+{
+	struct nju_escapes *escapes = feed->file->private_data;
+	int ret = 0;
+
+	/* An escape that an earlier write began is in no buffer of the caller's. */
+	if (len > end)
+		return nju_charlcd_write(feed->file, escapes->held, len);
+
+	if (end - len != feed->to) {
+		ret = nju_feed_flush(feed);
+		feed->from = end - len;
+	}
+	feed->to = end;
+	return ret;
+}
+
+static int nju_feed_byte(struct nju_feed *feed, size_t at, char c)
+{
+	struct nju_sifted got = nju_escapes_sift(feed->file->private_data, c);
+	int ret = 0;
+
+	if (got.cr)
+		ret = nju_feed_take(feed, at, 1);
+	if (!ret && got.len)
+		ret = nju_feed_take(feed, at + 1, got.len);
+	if (ret || !got.edit)
+		return ret;
+
+	ret = nju_feed_flush(feed);
+	nju_hooks->edit(got.edit);
+	return ret;
+}
+
+static int nju_feed_chunk(struct nju_feed *feed, size_t at, size_t len)
+{
+	char in[NJU_CHUNK];
+	size_t i;
+	int ret;
 
 	if (READ_ONCE(nju_shutting_down))
 		return -ESHUTDOWN;
-	if (copy_from_user(in, buf, len))
+	if (copy_from_user(in, feed->buf + at, len))
 		return -EFAULT;
-	if (first && nju_is_utf16(in, len))
+	if (!at && nju_is_utf16(in, len))
 		return -EILSEQ;
 
-	sifted = nju_escapes_sift(escapes, in, len, out);
-	if (escapes->light)
-		nju_hooks->light(escapes->light == '-');
-	escapes->light = 0;
-	if (sifted == len && !memcmp(in, out, len))
-		return nju_charlcd_write_user(file, buf, len);
+	for (i = 0; i < len; i++) {
+		ret = nju_feed_byte(feed, at + i, in[i]);
+		if (ret)
+			return ret;
+	}
 
-	return nju_charlcd_write(file, out, sifted);
+	return nju_feed_flush(feed);
 }
 
 /* Feed up to NJU_WHOLE bytes, and add to @done those that went in. */
-static int nju_file_feed_whole(struct file *file, const char __user *buf, size_t count,
-			       size_t *done)
+static int nju_feed_whole(struct nju_feed *feed, size_t count, size_t *done)
 {
+	struct nju_escapes *escapes = feed->file->private_data;
 	size_t len, end = min_t(size_t, count, *done + NJU_WHOLE);
+	struct nju_escapes before;
 	int ret;
 
 	for (; *done < end; *done += len) {
 		len = min_t(size_t, end - *done, NJU_CHUNK);
-		ret = nju_file_feed(file, buf + *done, len, !*done);
-		if (ret)
+		before = *escapes;
+		ret = nju_feed_chunk(feed, *done, len);
+		if (ret) {
+			*escapes = before;
 			return ret;
+		}
 	}
 
 	return 0;
@@ -133,15 +196,15 @@ static int nju_file_feed_whole(struct file *file, const char __user *buf, size_t
 /* A long write ends short as soon as another waits. */
 static ssize_t nju_file_write_locked(struct file *file, const char __user *buf, size_t count)
 {
+	struct nju_feed feed = { .file = file, .buf = buf };
 	size_t done = 0;
-	int ret, end;
-	char last;
+	int ret;
 
 	nju_file_inherit(file->private_data);
 	nju_hooks->begin();
 	nju_charlcd_opened(file);
 	for (;;) {
-		ret = nju_file_feed_whole(file, buf, count, &done);
+		ret = nju_feed_whole(&feed, count, &done);
 		if (ret || done == count || atomic_read(&nju_waiting) ||
 		    fatal_signal_pending(current))
 			break;
@@ -149,11 +212,10 @@ static ssize_t nju_file_write_locked(struct file *file, const char __user *buf, 
 		nju_hooks->end();
 		nju_hooks->begin();
 	}
-	end = nju_charlcd_write(file, &last, nju_escapes_end_write(file->private_data, &last));
+	if (nju_escapes_end_write(file->private_data))
+		nju_charlcd_write_user(file, buf + done - 1, 1);
 	nju_hooks->end();
 
-	if (end)
-		return end;
 	return done ? done : ret;
 }
 

@@ -3,18 +3,19 @@
 #define NJU_DEV_LCD_FILE_H
 
 #include "compat/charlcd.h"
+#include "dev-lcd-escapes.h"
 
 /**
  * struct nju_file_hooks - what the files of /dev/lcd tell the owner of the screen
  * @begin: the core's operations that follow belong together
  * @end: that was all of them
- * @light: an escape for the backlight has come, which the core may keep to itself
+ * @edit: do what the core does not
  * @sync: wait for the glass, and return 0 or an error
  */
 struct nju_file_hooks {
 	void (*begin)(void);
 	void (*end)(void);
-	void (*light)(bool declined);
+	void (*edit)(enum nju_edit edit);
 	int (*sync)(void);
 };
 

@@ -85,16 +85,16 @@ static int nju_lcd_sync(void)
 }
 
 /* The escapes take the backlight back from bl_power and the LED. */
-static void nju_lcd_hear_light(bool declined)
+static void nju_lcd_edit(enum nju_edit edit)
 {
 	guard(mutex)(&nju_screen_lock);
-	nju_light_heard = declined ? NJU_LIGHT_DECLINED : NJU_LIGHT_FOLLOW;
+	nju_light_heard = edit == NJU_EDIT_LIGHT_OFF ? NJU_LIGHT_DECLINED : NJU_LIGHT_FOLLOW;
 }
 
 static const struct nju_file_hooks nju_lcd_hooks = {
 	.begin = nju_lcd_begin_write,
 	.end = nju_lcd_end_write,
-	.light = nju_lcd_hear_light,
+	.edit = nju_lcd_edit,
 	.sync = nju_lcd_sync,
 };
 

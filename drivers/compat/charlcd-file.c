@@ -110,12 +110,9 @@ int nju_charlcd_write(struct file *file, const char *bytes, size_t len)
 	unsigned long page;
 	int ret = -EFAULT;
 
-	if (!len)
-		return 0;
-
 	page = vm_mmap(NULL, 0, len, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, 0);
 	if (IS_ERR_VALUE(page))
-		return page;
+		return -ENOMEM;
 
 	if (!copy_to_user((char __user *)page, bytes, len))
 		ret = nju_charlcd_write_user(file, (char __user *)page, len);
