@@ -61,20 +61,21 @@ static void assigns(struct kunit *test)
 
 	fill(cells, row->text);
 	fill(shown, row->shown);
-	nju_slots_assign(&slots, row->room, row->rom, user, cells);
+	nju_slots_assign(&slots, row->room, row->rom, user, cells, &(struct nju_choices){ });
 	KUNIT_EXPECT_MEMEQ(test, cells, shown, sizeof(cells));
 	KUNIT_EXPECT_EQ(test, slots.count, row->used);
 }
 
 static void every_cell_ends_up_showable(struct kunit *test)
 {
+	struct nju_choices last = { };
 	struct nju_slots slots;
 	u16 cells[NJU_CELLS];
 
 	for (unsigned int first = 0x80; first < 0x2800; first += NJU_CELLS) {
 		for (unsigned int i = 0; i < NJU_CELLS; i++)
 			cells[i] = first + i;
-		nju_slots_assign(&slots, 4, &plain_rom, user, cells);
+		nju_slots_assign(&slots, 4, &plain_rom, user, cells, &last);
 		for (unsigned int i = 0; i < NJU_CELLS; i++)
 			KUNIT_ASSERT_TRUE_MSG(test, nju_rom_code(&plain_rom, cells[i]) >= 0 ||
 					      nju_slots_find(&slots, cells[i]) >= 0, "%#x",
@@ -82,8 +83,28 @@ static void every_cell_ends_up_showable(struct kunit *test)
 	}
 }
 
+static u16 chosen_for(const char *text, struct nju_choices *last)
+{
+	struct nju_slots slots;
+	u16 cells[NJU_CELLS];
+
+	fill(cells, text);
+	nju_slots_assign(&slots, 1, &plain_rom, user, cells, last);
+	return slots.cells[0];
+}
+
+static void the_same_shapes_are_not_searched_again(struct kunit *test)
+{
+	struct nju_choices last = { };
+
+	KUNIT_EXPECT_EQ(test, chosen_for("ééé è", &last), 0xe9);
+	KUNIT_EXPECT_EQ(test, chosen_for("èèè é", &last), 0xe9);
+	KUNIT_EXPECT_EQ(test, chosen_for("èèè é ê", &last), 0xe8);
+}
+
 static struct kunit_case slot_tests[] = {
 	KUNIT_CASE_PARAM(assigns, slot_gen_params),
+	KUNIT_CASE(the_same_shapes_are_not_searched_again),
 	KUNIT_CASE(every_cell_ends_up_showable),
 	{ }
 };

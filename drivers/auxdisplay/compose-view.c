@@ -49,5 +49,5 @@ void nju_view_take(struct nju_char *lcd, ktime_t now, struct nju_view *view)
 				nju_screen_cell(&lcd->screen, x, y, now, &view->changes);
 
 	nju_slots_assign(&view->slots, lcd->chip->slots, &lcd->chip->rom, lcd->screen.glyphs,
-			 view->cells);
+			 view->cells, &lcd->choices);
 }

@@ -2,6 +2,7 @@
 /* Which cells the ROM shows, which get a glyph slot, and what stands in for the others */
 
 #include <linux/bitops.h>
+#include <linux/jhash.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -231,6 +232,40 @@ static unsigned long nju_wants_choose(const struct nju_wants *wants, unsigned in
 	return best;
 }
 
+/* The same for the same shapes in any order, however often each is used */
+static u32 nju_wants_hash(const struct nju_wants *wants, unsigned int room)
+{
+	unsigned int i;
+	u32 hash = room;
+
+	for (i = 0; i < wants->count; i++)
+		hash += jhash(&wants->list[i].dots, sizeof(u64), wants->list[i].loss);
+
+	return hash;
+}
+
+/* As nju_wants_choose(), but with no search while the shapes are those of the last one */
+static unsigned long nju_wants_recall(const struct nju_wants *wants, unsigned int room,
+				      struct nju_choice *last)
+{
+	u32 hash = nju_wants_hash(wants, room);
+	unsigned long chosen = 0;
+	unsigned int i, count = 0;
+
+	for (i = 0; hash == last->hash && i < wants->count; i++)
+		if (nju_find_cell(last->cells, room, wants->list[i].cell) >= 0)
+			chosen |= BIT(i);
+	if (hweight_long(chosen) == room)
+		return chosen;
+
+	chosen = nju_wants_choose(wants, room);
+	*last = (struct nju_choice){ .hash = hash };
+	for_each_set_bit(i, &chosen, wants->count)
+		last->cells[count++] = wants->list[i].cell;
+
+	return chosen;
+}
+
 /* The slot that shows @cell, or -1. Letters of two scripts may share one. */
 int nju_slots_find(const struct nju_slots *slots, u16 cell)
 {
@@ -249,7 +284,8 @@ int nju_slots_find(const struct nju_slots *slots, u16 cell)
 
 /* Give the slots that are left to the best of the cells in @mask. */
 static void nju_slots_fill(struct nju_slots *slots, unsigned int room, const struct nju_rom *rom,
-			   const u8 user[][NJU_GLYPH_ROWS], const u16 *cells, unsigned long mask)
+			   const u8 user[][NJU_GLYPH_ROWS], const u16 *cells, unsigned long mask,
+			   struct nju_choice *last)
 {
 	struct nju_wants wants;
 	unsigned long chosen;
@@ -263,7 +299,7 @@ static void nju_slots_fill(struct nju_slots *slots, unsigned int room, const str
 	if (!wants.count)
 		return;
 
-	chosen = nju_wants_choose(&wants, room - slots->count);
+	chosen = nju_wants_recall(&wants, room - slots->count, last);
 	for_each_set_bit(i, &chosen, wants.count) {
 		put_unaligned_le64(wants.list[i].dots, slots->glyphs[slots->count]);
 		slots->cells[slots->count++] = wants.list[i].cell;
@@ -277,9 +313,10 @@ static void nju_slots_fill(struct nju_slots *slots, unsigned int room, const str
  * @rom: its ROM
  * @user: the user's glyphs
  * @cells: all NJU_CELLS. Each that is neither in the ROM nor gets a slot is replaced.
+ * @last: what was chosen the last time; zeroed at first
  */
 void nju_slots_assign(struct nju_slots *slots, unsigned int room, const struct nju_rom *rom,
-		      const u8 user[][NJU_GLYPH_ROWS], u16 *cells)
+		      const u8 user[][NJU_GLYPH_ROWS], u16 *cells, struct nju_choices *last)
 {
 	unsigned long lacking = 0, own = 0;
 	unsigned int i, loss;
@@ -299,8 +336,8 @@ void nju_slots_assign(struct nju_slots *slots, unsigned int room, const struct n
 	if (!lacking)
 		return;
 
-	nju_slots_fill(slots, room, rom, user, cells, own);
-	nju_slots_fill(slots, room, rom, user, cells, lacking & ~own);
+	nju_slots_fill(slots, room, rom, user, cells, own, &last->own);
+	nju_slots_fill(slots, room, rom, user, cells, lacking & ~own, &last->font);
 
 	for_each_set_bit(i, &lacking, NJU_CELLS) {
 		if (nju_slots_find(slots, cells[i]) >= 0)

@@ -38,11 +38,31 @@ struct nju_slots {
 	unsigned int count;
 };
 
+/**
+ * struct nju_choice - the result of a search for the shapes that get slots
+ * @hash: stands for the shapes that it chose from
+ * @cells: a cell that has each chosen one
+ */
+struct nju_choice {
+	u32 hash;
+	u16 cells[NJU_USER_GLYPHS];
+};
+
+/**
+ * struct nju_choices - the last searches
+ * @own: among the user's glyphs
+ * @font: among the font's
+ */
+struct nju_choices {
+	struct nju_choice own;
+	struct nju_choice font;
+};
+
 int nju_rom_code(const struct nju_rom *rom, u16 cell);
 u16 nju_rom_char(const struct nju_rom *rom, u8 code);
 int nju_find_cell(const u16 *cells, unsigned int count, u16 cell);
 int nju_slots_find(const struct nju_slots *slots, u16 cell);
 void nju_slots_assign(struct nju_slots *slots, unsigned int room, const struct nju_rom *rom,
-		      const u8 user[][NJU_GLYPH_ROWS], u16 *cells);
+		      const u8 user[][NJU_GLYPH_ROWS], u16 *cells, struct nju_choices *last);
 
 #endif /* NJU_GLYPH_CHOICE_H */

@@ -103,6 +103,7 @@ enum nju_char_health { NJU_RESTART, NJU_REPAIR, NJU_HEALTHY };
  * @reading: how bytes are read; see &enum nju_reading
  * @screen: a copy of /dev/lcd's, or a blank one for a display without that
  * @message: covers the screen while it has text
+ * @choices: the shapes that last got the slots
  * @reinitialise: the user has asked for a restart
  * @health: see its type
  * @refresh_due: when the next periodic repair starts
@@ -129,6 +130,7 @@ struct nju_char {
 	unsigned int reading;
 	struct nju_screen screen;
 	struct nju_message message;
+	struct nju_choices choices;
 	bool reinitialise;
 
 	enum nju_char_health health;
