@@ -166,6 +166,7 @@ static void nju6580_shutdown(struct device *dev)
 {
 	struct nju6580 *lcd = dev_to_nju6580(dev);
 
+	nju6580_fbdev_hold(lcd, true);
 	drm_atomic_helper_shutdown(&lcd->drm);
 	nju6580_power_off(lcd);
 }
@@ -173,19 +174,27 @@ static void nju6580_shutdown(struct device *dev)
 static int nju6580_suspend(struct device *dev)
 {
 	struct nju6580 *lcd = dev_to_nju6580(dev);
-	int ret = drm_mode_config_helper_suspend(&lcd->drm);
+	int ret;
 
-	if (!ret)
+	nju6580_fbdev_hold(lcd, true);
+	ret = drm_mode_config_helper_suspend(&lcd->drm);
+	if (ret)
+		nju6580_fbdev_hold(lcd, false);
+	else
 		nju6580_power_off(lcd);
+
 	return ret;
 }
 
 static int nju6580_resume(struct device *dev)
 {
 	struct nju6580 *lcd = dev_to_nju6580(dev);
+	int ret;
 
 	nju_worker_resume(&lcd->nju.flush);
-	return drm_mode_config_helper_resume(&lcd->drm);
+	ret = drm_mode_config_helper_resume(&lcd->drm);
+	nju6580_fbdev_hold(lcd, false);
+	return ret;
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(nju6580_pm, nju6580_suspend, nju6580_resume);

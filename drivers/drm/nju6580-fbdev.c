@@ -26,7 +26,7 @@ static bool nju6580_fbdev_is_set(struct nju6580 *lcd, const struct drm_fb_helper
 static void nju6580_fbdev_set_mode(struct nju6580 *lcd, struct drm_fb_helper *helper)
 {
 	guard(mutex)(&helper->lock);
-	if (!READ_ONCE(lcd->drm.mode_config.suspend_state) && !nju6580_fbdev_is_set(lcd, helper))
+	if (!lcd->fbdev_held && !nju6580_fbdev_is_set(lcd, helper))
 		drm_client_modeset_commit(&helper->client);
 }
 
@@ -42,6 +42,16 @@ static int nju6580_fbdev_changed(struct drm_fb_helper *helper)
 	ret = nju_fbdev_flush(helper);
 	drm_dev_exit(index);
 	return ret;
+}
+
+/* While it is held, the node sets no mode. One that did so during a suspend would outlive it. */
+void nju6580_fbdev_hold(struct nju6580 *lcd, bool held)
+{
+	if (!lcd->console.info)
+		return;
+
+	guard(mutex)(&lcd->drm.fb_helper->lock);
+	lcd->fbdev_held = held;
 }
 
 int nju6580_fbdev_read_depth(struct nju6580 *lcd, struct device *dev)

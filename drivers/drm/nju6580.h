@@ -122,6 +122,7 @@ struct nju6580_console {
  * @mode: its only mode
  * @fbdev_hook: tells of changes to the fbdev node
  * @fbdev_depth: the bits in a pixel of the fbdev node
+ * @fbdev_held: that node may not set the mode; under its helper's lock
  * @console: see its type
  * @nju: the shared part. Once its worker is paused, nothing reaches the hardware.
  * @clk: CLI, if the kernel controls it
@@ -148,6 +149,7 @@ struct nju6580 {
 	struct drm_display_mode mode;
 	struct nju_fbdev_hook fbdev_hook;
 	u32 fbdev_depth;
+	bool fbdev_held;
 	struct nju6580_console console;
 
 	struct nju_device nju;
@@ -176,6 +178,7 @@ int nju6580_kms_register(struct nju6580 *lcd);
 
 /* nju6580-fbdev.c */
 int nju6580_fbdev_read_depth(struct nju6580 *lcd, struct device *dev);
+void nju6580_fbdev_hold(struct nju6580 *lcd, bool held);
 void nju6580_fbdev_register(struct nju6580 *lcd);
 
 /* nju6580-console.c */
