@@ -18,6 +18,7 @@
 #define NJU6580_EARLY_LINES	7
 /* Below this, SPI on an idle Raspberry Pi 4 needs more than those lines for a page. */
 #define NJU6580_MIN_SPI_HZ	350000
+#define NJU6580_PATIENCE_DOTS	128
 
 /* Slides of 16 dots wake us half as often, but the chip allows them only for both pages. */
 static unsigned int nju6580_slide_dots(const struct nju6580_slide *slide)
@@ -225,5 +226,7 @@ int nju6580_draw_and_scroll(struct nju6580 *lcd)
 
 	ret = nju6580_slide(lcd);
 	nju_worker_at(&lcd->nju.flush, lcd->shadow.slide.early_at);
+	/* DREQ stays high until it is served, so after a lost interrupt there would be no other. */
+	nju_worker_at(&lcd->nju.flush, ktime_get() + nju6580_dots_ns(lcd, NJU6580_PATIENCE_DOTS));
 	return ret;
 }
