@@ -83,23 +83,28 @@ static int nju6580_set_looks(struct nju6580 *lcd, bool force)
 
 static bool nju6580_has_outside_rail(const struct nju6580 *lcd)
 {
-	return lcd->external_supply || lcd->nju.power.vlcd;
+	return lcd->external_supply || lcd->t1_high || lcd->nju.power.vlcd;
 }
 
 /*
  * Stop driving the glass. Power save would short a rail that is still live, so
- * then the chip is held in reset instead; with no RES, it keeps its clock.
+ * then the chip is held in reset instead; with no RES, its own supply is stopped,
+ * and if the board makes all the voltages it keeps its clock.
  */
 static int nju6580_stop_drive(struct nju6580 *lcd)
 {
 	struct nju_power *power = &lcd->nju.power;
-	bool live = power->vlcd ? nju_power_rail_is_live(power) : lcd->external_supply;
+	bool live = power->vlcd ? nju_power_rail_is_live(power) : nju6580_has_outside_rail(lcd);
 	int ret;
 
-	if (live && !power->reset)
+	if (!live)
+		ret = nju6580_instruct(lcd, NJU6580_ALL_ON | 1);
+	else if (power->reset)
+		ret = nju_power_on(power);
+	else if (lcd->t1_high)
+		ret = nju6580_instruct(lcd, NJU6580_SUPPLY);
+	else
 		return 0;
-
-	ret = live ? nju_power_on(power) : nju6580_instruct(lcd, NJU6580_ALL_ON | 1);
 	if (ret)
 		return ret;
 

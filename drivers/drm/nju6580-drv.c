@@ -47,7 +47,11 @@ static int nju6580_read_properties(struct nju6580 *lcd, struct device *dev)
 	lcd->segment_reverse = device_property_read_bool(dev, "njr,segment-reverse");
 	lcd->common_reverse = device_property_read_bool(dev, "njr,common-reverse");
 	lcd->external_supply = device_property_read_bool(dev, "njr,external-lcd-supply");
+	lcd->t1_high = device_property_read_bool(dev, "njr,t1-high");
 	lcd->settle_ms = NJU6580_SETTLE_MS;
+	if (lcd->external_supply && lcd->t1_high)
+		return dev_err_probe(dev, -EINVAL,
+				     "give njr,external-lcd-supply or njr,t1-high, not both\n");
 
 	/* The optional getter would also pass over a clock that its provider does not have. */
 	if (device_property_present(dev, "clocks"))

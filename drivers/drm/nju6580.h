@@ -131,6 +131,7 @@ struct nju6580_console {
  * @segment_reverse: mirror left and right
  * @common_reverse: mirror top and bottom
  * @external_supply: leave the chip's own LCD supply off
+ * @t1_high: that supply works from a rail of the board's, and not from its own step-up
  * @top_is_bit_7: a page has its top row in the high bit
  * @zero_scrolls: Scroll Page takes a 0 for a page that scrolls
  * @settle_ms: the time that the LCD supply needs
@@ -159,6 +160,7 @@ struct nju6580 {
 	bool segment_reverse;
 	bool common_reverse;
 	bool external_supply;
+	bool t1_high;
 	bool top_is_bit_7;
 	bool zero_scrolls;
 	u32 settle_ms;

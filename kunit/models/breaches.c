@@ -20,8 +20,9 @@
 #define M6800_6580	"nju6580", "", PULSE
 #define I8080_6580	"nju6580-8080", "", PULSE
 #define SERIAL_6580	"nju6580-serial", "", PULSE
-#define OUTSIDE		"C1+=open C1-=open C2+=open C2-=open VR=open V5=1@-5000 "
+#define OUTSIDE		"C1+=open C1-=open C2+=open C2-=open VR=open V5=1@-5000 VOUT=-5000mV "
 #define BUFFER_6580	"nju6580", OUTSIDE "T1=vdd T2=vdd", PULSE
+#define ADJUST_6580	"nju6580", "C1+=open C1-=open C2+=open C2-=open VOUT=1@-6000 T1=vdd", PULSE
 #define EXTERNAL_6580	"nju6580", OUTSIDE "V1=1000mV", PULSE
 #define READY_6436	"nju6436", "", "+1000 rs=1 +1000 "
 
@@ -158,6 +159,8 @@ static const struct breach_case {
 	{ EXTERNAL_6580, "power save against", "vlcd=T ia5", 0, 1 },
 	{ EXTERNAL_6580, "LCD rail on without", "vlcd=0 reset=T +1000 vlcd=1", 0, 1 },
 	{ EXTERNAL_6580, "LCD rail cut", "+100000000 ied iT vlcd=0", 0xae, 0xaf },
+	{ ADJUST_6580, "voltage set with the", "iT +100000000 ied", 0x25, 0x24 },
+	{ ADJUST_6580, "power save against", "vlcd=T ia5", 0, 1 },
 	{ BUFFER_6580, "voltage set with the", "iT +100000000 ied", 0x25, 0x24 },
 	{ BUFFER_6580, "power save against", "vlcd=T ia5", 0, 1 },
 	{ "nju6580", "VDD=3V3 C1-=open CLI=4", "", "input above the", "vdd=0 :clock=T", 0, 400000 },
