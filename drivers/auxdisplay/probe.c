@@ -87,14 +87,17 @@ static int nju_char_text_init(struct nju_char *lcd)
 	return nju_message_init(&lcd->nju, &lcd->message);
 }
 
-/* The last text stays on the glass, unless a supply is about to go. */
+/*
+ * The last text stays on the glass, unless a supply is about to go. But a chip that
+ * makes its own LCD voltage stops that, since no driver will be there at power-off.
+ */
 static void nju_char_remove(void *data)
 {
 	struct nju_char *lcd = data;
 
 	nju_char_settle(lcd);
 	nju_lcd_detach(lcd);
-	if (nju_power_is_switched(&lcd->nju.power))
+	if (lcd->chip->sleep || nju_power_is_switched(&lcd->nju.power))
 		nju_char_power_down(lcd);
 }
 
