@@ -22,6 +22,7 @@
 #define NJU_WAKE_STEP_NS	500L
 /* Past the slowest execution time; outlasts the reset of a chip that lost power */
 #define NJU_BUSY_TIMEOUT_MS	25
+#define NJU_STUCK_RETRY_MS	10000
 /* Status reads between the typical and the slowest execution time */
 #define NJU_BUSY_POLLS		4
 
@@ -70,15 +71,16 @@ static int nju_bus_poll(struct nju_bus *bus)
 		next = ktime_add_ns(now, now < bus->ready_max ? step : NSEC_PER_MSEC);
 	} while (now < timeout);
 
-	dev_warn(bus->dev, "the busy flag stays high; using timed waits from now on\n");
-	bus->flag_stuck = true;
+	if (!bus->flag_stuck_until)
+		dev_warn(bus->dev, "the busy flag stays high; using timed waits while it does\n");
+	bus->flag_stuck_until = ktime_add_ms(now, NJU_STUCK_RETRY_MS);
 	return 0;
 }
 
 static bool nju_bus_will_poll(const struct nju_bus *bus)
 {
-	return bus->can_poll && !bus->flag_stuck && bus->ready_typ < bus->ready_max &&
-	       ktime_get() < bus->ready_max;
+	return bus->can_poll && bus->ready_typ < bus->ready_max &&
+	       bus->flag_stuck_until < bus->ready_typ && ktime_get() < bus->ready_max;
 }
 
 /**

@@ -119,7 +119,7 @@ struct nju_bus_spec {
  * @clock_high: the serial clock may be high
  * @listening: @data may be turned to inputs
  * @can_poll: the busy flag can be read, and faster than it can be waited out
- * @flag_stuck: the busy flag has timed out and is ignored
+ * @flag_stuck_until: until when the busy flag is ignored after a time-out, or 0
  * @ready_typ: when a typical chip is ready for the next write
  * @ready_max: when the slowest one is
  */
@@ -148,7 +148,7 @@ struct nju_bus {
 	bool clock_high;
 	bool listening;
 	bool can_poll;
-	bool flag_stuck;
+	ktime_t flag_stuck_until;
 	ktime_t ready_typ;
 	ktime_t ready_max;
 };

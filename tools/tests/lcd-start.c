@@ -128,6 +128,11 @@ TEST(busy_flag_stuck, polled)
 	check_hello(rig);
 	check_equal(state(rig, "reads"), 0);
 	check_equal(log_take("the busy flag stays high"), 1);
+
+	poke(rig, "busy-stuck=0");
+	sleep_ms(10000);
+	check_works(rig);
+	check(state(rig, "reads") > 0);
 }
 
 static const struct rig one_of_each[] = {
