@@ -6,11 +6,14 @@
 #include "input/nju6436-words.c"
 
 #define NEVER	-1
+/* Not a word, but silence until the keys are up */
+#define REST	0xff
+#define TAP	0x42, 0x00, REST
 
 static const struct word_case {
 	const char *name;
 	unsigned int count;
-	u8 words[3];
+	u8 words[11];
 	u64 down;
 	int silence_ms;
 } word_cases[] = {
@@ -20,9 +23,13 @@ static const struct word_case {
 	{ "a higher row hides a lower", 2, { 0x01, 0x42 }, 0x020001, 208 },
 	{ "a lower row ends a higher", 2, { 0x42, 0x01 }, 0x01, 208 },
 	{ "a key of the same row is let go", 2, { 0x23, 0x22 }, 0x0200, 208 },
-	{ "an empty word", 2, { 0x42, 0x00 }, 0, NEVER },
-	{ "after which silence means nothing", 3, { 0x42, 0x00, 0x01 }, 0x01, NEVER },
-	{ "unless no key was down", 2, { 0x00, 0x01 }, 0x01, 232 },
+	{ "one empty word is not believed", 2, { 0x42, 0x00 }, 0x020000, 132 },
+	{ "and the key may be held still", 3, { 0x42, 0x00, 0x42 }, 0x020000, 232 },
+	{ "one announced release proves nothing", 4, { 0x42, 0x00, REST, 0x01 }, 0x01, 232 },
+	{ "two do", 7, { TAP, TAP, 0x01 }, 0x01, 3000 },
+	{ "and then an empty word is a release", 8, { TAP, TAP, 0x01, 0x00 }, 0, NEVER },
+	{ "until one is not announced", 9, { TAP, TAP, 0x01, REST, 0x01 }, 0x01, 232 },
+	{ "an empty word with no key down", 4, { 0x00, 0x00, 0x00, 0x01 }, 0x01, 232 },
 	{ "there is no row 6", 1, { 0xc1 }, 0, NEVER },
 };
 
@@ -37,6 +44,11 @@ static void tell(struct kunit *test)
 	nju6436_words_init(&words, 130000);
 	for (unsigned int i = 0; i < row->count; i++) {
 		now = ktime_add_ms(now, 100);
+		if (row->words[i] == REST) {
+			now = words.release_at;
+			nju6436_words_expire(&words);
+			continue;
+		}
 		KUNIT_EXPECT_EQ(test, nju6436_words_take(&words, row->words[i], now),
 				row->words[i] < 0xc0);
 	}
@@ -45,6 +57,19 @@ static void tell(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, words.release_at, KTIME_MAX);
 	else
 		KUNIT_EXPECT_EQ(test, ktime_ms_delta(words.release_at, now), row->silence_ms);
+}
+
+static void a_word_out_of_turn_is_soon_forgotten(struct kunit *test)
+{
+	struct nju6436_words words;
+	ktime_t now = 0;
+
+	nju6436_words_init(&words, 130000);
+	for (unsigned int i = 0; i < 15; i++) {
+		now = ktime_add_ms(now, i == 2 ? 60 : 110);
+		nju6436_words_take(&words, 0x01, now);
+	}
+	KUNIT_EXPECT_EQ(test, ktime_ms_delta(words.release_at, now), 229);
 }
 
 static void come_in_either_order(struct kunit *test)
@@ -59,6 +84,7 @@ static void come_in_either_order(struct kunit *test)
 
 static struct kunit_case word_tests[] = {
 	KUNIT_CASE_PARAM(tell, word_gen_params),
+	KUNIT_CASE(a_word_out_of_turn_is_soon_forgotten),
 	KUNIT_CASE(come_in_either_order),
 	{ }
 };

@@ -142,8 +142,10 @@ static int nju6436_requests_run(struct nju_worker *worker)
 	ret = nju6436_attend(panel, request, now);
 	if (ret || request->stuck)
 		nju6436_words_doubt(words, now);
-	if (now >= words->release_at)
+	if (now >= words->release_at) {
+		nju6436_words_expire(words);
 		nju6436_keys_release(panel);
+	}
 
 	nju_worker_at(worker, words->release_at);
 	if (request->stuck && panel->poll_at > now)

@@ -19,6 +19,16 @@
  */
 #define NJU6436_SILENT_ROWS	(4 * NJU6436_ROWS + 1)
 
+/*
+ * One wrong word can look like an announced release, so it takes two to believe that
+ * the chip announces. Even then, a key that it has not shown for this long is up.
+ */
+#define NJU6436_TRUSTED		2U
+#define NJU6436_MAX_TRUST	3U
+#define NJU6436_TRUST_MS	3000
+/* A measured scan time can grow by this part with each word, so a wrong one soon fades. */
+#define NJU6436_SCAN_DRIFT	16
+
 /* For an oscillator of @hz, and the assumed order: B0 first and A2 last */
 void nju6436_words_init(struct nju6436_words *words, u32 hz)
 {
@@ -55,7 +65,19 @@ void nju6436_words_release(struct nju6436_words *words)
 {
 	words->down = 0;
 	words->shown = 0;
+	words->emptied = false;
 	words->release_at = KTIME_MAX;
+}
+
+/* The keys have been let go. Learn from whether the chip has said so. */
+void nju6436_words_expire(struct nju6436_words *words)
+{
+	if (words->emptied)
+		words->trust = min(words->trust + 1, NJU6436_MAX_TRUST);
+	else if (words->trust)
+		words->trust--;
+
+	nju6436_words_release(words);
 }
 
 /* A word may have been lost, or may never come, so silence from @now on is a release. */
@@ -75,10 +97,12 @@ void nju6436_words_doubt(struct nju6436_words *words, ktime_t now)
 
 static void nju6436_words_time(struct nju6436_words *words, ktime_t now)
 {
-	u32 us = min_t(s64, ktime_us_delta(now, words->word_at), U32_MAX);
+	u32 us = min_t(s64, ktime_us_delta(now, words->word_at) / 2,
+		       2 * NJU6436_SLOWEST(words->scan_us));
+	u32 most = words->seen_scan_us + words->seen_scan_us / NJU6436_SCAN_DRIFT;
 
-	if (words->down)
-		words->seen_scan_us = min_not_zero(words->seen_scan_us, us / 2);
+	if (words->down && !words->emptied && us >= words->scan_us / 2)
+		words->seen_scan_us = min_not_zero(most, us);
 	words->word_at = now;
 }
 
@@ -92,8 +116,10 @@ bool nju6436_words_take(struct nju6436_words *words, u8 word, ktime_t now)
 		return false;
 
 	if (!columns) {
-		words->announces |= words->down;
-		nju6436_words_release(words);
+		words->shown = 0;
+		words->emptied = words->down;
+		if (words->emptied && words->trust >= NJU6436_TRUSTED)
+			nju6436_words_expire(words);
 		return true;
 	}
 
@@ -102,8 +128,9 @@ bool nju6436_words_take(struct nju6436_words *words, u8 word, ktime_t now)
 	words->shown = columns << (row << NJU6436_ROW_SHIFT);
 	words->down &= BIT_ULL(row << NJU6436_ROW_SHIFT) - 1;
 	words->down |= words->shown;
-	words->release_at = KTIME_MAX;
-	if (!words->announces)
+	words->emptied = false;
+	words->release_at = ktime_add_ms(now, NJU6436_TRUST_MS);
+	if (words->trust < NJU6436_TRUSTED)
 		nju6436_words_doubt(words, now);
 
 	return true;

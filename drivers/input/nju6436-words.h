@@ -17,8 +17,9 @@
  * struct nju6436_words - what the key words so far have told
  * @order: for each clock, the bit of the key word that it brings
  * @scan_us: the time of one scan, by the device tree
- * @seen_scan_us: half the shortest time that has been seen between two words, or 0
- * @announces: the chip has been seen to announce a release
+ * @seen_scan_us: half the shortest time that has lately been seen between two words, or 0
+ * @trust: rises with each release that the chip announces, and falls with each other
+ * @emptied: a word with no columns has come since the last that showed a key
  * @down: the keys that are down, by their scan codes
  * @shown: those of them that the last word showed
  * @word_at: when that came
@@ -28,7 +29,8 @@ struct nju6436_words {
 	u32 order[BITS_PER_BYTE];
 	u32 scan_us;
 	u32 seen_scan_us;
-	bool announces;
+	unsigned int trust;
+	bool emptied;
 	u64 down;
 	u64 shown;
 	ktime_t word_at;
@@ -40,6 +42,7 @@ void nju6436_words_reverse(struct nju6436_words *words);
 u8 nju6436_words_sort(const struct nju6436_words *words, u8 clocked);
 bool nju6436_words_take(struct nju6436_words *words, u8 word, ktime_t now);
 void nju6436_words_doubt(struct nju6436_words *words, ktime_t now);
+void nju6436_words_expire(struct nju6436_words *words);
 void nju6436_words_release(struct nju6436_words *words);
 
 #endif /* NJU6436_WORDS_H */
