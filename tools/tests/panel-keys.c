@@ -218,6 +218,7 @@ TEST(an_announced_release_is_trusted, announcing)
 {
 	listen(rig);
 	check_tap(rig, 3);
+	check_tap(rig, 4);
 	set_key(rig, 0, true);
 	for (int i = 0; i < 20; i++)
 		tap_beside(rig, 48, 48);
