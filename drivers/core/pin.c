@@ -101,6 +101,21 @@ unsigned long nju_pin_asserting_edge(const struct gpio_desc *pin)
 }
 EXPORT_SYMBOL_GPL(nju_pin_asserting_edge);
 
+/**
+ * nju_pin_asserted_level() - find the trigger for as long as an input is active
+ * @pin: the input
+ *
+ * Return: an IRQF_TRIGGER_ flag, which is an edge on an expander: many have no levels.
+ */
+unsigned long nju_pin_asserted_level(const struct gpio_desc *pin)
+{
+	if (gpiod_cansleep(pin))
+		return nju_pin_asserting_edge(pin);
+
+	return gpiod_is_active_low(pin) ? IRQF_TRIGGER_LOW : IRQF_TRIGGER_HIGH;
+}
+EXPORT_SYMBOL_GPL(nju_pin_asserted_level);
+
 /*
  * Whether @pin is behind PCIe, as on a Raspberry Pi 5. Writes are posted there,
  * and can reach the pins together whatever delay lay between them.

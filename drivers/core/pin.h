@@ -14,6 +14,7 @@ int nju_pin_request_irq(struct device *dev, struct gpio_desc *pin, const char *n
 			irq_handler_t handler, irq_handler_t thread, unsigned long flags,
 			void *data);
 unsigned long nju_pin_asserting_edge(const struct gpio_desc *pin);
+unsigned long nju_pin_asserted_level(const struct gpio_desc *pin);
 bool nju_pin_is_posted(struct gpio_desc *pin);
 int nju_pin_set(struct gpio_desc *pin, bool value);
 

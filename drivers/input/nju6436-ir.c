@@ -94,7 +94,7 @@ static void nju6436_ir_count(struct nju6436 *panel, ktime_t now)
 	if (++ir->count != NJU6436_FLOOD_EDGES || ir->flooded)
 		return;
 
-	ir->flooded = true;
+	WRITE_ONCE(ir->flooded, true);
 	disable_irq_nosync(ir->irq);
 	schedule_delayed_work(&ir->calm, msecs_to_jiffies(NJU6436_FLOOD_PAUSE_MS));
 }
@@ -110,7 +110,7 @@ static void nju6436_ir_calm(struct work_struct *work)
 	ir->warned = true;
 
 	scoped_guard(spinlock_irqsave, &ir->edge_lock) {
-		ir->flooded = false;
+		WRITE_ONCE(ir->flooded, false);
 		ir->lost = true;
 	}
 	enable_irq(ir->irq);

@@ -105,6 +105,12 @@ static int nju6436_serve(struct nju6436 *panel, ktime_t since)
 	return 0;
 }
 
+/* Noise on REMIN would bring REQ2 back as fast as it was released. */
+static bool nju6436_is_flooded(struct nju6436 *panel, const struct nju6436_request *request)
+{
+	return request == &panel->req2 && READ_ONCE(panel->ir.flooded);
+}
+
 static int nju6436_attend(struct nju6436 *panel, struct nju6436_request *request, ktime_t now)
 {
 	int ret;
@@ -113,8 +119,7 @@ static int nju6436_attend(struct nju6436 *panel, struct nju6436_request *request
 	if (ret)
 		return ret;
 
-	/* Noise on REMIN would bring REQ2 back as fast as it was released. */
-	if (request == &panel->req2 && READ_ONCE(panel->ir.flooded))
+	if (nju6436_is_flooded(panel, request))
 		return 0;
 
 	ret = nju6436_asserted(request);
@@ -147,6 +152,11 @@ static int nju6436_requests_run(struct nju_worker *worker)
 		nju6436_keys_release(panel);
 	}
 
+	/* Otherwise a retry, the poll or the end of the flood brings another run. */
+	if (!ret && !request->stuck && !nju6436_is_flooded(panel, request) &&
+	    xchg(&panel->key_irq_off, 0))
+		enable_irq(panel->key_irq);
+
 	nju_worker_at(worker, words->release_at);
 	if (request->stuck && panel->poll_at > now)
 		nju_worker_at(worker, panel->poll_at);
@@ -160,6 +170,9 @@ static irqreturn_t nju6436_request_thread(int irq, void *data)
 	if (READ_ONCE(panel->waking))
 		pm_wakeup_hard_event(panel->nju.dev);
 
+	/* It stays off until a run has served the line, which this one may not. */
+	disable_irq_nosync(irq);
+	WRITE_ONCE(panel->key_irq_off, 1);
 	nju_worker_run(&panel->requests);
 	return IRQ_HANDLED;
 }
@@ -180,6 +193,11 @@ int nju6436_requests_init(struct nju6436 *panel)
 	return nju_pin_get_optional(dev, "req2", GPIOD_IN, &panel->req2.pin);
 }
 
+static void nju6436_requests_stop(void *requests)
+{
+	nju_worker_pause(requests);
+}
+
 int nju6436_requests_listen(struct nju6436 *panel)
 {
 	struct gpio_desc *pin = nju6436_served(panel)->pin;
@@ -187,8 +205,12 @@ int nju6436_requests_listen(struct nju6436 *panel)
 	if (!pin)
 		return 0;
 
+	/* The line stays low until it is served, so one lost edge would be the end of the keys. */
 	panel->key_irq = nju_pin_request_irq(panel->nju.dev, pin, panel->req1.pin ? "req1" : "req2",
 					     NULL, nju6436_request_thread,
-					     nju_pin_asserting_edge(pin) | IRQF_ONESHOT, panel);
-	return min(panel->key_irq, 0);
+					     nju_pin_asserted_level(pin) | IRQF_ONESHOT, panel);
+	if (panel->key_irq < 0)
+		return panel->key_irq;
+
+	return devm_add_action_or_reset(panel->nju.dev, nju6436_requests_stop, &panel->requests);
 }

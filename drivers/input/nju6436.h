@@ -112,6 +112,7 @@ struct nju6436_ir {
  * @req2: IR has been seen
  * @poll_at: when a stuck request is tried again
  * @key_irq: the interrupt of @req1
+ * @key_irq_off: its handler has disabled that
  * @waking: the system is suspended, and a key should wake it
  * @wake_armed: @key_irq is set to do so
  * @keys: see its type
@@ -127,6 +128,7 @@ struct nju6436 {
 	struct nju6436_request req2;
 	ktime_t poll_at;
 	int key_irq;
+	int key_irq_off;
 	bool waking;
 	bool wake_armed;
 	struct nju6436_keys keys;
