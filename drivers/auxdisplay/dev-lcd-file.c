@@ -21,8 +21,9 @@
 
 static const struct nju_file_hooks *nju_hooks;
 
-/* Held around the core's parser. It also protects each file's &struct nju_escapes. */
+/* Held around the core's parser. It also protects the next, and each file's state. */
 static DEFINE_MUTEX(nju_write_lock);
+static bool nju_registered;
 static atomic_t nju_waiting;
 static bool nju_shutting_down;
 
@@ -77,7 +78,8 @@ static int nju_file_open(struct inode *inode, struct file *file)
 
 	/* A wait here would hold up every misc device. The first write makes up for it. */
 	if (mutex_trylock(&nju_write_lock)) {
-		nju_charlcd_opened(file);
+		if (nju_registered)
+			nju_charlcd_opened(file);
 		mutex_unlock(&nju_write_lock);
 	}
 
@@ -200,6 +202,9 @@ static ssize_t nju_file_write_locked(struct file *file, const char __user *buf, 
 	size_t done = 0;
 	int ret;
 
+	if (!nju_registered)
+		return -ENODEV;
+
 	nju_file_inherit(file->private_data);
 	nju_hooks->begin();
 	nju_charlcd_opened(file);
@@ -279,18 +284,21 @@ int nju_file_register(struct charlcd *core, const struct nju_file_hooks *hooks)
 	int ret;
 
 	guard(mutex)(&nju_write_lock);
-	nju_hooks = hooks;
+	WRITE_ONCE(nju_hooks, hooks);
 	ret = nju_charlcd_register(core, &nju_file_fops);
 	if (ret)
 		return ret;
 
+	nju_registered = true;
 	register_reboot_notifier(&nju_file_notifier);
 	return 0;
 }
 
-/* For the module's exit, when no file is open */
+/* Files that are still open get ENODEV, until the next registration. */
 void nju_file_unregister(struct charlcd *core)
 {
+	guard(mutex)(&nju_write_lock);
+	nju_registered = false;
 	unregister_reboot_notifier(&nju_file_notifier);
 	nju_charlcd_unregister(core);
 }

@@ -9,12 +9,15 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
+#include "compat/charlcd-file.h"
 #include "dev-lcd-ops.h"
 #include "dev-lcd-file.h"
 
-/* Protects nju_core, and is taken before nju_screen_lock */
+/* Protects nju_core and nju_heir, and is taken before nju_screen_lock */
 static DEFINE_MUTEX(nju_lcd_lock);
 static struct charlcd *nju_core;
+/* The display that has given /dev/lcd up to another driver */
+static struct nju_char *nju_heir;
 /* Changed under both locks */
 static struct nju_char *nju_owner;
 
@@ -307,12 +310,23 @@ static int nju_lcd_register(const struct nju_char *lcd)
 	return 0;
 }
 
-/* Give @lcd the screen of /dev/lcd, unless another display or driver has that. */
-int nju_lcd_attach(struct nju_char *lcd)
+static void nju_lcd_unregister(void)
+{
+	struct charlcd *core = nju_core;
+
+	if (!core)
+		return;
+
+	nju_file_unregister(core);
+	scoped_guard(mutex, &nju_screen_lock)
+		nju_core = NULL;
+	nju_charlcd_free(core);
+}
+
+static int nju_lcd_attach_locked(struct nju_char *lcd)
 {
 	int ret = 0;
 
-	guard(mutex)(&nju_lcd_lock);
 	if (nju_owner)
 		ret = -EBUSY;
 	else if (nju_core)
@@ -334,9 +348,19 @@ int nju_lcd_attach(struct nju_char *lcd)
 	return 0;
 }
 
+/* Give @lcd the screen of /dev/lcd, unless another display or driver has that. */
+int nju_lcd_attach(struct nju_char *lcd)
+{
+	guard(mutex)(&nju_lcd_lock);
+	return nju_lcd_attach_locked(lcd);
+}
+
 void nju_lcd_detach(struct nju_char *lcd)
 {
 	guard(mutex)(&nju_lcd_lock);
+	if (nju_heir == lcd)
+		nju_heir = NULL;
+
 	guard(mutex)(&nju_screen_lock);
 	if (nju_owner == lcd)
 		nju_owner = NULL;
@@ -348,12 +372,35 @@ bool nju_lcd_is_attached(const struct nju_char *lcd)
 	return nju_owner == lcd;
 }
 
+/* The kernel's own driver has no other way to be used, so it gets /dev/lcd in either order. */
+static void nju_lcd_give_way(bool to_rival)
+{
+	guard(mutex)(&nju_lcd_lock);
+	if (!to_rival) {
+		if (nju_heir)
+			nju_lcd_attach_locked(nju_heir);
+		nju_heir = NULL;
+		return;
+	}
+
+	scoped_guard(mutex, &nju_screen_lock) {
+		nju_heir = nju_owner;
+		nju_owner = NULL;
+	}
+	if (nju_heir)
+		dev_info(nju_heir->nju.dev, "/dev/lcd is taken; use this device's message file\n");
+	nju_lcd_unregister();
+}
+
+static int __init nju_lcd_init(void)
+{
+	return nju_charlcd_watch_rival(nju_lcd_give_way);
+}
+module_init(nju_lcd_init);
+
 static void __exit nju_lcd_exit(void)
 {
-	if (!nju_core)
-		return;
-
-	nju_file_unregister(nju_core);
-	nju_charlcd_free(nju_core);
+	nju_charlcd_ignore_rival();
+	nju_lcd_unregister();
 }
 module_exit(nju_lcd_exit);

@@ -2,6 +2,10 @@
 /*
  * Puts other file operations in front of the charlcd core's, which have no
  * lock, no owner, no errors and one opener. The core's parser stays in use.
+ *
+ * All charlcd drivers share one misc device, and registering that twice breaks
+ * the list of all misc devices. So a node of ours takes its place, and a later
+ * driver finds the minor taken.
  */
 
 #include <linux/device.h>
@@ -14,7 +18,8 @@
 #include "charlcd-file.h"
 
 static struct miscdevice *nju_core_node;
-static const struct file_operations *nju_core_fops, *nju_front_fops;
+static const struct file_operations *nju_core_fops;
+static struct miscdevice nju_node = { .minor = LCD_MINOR, .name = "lcd" };
 
 /* This runs inside misc_register(), whose lock still holds off every open. */
 #if NJU_KERNEL_FROM(6, 4, 0)
@@ -23,20 +28,16 @@ static int nju_charlcd_node_added(struct device *dev)
 static int nju_charlcd_node_added(struct device *dev, struct class_interface *watch)
 #endif
 {
-	if (dev->devt != MKDEV(MISC_MAJOR, LCD_MINOR) || !nju_front_fops)
+	if (dev->devt != MKDEV(MISC_MAJOR, LCD_MINOR) || !nju_node.fops)
 		return 0;
 
 	nju_core_node = dev_get_drvdata(dev);
 	nju_core_fops = nju_core_node->fops;
-	nju_core_node->fops = nju_front_fops;
+	nju_core_node->fops = nju_node.fops;
 	return 0;
 }
 
-/*
- * All charlcd drivers share one misc device, and registering that twice breaks
- * the list of all misc devices. So try the minor with a device of our own,
- * which also tells us their class.
- */
+/* Find out whether another driver has the minor, and what the class of misc devices is. */
 static struct class *nju_charlcd_try_minor(void)
 {
 	static struct miscdevice trial = { .minor = LCD_MINOR, .name = "lcd-trial" };
@@ -56,7 +57,16 @@ static void nju_charlcd_restore(void)
 {
 	if (nju_core_node)
 		nju_core_node->fops = nju_core_fops;
-	nju_core_node = NULL;
+}
+
+/* The core takes its own node away as it goes, so that has to be back. */
+static void nju_charlcd_withdraw(struct charlcd *core)
+{
+	nju_core_node->fops = nju_node.fops;
+	if (misc_register(nju_core_node))
+		pr_err("nju-char: cannot give /dev/lcd back to the charlcd core\n");
+	charlcd_unregister(core);
+	nju_charlcd_restore();
 }
 
 /* charlcd_register(), with @fops on /dev/lcd. -EBUSY means that another driver has that. */
@@ -65,6 +75,8 @@ int nju_charlcd_register(struct charlcd *core, const struct file_operations *fop
 	struct class_interface watch = { .add_dev = nju_charlcd_node_added };
 	int ret;
 
+	nju_core_node = NULL;
+	nju_node.fops = NULL;
 	watch.class = nju_charlcd_try_minor();
 	if (IS_ERR(watch.class))
 		return PTR_ERR(watch.class);
@@ -73,20 +85,26 @@ int nju_charlcd_register(struct charlcd *core, const struct file_operations *fop
 	if (ret)
 		return ret;
 
-	nju_front_fops = fops;
+	nju_node.fops = fops;
 	ret = charlcd_register(core);
 	class_interface_unregister(&watch);
-	nju_front_fops = NULL;
+	if (!ret)
+		misc_deregister(nju_core_node);
+	nju_charlcd_restore();
 	if (ret)
-		nju_charlcd_restore();
+		return ret;
+
+	ret = misc_register(&nju_node);
+	if (ret)
+		nju_charlcd_withdraw(core);
 
 	return ret;
 }
 
 void nju_charlcd_unregister(struct charlcd *core)
 {
-	charlcd_unregister(core);
-	nju_charlcd_restore();
+	misc_deregister(&nju_node);
+	nju_charlcd_withdraw(core);
 }
 
 /* The core clears its greeting at the first open that it hears of. */
