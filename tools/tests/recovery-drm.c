@@ -44,13 +44,6 @@ static void scroll(const struct rig *rig)
 		rig_set(rig, "scroll_speed", scrolling ? "4" : "0");
 }
 
-/* So that the next action often falls into the retry, and its power-up */
-static void fail_a_frame(const struct rig *rig)
-{
-	fail_transfers(rig);
-	draw(rig);
-}
-
 static void kill_writer(const struct rig *rig)
 {
 	kill_a_writer("/dev/tty1", "for the console\r\n");
@@ -90,13 +83,15 @@ static void start(const struct rig *rig)
 
 TEST(after_anything, chips)
 {
-	static action *const actions[] = {
-		draw, blank, blank, invert, scroll, change_contrast, suspend, fail_transfers,
-		fail_a_frame, fail_a_frame, lose_an_interrupt, kill_writer, NULL
+	static action *const uses[] = {
+		draw, draw, draw, blank, blank, blank, invert, scroll, change_contrast, suspend, NULL
+	};
+	static action *const faults[] = {
+		fail_transfers, fail_transfers, fail_transfers, lose_an_interrupt, kill_writer, NULL
 	};
 
 	start(rig);
-	run_rounds(rig, actions, stop_scrolling, verify);
+	run_rounds(rig, uses, faults, stop_scrolling, verify);
 }
 
 TEST(blanking_during_a_retry, chips)

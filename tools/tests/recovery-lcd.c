@@ -88,12 +88,14 @@ static void verify(const struct rig *rig)
 
 TEST(after_anything, chips)
 {
-	static action *const actions[] = {
+	static action *const uses[] = {
 		write_screen, write_screen, write_message, blank, switch_light, change_contrast,
-		change_icons, suspend, fail_transfers, fail_transfers, abandon_an_escape,
-		kill_writer, NULL
+		change_icons, suspend, NULL
+	};
+	static action *const faults[] = {
+		fail_transfers, fail_transfers, abandon_an_escape, kill_writer, NULL
 	};
 
 	write_screen(rig);
-	run_rounds(rig, actions, stop_scrolling, verify);
+	run_rounds(rig, uses, faults, stop_scrolling, verify);
 }

@@ -89,13 +89,15 @@ static void verify(const struct rig *rig)
 
 TEST(after_anything, chips)
 {
-	static action *const actions[] = {
-		hold_a_key, hold_a_key, let_go, spoil_a_word, use_the_remote, change_icons,
-		suspend, fail_transfers, lose_an_interrupt, NULL
+	static action *const uses[] = {
+		hold_a_key, hold_a_key, let_go, let_go, use_the_remote, change_icons, suspend, NULL
+	};
+	static action *const faults[] = {
+		spoil_a_word, spoil_a_word, fail_transfers, lose_an_interrupt, NULL
 	};
 
 	events = open_events(keys_node(rig));
-	run_rounds(rig, actions, stop, verify);
+	run_rounds(rig, uses, faults, stop, verify);
 }
 
 static const struct rig silent[] = {

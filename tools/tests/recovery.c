@@ -21,7 +21,7 @@ static int variable(const char *name, int otherwise)
 /* Mostly the next transfer, but also one in the middle of a flush or a power-up */
 void fail_transfers(const struct rig *rig)
 {
-	board("fail %d %ld %ld %d", STEP_TRANSFER << random() % 2, random() % 2 ? 0 : random() % 30,
+	board("fail %d %ld %ld %d", STEP_TRANSFER << random() % 2, random() % 3 ? 0 : random() % 30,
 	      random() % 4 ? 1 : 1 + random() % 6, EIO);
 }
 
@@ -79,15 +79,24 @@ static void tell_round(int status, void *unused)
 		printf("# in round %d of SEED=%d\n", round_number, variable("SEED", 1));
 }
 
-static void play(const struct rig *rig, action *const *actions)
+static void do_one_of(const struct rig *rig, action *const *actions)
 {
-	static const int longest_ms[] = { 1, 30, 130, 130, 700 };
 	int count = 0;
 
 	while (actions[count])
 		count++;
-	for (int steps = 2 + random() % 8; steps; steps--) {
-		actions[random() % count](rig);
+	actions[random() % count](rig);
+}
+
+/* A retry and its power-up last 120 ms, so most steps come within that time of the last. */
+static void play(const struct rig *rig, action *const *uses, action *const *faults)
+{
+	static const int longest_ms[] = { 2, 130, 130, 130, 700 };
+
+	for (int steps = 2 + random() % 5; steps; steps--) {
+		if (random() % 3)
+			do_one_of(rig, faults);
+		do_one_of(rig, uses);
 		sleep_us(random() % (1000 * longest_ms[random() % ARRAY_SIZE(longest_ms)]));
 	}
 }
@@ -104,21 +113,22 @@ static void take_complaints(void)
 	take_spi_messages();
 }
 
-void run_rounds(const struct rig *rig, action *const *actions, action *stop, action *verify)
+void run_rounds(const struct rig *rig, action *const *uses, action *const *faults, action *stop,
+		action *verify)
 {
-	int rounds = variable("ROUNDS", at_full_speed() ? 60 : 8);
+	int rounds = variable("ROUNDS", at_full_speed() ? 100 : 8);
 
 	srandom(variable("SEED", 1));
 	on_exit(tell_round, NULL);
 	for (round_number = 1; round_number <= rounds; round_number++) {
-		play(rig, actions);
+		play(rig, uses, faults);
 		board("fail 0 0 0 0");
 		board("lose-edges 0");
 		sleep_ms(QUIET_MS);
 		stop(rig);
 		sleep_ms(QUIET_MS);
 		poke(rig, "mark=1");
-		if (round_number % 8 == 0)
+		if (round_number % 16 == 1)
 			check_equal(count_wake_ups(QUIET_MS), 0);
 		else
 			sleep_ms(QUIET_MS);

@@ -15,7 +15,8 @@ void change_icons(const struct rig *rig);
 void check_contrast(const struct rig *rig);
 void kill_a_writer(const char *path, const char *text);
 
-/* @actions ends with NULL. @stop ends all that would go on for ever. */
-void run_rounds(const struct rig *rig, action *const *actions, action *stop, action *verify);
+/* Both lists end with NULL. @stop ends all that would go on for ever. */
+void run_rounds(const struct rig *rig, action *const *uses, action *const *faults, action *stop,
+		action *verify);
 
 #endif
