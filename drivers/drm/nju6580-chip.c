@@ -278,14 +278,32 @@ int nju6580_flush(struct nju_worker *worker)
 	return ret;
 }
 
-/* Pause the worker, go dark and take the supplies away. */
+/*
+ * Pause the worker, go dark and take the supplies away. A chip that does not hear
+ * is held in reset. With no RES it keeps its clock, since the glass may be driven.
+ */
 void nju6580_power_off(struct nju6580 *lcd)
 {
-	nju_worker_pause(&lcd->nju.flush);
-	if (lcd->shadow.clocked && nju6580_go_dark(lcd))
-		dev_warn(lcd->nju.dev, "cannot switch the display off\n");
+	struct nju_power *power = &lcd->nju.power;
 
-	nju6580_clock(lcd, false);
-	nju_power_off(&lcd->nju.power);
+	nju_worker_pause(&lcd->nju.flush);
+	if (lcd->shadow.clocked && nju6580_go_dark(lcd)) {
+		dev_warn(lcd->nju.dev, "cannot switch the display off\n");
+		if (power->reset)
+			nju_power_on(power);
+	}
+
+	if (power->reset || power->vdd)
+		nju6580_clock(lcd, false);
+	nju_power_off(power);
 	lcd->shadow.power = NJU6580_UNKNOWN;
+}
+
+/* As nju6580_power_off(), for good */
+void nju6580_remove(void *data)
+{
+	struct nju6580 *lcd = data;
+
+	nju6580_power_off(lcd);
+	nju6580_clock(lcd, false);
 }

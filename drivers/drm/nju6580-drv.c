@@ -87,11 +87,6 @@ static int nju6580_request_dreq(struct nju6580 *lcd)
 	return min(irq, 0);
 }
 
-static void nju6580_remove(void *lcd)
-{
-	nju6580_power_off(lcd);
-}
-
 static int nju6580_claim(struct nju6580 *lcd, struct device *dev)
 {
 	int ret;

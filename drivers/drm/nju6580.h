@@ -199,6 +199,7 @@ extern const struct nju_bus_spec nju6580_bus;
 extern const struct nju_power_timing nju6580_power;
 int nju6580_flush(struct nju_worker *worker);
 void nju6580_power_off(struct nju6580 *lcd);
+void nju6580_remove(void *data);
 
 /* nju6580-sysfs.c */
 extern const struct attribute_group *nju6580_groups[];

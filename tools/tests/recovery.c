@@ -8,6 +8,7 @@
 
 /* Longer than the longest pause between two retries, and than a flash of the backlight */
 #define QUIET_MS	6000
+#define ROUND_SECONDS	600
 
 static int round_number;
 
@@ -121,6 +122,7 @@ void run_rounds(const struct rig *rig, action *const *uses, action *const *fault
 	srandom(variable("SEED", 1));
 	on_exit(tell_round, NULL);
 	for (round_number = 1; round_number <= rounds; round_number++) {
+		alarm(ROUND_SECONDS);
 		play(rig, uses, faults);
 		board("fail 0 0 0 0");
 		board("lose-edges 0");
