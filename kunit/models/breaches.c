@@ -256,6 +256,7 @@ static const struct circuit_case {
 	{ "nju6580", "A0=20", "input above the supply" },
 	{ "nju6580", "SCL=open", "SCL is open" },
 	{ "nju6580", "T1=vdd", "C1+ has to be open" },
+	{ "nju6580", OUTSIDE "T1=vdd T2=vdd VOUT=gnd", "VOUT is at 0 mV" },
 	{ "nju6580", "RES=vdd", "RES is tied" },
 	{ "nju6580-serial", "RD=open", "RD is open" },
 	{ "nju6580-serial", "P/S=vdd", "SI has to be tied" },

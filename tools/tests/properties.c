@@ -27,6 +27,7 @@ static const struct rig wrong[] = {
 	WRONG(NJU6636, SPI, 0, "display-height-chars = <0>;", "display-height-chars must be"),
 	WRONG(NJU6636, SPI, 0, "njr,refresh-interval-ms = <1>;", "njr,refresh-interval-ms must be"),
 	WRONG(NJU6636, SPI, LIGHT, "backlight = <&dimmer>;", "backlight or backlight-gpios"),
+	WRONG(NJU6580, SPI, RESET | EXTERNAL, "njr,t1-high;", "or njr,t1-high, not both"),
 	WRONG(NJU6467, SERIAL, 0, "led@24 { reg = <24>; };", "led@24: reg must be from 0 to 23"),
 	WRONG(NJU6467, SERIAL, 0, "led@1 { reg = <1>; }; led@2 { reg = <1>; };", "used only once"),
 	WRONG(NJU6467, SERIAL, 0, "mosi-gpios = " PIN ", <&gpio 61 0>;", "mosi-gpios has 2 pins"),

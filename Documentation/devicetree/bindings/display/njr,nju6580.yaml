@@ -79,6 +79,13 @@ properties:
       A flag, in spite of its name. The board supplies the LCD voltages, so the
       chip's own supply stays off.
 
+  njr,t1-high:
+    description:
+      T1 is tied high, so the chip's own supply has no step-up. It works from a
+      rail of the board's, on VOUT, or with T2 high on V5 and VOUT. Not with
+      njr,external-lcd-supply.
+    type: boolean
+
   njr,segment-reverse:
     description: Mirror left and right.
     type: boolean
