@@ -3,7 +3,7 @@
 #include <sys/timerfd.h>
 #include <time.h>
 
-#include "page.h"
+#include "show/show.h"
 
 #define MAX_TIME	256
 #define DAY		(24 * 60 * 60)

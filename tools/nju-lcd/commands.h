@@ -2,7 +2,7 @@
 #ifndef COMMANDS_H
 #define COMMANDS_H
 
-#include "display.h"
+#include "common/display.h"
 
 /* The command line. What it does not give is 0 or NULL, or has the default from main.c. */
 struct options {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd text */
-#include "page.h"
-#include "reader.h"
+#include "show/show.h"
+#include "show/text-input.h"
 
 static char *lines[MAX_LINES];
 static int count;

@@ -3,7 +3,7 @@
 #include <grp.h>
 
 #include "doctor.h"
-#include "dots.h"
+#include "dots/framebuffer.h"
 
 /* The name of a program that has @node open, as far as this user can see; or NULL */
 static char *user_of(const char *node)

@@ -3,7 +3,7 @@
 #include <stdarg.h>
 
 #include "commands.h"
-#include "config-txt.h"
+#include "common/config-txt.h"
 #include "doctor.h"
 
 static int problems;

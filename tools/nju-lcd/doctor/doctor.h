@@ -3,7 +3,7 @@
 #ifndef DOCTOR_H
 #define DOCTOR_H
 
-#include "display.h"
+#include "common/display.h"
 
 /* A problem or a remark is followed by advice. Only a problem makes the status 1. */
 __printf(1, 2) void problem(const char *words, ...);

@@ -3,7 +3,7 @@
 #include <libkmod.h>
 
 #include "doctor.h"
-#include "klog.h"
+#include "common/kernel-log.h"
 
 #define SCRIPTS	PREFIX "/share/nju-lcd"
 

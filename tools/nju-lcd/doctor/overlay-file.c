@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <libfdt.h>
 
-#include "config-txt.h"
+#include "common/config-txt.h"
 #include "overlay-file.h"
-#include "tree.h"
+#include "common/device-tree.h"
 
 #define MAX_CELLS	24
 #define GPIO_CELLS	3

@@ -3,7 +3,7 @@
 #ifndef OVERLAY_FILE_H
 #define OVERLAY_FILE_H
 
-#include "util.h"
+#include "common/util.h"
 
 #define MAX_TOUCHED	64
 

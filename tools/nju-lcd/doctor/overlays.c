@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd doctor: config.txt, and whether the running device tree came from it */
-#include "config-txt.h"
+#include "common/config-txt.h"
 #include "doctor.h"
 #include "overlay-file.h"
 

@@ -3,10 +3,10 @@
 #include <sys/param.h>
 #include <unistr.h>
 
-#include "dots.h"
-#include "font.h"
-#include "page.h"
-#include "wait.h"
+#include "dots/framebuffer.h"
+#include "dots/psf-font.h"
+#include "show/show.h"
+#include "common/events.h"
 
 #define GAP_CELLS	3
 /* A dot's time at speed 4, as in the chip's ticker; each lower speed doubles it. */

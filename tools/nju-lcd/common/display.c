@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-#include "display.h"
+#include "common/display.h"
 
 static const char *bus_of(const struct display *display)
 {

@@ -10,7 +10,7 @@
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
-#include "dots.h"
+#include "dots/framebuffer.h"
 
 static const struct display *ticking;
 static int card = -1;

@@ -2,8 +2,8 @@
 #include <linux/input.h>
 #include <sys/ioctl.h>
 
-#include "ask.h"
-#include "wait.h"
+#include "common/questions.h"
+#include "common/events.h"
 
 /* As from brief(), with no space at either end. Bytes are read one by one, so none waits unseen. */
 const char *ask_line(const char *question)

@@ -3,7 +3,7 @@
 #ifndef READER_H
 #define READER_H
 
-#include "util.h"
+#include "common/util.h"
 
 void reader_start(const char *words, const char *encoding);
 char *reader_next(void (*wait)(int fd));

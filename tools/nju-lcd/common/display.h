@@ -3,7 +3,7 @@
 #ifndef DISPLAY_H
 #define DISPLAY_H
 
-#include "tree.h"
+#include "common/device-tree.h"
 
 #define MAX_DISPLAYS	32
 

@@ -2,11 +2,11 @@
 /* nju-lcd bring-up: going through the checks, trying the other readings, and the report */
 #include <sys/utsname.h>
 
-#include "ask.h"
+#include "common/questions.h"
 #include "bring-up.h"
 #include "commands.h"
-#include "klog.h"
-#include "wait.h"
+#include "common/kernel-log.h"
+#include "common/events.h"
 
 static struct display display;
 /* The parameter that has been turned round and has not proved itself yet */

@@ -5,7 +5,7 @@
 #include <unistr.h>
 #include <zlib.h>
 
-#include "font.h"
+#include "dots/psf-font.h"
 
 #define MAX_SIZE	(1024 * 1024)
 #define CHARACTERS	0x10000

@@ -3,8 +3,8 @@
 #include <fnmatch.h>
 #include <sys/param.h>
 
-#include "config-txt.h"
-#include "tree.h"
+#include "common/config-txt.h"
+#include "common/device-tree.h"
 
 #define MAX_INCLUDES	8
 

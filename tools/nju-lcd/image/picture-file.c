@@ -2,7 +2,7 @@
 #include <ctype.h>
 #include <png.h>
 
-#include "grey.h"
+#include "image/picture-file.h"
 
 #define MAX_SIDE	16384
 #define MAX_PIXELS	(16 << 20)

@@ -3,7 +3,7 @@
 #ifndef CONFIG_TXT_H
 #define CONFIG_TXT_H
 
-#include "util.h"
+#include "common/util.h"
 
 /* Some filters ask about what only the firmware saw, such as a pin or a monitor. */
 enum applies { APPLIES_NOT, APPLIES_PERHAPS, APPLIES };

@@ -3,7 +3,7 @@
 #ifndef FONT_H
 #define FONT_H
 
-#include "util.h"
+#include "common/util.h"
 
 struct font {
 	const char *name;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd bring-up: what is shown, and what is asked */
-#include "ask.h"
+#include "common/questions.h"
 #include "bring-up.h"
-#include "dots.h"
+#include "dots/framebuffer.h"
 
 static enum outcome ask(const char *question)
 {

@@ -3,7 +3,7 @@
 #ifndef GREY_H
 #define GREY_H
 
-#include "util.h"
+#include "common/util.h"
 
 #define WHITE	255
 

@@ -2,7 +2,7 @@
 #ifndef BRING_UP_H
 #define BRING_UP_H
 
-#include "display.h"
+#include "common/display.h"
 
 enum outcome { REFUTED, CONFIRMED, SKIPPED };
 

@@ -3,7 +3,7 @@
 #ifndef WAIT_H
 #define WAIT_H
 
-#include "display.h"
+#include "common/display.h"
 
 #define FOREVER	-1
 

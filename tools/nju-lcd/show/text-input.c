@@ -3,8 +3,8 @@
 #include <langinfo.h>
 #include <unistr.h>
 
-#include "page.h"
-#include "reader.h"
+#include "show/show.h"
+#include "show/text-input.h"
 
 /* The input that has come and is not used yet, which is @input[@used] to @input[@have - 1] */
 static char input[BUFSIZ];

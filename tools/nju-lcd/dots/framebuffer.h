@@ -3,7 +3,7 @@
 #ifndef DOTS_H
 #define DOTS_H
 
-#include "display.h"
+#include "common/display.h"
 
 #define DOTS_HEIGHT	17
 #define PAGE_ROWS	8

@@ -3,7 +3,7 @@
 #ifndef TREE_H
 #define TREE_H
 
-#include "util.h"
+#include "common/util.h"
 
 #define TREE	"/sys/firmware/devicetree/base"
 

@@ -3,8 +3,8 @@
 #include <sys/param.h>
 
 #include "commands.h"
-#include "dots.h"
-#include "grey.h"
+#include "dots/framebuffer.h"
+#include "image/picture-file.h"
 
 #define WIDTH	96
 

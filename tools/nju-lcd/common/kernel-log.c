@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <syslog.h>
 
-#include "klog.h"
+#include "common/kernel-log.h"
 
 /* The kernel's warnings and errors that have @about in them and not @without, if it lets us read */
 char *klog_lines(const char *about, const char *without)

@@ -3,7 +3,7 @@
 #ifndef ASK_H
 #define ASK_H
 
-#include "display.h"
+#include "common/display.h"
 
 #define KEY_ROWS	6
 #define KEY_COLUMNS	5

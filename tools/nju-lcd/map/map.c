@@ -6,9 +6,9 @@
 #include <sys/wait.h>
 
 #include "commands.h"
-#include "config-txt.h"
+#include "common/config-txt.h"
 #include "map.h"
-#include "wait.h"
+#include "common/events.h"
 
 static struct display display;
 static struct panel panel;

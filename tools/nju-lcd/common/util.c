@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdarg.h>
 
-#include "util.h"
+#include "common/util.h"
 
 #define MAX_FILE	(16 << 20)
 

@@ -2,7 +2,7 @@
 #include <endian.h>
 #include <ftw.h>
 
-#include "tree.h"
+#include "common/device-tree.h"
 
 static char **nodes;
 static size_t node_count;

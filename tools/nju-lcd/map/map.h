@@ -5,7 +5,7 @@
 
 #include <setjmp.h>
 
-#include "ask.h"
+#include "common/questions.h"
 
 #define SEGMENTS	240
 #define MAX_DIGITS	(SEGMENTS / 7)

@@ -2,7 +2,7 @@
 #ifndef KLOG_H
 #define KLOG_H
 
-#include "util.h"
+#include "common/util.h"
 
 char *klog_lines(const char *about, const char *without);
 

@@ -4,7 +4,7 @@
 #include <signal.h>
 #include <sys/signalfd.h>
 
-#include "wait.h"
+#include "common/events.h"
 
 static const struct display *watched;
 static struct udev_monitor *monitor;
