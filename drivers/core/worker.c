@@ -25,6 +25,8 @@
  */
 #define NJU_CPU_SHARE		5
 #define NJU_SAVING_MS		150
+/* A debt this small is let pass: to sleep it off would make a new one. */
+#define NJU_SMALL_DEBT_MS	2
 
 static bool nju_worker_has_frame(const struct nju_worker *worker)
 {
@@ -186,7 +188,7 @@ EXPORT_SYMBOL_GPL(nju_worker_resume);
  */
 static ktime_t nju_worker_plan(struct nju_worker *worker)
 {
-	ktime_t oldest = ktime_sub_ms(ktime_get(), NJU_SAVING_MS);
+	ktime_t now = ktime_get(), oldest = ktime_sub_ms(now, NJU_SAVING_MS);
 	s64 spent;
 
 	guard(spinlock_irqsave)(&worker->lock);
@@ -196,6 +198,8 @@ static ktime_t nju_worker_plan(struct nju_worker *worker)
 		worker->earned_at = max(worker->earned_at, oldest) + NJU_CPU_SHARE * spent;
 
 	worker->alarm = nju_worker_next_run(worker);
+	if (worker->earned_at < ktime_add_ms(now, NJU_SMALL_DEBT_MS))
+		worker->alarm = worker->due;
 	return worker->alarm;
 }
 
