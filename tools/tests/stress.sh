@@ -15,12 +15,16 @@ if [ "$*" = soak ]; then
 	exit
 fi
 
-build_guest "${KERNEL:-stress}"
-# KCSAN then watches one access in twenty.
-[ "${KERNEL:-}" != kcsan ] || prologue='echo 20 >/sys/module/kcsan/parameters/skip_watch
+flavour=${KERNEL:-stress}
+if [ "$flavour" = kcsan ]; then
+	flavour=rt
+	# KCSAN watches one access in twenty.
+	prologue='echo 20 >/sys/module/kcsan/parameters/skip_watch
 echo 10 >/sys/module/kcsan/parameters/udelay_task
 echo 5 >/sys/module/kcsan/parameters/udelay_interrupt
 echo on >/sys/kernel/debug/kcsan'
+fi
+build_guest "$flavour"
 # The suites left out are about the command, the overlays and exact times.
 [ $# != 0 ] || set -- kunit drm hdmi fairness lcd panel pi power properties recovery settings \
 	stress overlays.an_led

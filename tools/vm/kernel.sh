@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# kernel.sh bench|stress|kcsan|rt: build that kernel once, and print its build directory.
+# kernel.sh bench|stress|rt: build that kernel once, and print its build directory.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
