@@ -37,6 +37,9 @@ static enum nju_verdict nju_judge(const char *escape, size_t len)
 
 	if (len == 1)
 		return NJU_UNFINISHED;
+	/* A window's title or a link, which a bell or another escape ends */
+	if (escape[1] == ']')
+		return last == '\a' ? NJU_DROP : NJU_UNFINISHED;
 	if (escape[1] != '[')
 		return last >= ' ' && last < '0' ? NJU_UNFINISHED : NJU_DROP;
 	if (len == 2)
@@ -51,6 +54,12 @@ static enum nju_verdict nju_judge(const char *escape, size_t len)
 
 static enum nju_edit nju_edit_of(const char *escape, size_t len)
 {
+	if (len < 3 || escape[1] != '[')
+		return NJU_EDIT_NONE;
+	if (len == 3 && escape[2] == 'K')
+		return NJU_EDIT_ERASE_RIGHT;
+	if (len == 4 && escape[3] == 'K' && escape[2] >= '0' && escape[2] <= '2')
+		return NJU_EDIT_ERASE_RIGHT + escape[2] - '0';
 	if (len != 4 || escape[2] != 'L' || !strchr("+-*I", escape[3]))
 		return NJU_EDIT_NONE;
 

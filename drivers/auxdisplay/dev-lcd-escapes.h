@@ -26,8 +26,18 @@ struct nju_escapes {
  * @NJU_EDIT_NONE: nothing
  * @NJU_EDIT_LIGHT: the backlight is to follow the escapes
  * @NJU_EDIT_LIGHT_OFF: the same, and this one has switched it off
+ * @NJU_EDIT_ERASE_RIGHT: blank the row from the cursor on
+ * @NJU_EDIT_ERASE_LEFT: up to the cursor
+ * @NJU_EDIT_ERASE_ROW: all of it
  */
-enum nju_edit { NJU_EDIT_NONE, NJU_EDIT_LIGHT, NJU_EDIT_LIGHT_OFF };
+enum nju_edit {
+	NJU_EDIT_NONE,
+	NJU_EDIT_LIGHT,
+	NJU_EDIT_LIGHT_OFF,
+	NJU_EDIT_ERASE_RIGHT,
+	NJU_EDIT_ERASE_LEFT,
+	NJU_EDIT_ERASE_ROW,
+};
 
 /**
  * struct nju_sifted - what is to be done for one byte, in this order

@@ -87,11 +87,19 @@ static int nju_lcd_sync(void)
 	return ret;
 }
 
-/* The escapes take the backlight back from bl_power and the LED. */
+/* The backlight's escapes take it back from bl_power and the LED. */
 static void nju_lcd_edit(enum nju_edit edit)
 {
 	guard(mutex)(&nju_screen_lock);
-	nju_light_heard = edit == NJU_EDIT_LIGHT_OFF ? NJU_LIGHT_DECLINED : NJU_LIGHT_FOLLOW;
+	if (edit == NJU_EDIT_LIGHT) {
+		nju_light_heard = NJU_LIGHT_FOLLOW;
+	} else if (edit == NJU_EDIT_LIGHT_OFF) {
+		nju_light_heard = NJU_LIGHT_DECLINED;
+	} else {
+		nju_screen_erase(&nju_draft, edit != NJU_EDIT_ERASE_RIGHT,
+				 edit != NJU_EDIT_ERASE_LEFT);
+		nju_edited = true;
+	}
 }
 
 static const struct nju_file_hooks nju_lcd_hooks = {

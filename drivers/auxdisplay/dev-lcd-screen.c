@@ -95,6 +95,17 @@ void nju_screen_clear(struct nju_screen *screen, ktime_t now)
 	screen->shift = 0;
 }
 
+/* Blank the cursor's cell, and its row to the @left or the @right of that. */
+void nju_screen_erase(struct nju_screen *screen, bool left, bool right)
+{
+	unsigned int x;
+
+	nju_screen_end_text(screen);
+	for (x = 0; screen->y < screen->height && x < screen->width; x++)
+		if ((left || x >= screen->x) && (right || x <= screen->x))
+			screen->cells[screen->y * NJU_ROW_STRIDE + x] = ' ';
+}
+
 void nju_screen_stop_lingering(struct nju_screen *screen)
 {
 	screen->lingering = screen->height;

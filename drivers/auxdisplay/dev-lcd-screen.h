@@ -65,6 +65,7 @@ void nju_screen_init(struct nju_screen *screen, unsigned int width, unsigned int
 void nju_screen_print(struct nju_screen *screen, u8 byte, unsigned int reading);
 void nju_screen_end_text(struct nju_screen *screen);
 void nju_screen_clear(struct nju_screen *screen, ktime_t now);
+void nju_screen_erase(struct nju_screen *screen, bool left, bool right);
 void nju_screen_stop_lingering(struct nju_screen *screen);
 void nju_screen_end_write(struct nju_screen *screen, ktime_t now);
 bool nju_screen_define(struct nju_screen *screen, const char *definition);

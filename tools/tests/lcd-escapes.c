@@ -26,7 +26,9 @@ TEST(in_one_row, chips)
 		{ "abcdef\x1b[Lx2;\x1b[LkX", "abX" }, { "abc\x1b[Ll\x1b[LlX", "aXc" },
 		{ "a\x1b[Lrb", "a b" }, { "abc\x1b[Ld", "" }, { "abc\x1b[Ldd\x1b[LD", "abcd" },
 		{ "abc\x1b[LR\x1b[LR", "  abc" }, { "abc\x1b[LR\x1b[H", "abc" },
-		{ "abc\r\n", "abc" },
+		{ "abc\r\n", "abc" }, { "copying files\r\x1b[Kdone", "done" },
+		{ "abc\x1b[2KX", "   X" }, { "abcd\x1b[Lx1;\x1b[1K", "  cd" },
+		{ "a\x1b(B\x1b[mb\x1b]0;title\ac", "abc" },
 		{ "abc\x1b[LIX", "X" },
 	};
 
