@@ -11,46 +11,10 @@
 
 /* Cells that are another character, or with @as 0, none at all */
 static const struct {
-	u16 first, last, as;
+	u32 first, last;
+	u16 as;
 } nju_aliases[] = {
-	{ 0x00a0, 0x00a0, ' ' },	/* no-break space */
-	{ 0x00ab, 0x00ab, '"' },	/* guillemets */
-	{ 0x00ad, 0x00ad, 0 },		/* soft hyphen */
-	{ 0x00bb, 0x00bb, '"' },
-	{ 0x02bc, 0x02bc, '\'' },	/* apostrophe as a letter */
-	{ 0x037e, 0x037e, ';' },	/* Greek question mark */
-	{ 0x0387, 0x0387, 0x00b7 },	/* Greek semicolon */
-	{ 0x03bc, 0x03bc, 0x00b5 },	/* mu */
-	{ 0x1160, 0x11ff, 0 },		/* the rest of a decomposed Hangul syllable */
-	{ 0x2000, 0x200a, ' ' },
-	{ 0x200b, 0x200f, 0 },		/* joiners and direction marks */
-	{ 0x2010, 0x2015, '-' },
-	{ 0x2018, 0x201b, '\'' },
-	{ 0x201c, 0x201f, '"' },
-	{ 0x202a, 0x202e, 0 },
-	{ 0x202f, 0x202f, ' ' },
-	{ 0x2032, 0x2032, '\'' },	/* primes */
-	{ 0x2033, 0x2033, '"' },
-	{ 0x2039, 0x203a, '\'' },
-	{ 0x2060, 0x2069, 0 },
-	{ 0x2116, 0x2116, 'N' },	/* numero */
-	{ 0x2126, 0x2126, 0x03a9 },	/* ohm */
-	{ 0x212a, 0x212a, 'K' },	/* kelvin */
-	{ 0x212b, 0x212b, 0x00c5 },	/* angstrom */
-	{ 0x2212, 0x2212, '-' },	/* minus */
-	{ 0x23f4, 0x23f4, 0x25c0 },	/* players' signs, and others that differ too little */
-	{ 0x23f5, 0x23f5, 0x25b6 },
-	{ 0x23f9, 0x23f9, 0x25a0 },
-	{ 0x23fa, 0x23fa, 0x25cf },
-	{ 0x25b8, 0x25ba, 0x25b6 },
-	{ 0x25c2, 0x25c4, 0x25c0 },
-	{ 0x266c, 0x266c, 0x266b },
-	{ 0x2714, 0x2714, 0x2713 },
-	{ 0x2715, 0x2718, 0x2717 },
-	{ 0x2764, 0x2764, 0x2665 },
-	{ 0x3000, 0x3000, ' ' },
-	{ 0xfe00, 0xfe0f, 0 },		/* variation selectors */
-	{ 0xfeff, 0xfeff, 0 },		/* byte-order mark */
+#include "aliases.h"
 };
 
 static u16 nju_byte_cell(u8 byte)
@@ -69,22 +33,20 @@ static u16 nju_char_cell(unicode_t c)
 		return nju_byte_cell(c);
 	if (c < 0x80)
 		return c;
-	if (c > U16_MAX)
-		return NJU_CELL_UNKNOWN;
 	/* Full-width ASCII */
 	if (in_range(c, 0xff01, '~' - ' '))
 		return c - 0xff01 + '!';
 
-	for (i = 0; i < ARRAY_SIZE(nju_aliases) && c >= nju_aliases[i].first; i++)
-		if (c <= nju_aliases[i].last)
+	for (i = 0; i < ARRAY_SIZE(nju_aliases); i++)
+		if (c >= nju_aliases[i].first && c <= nju_aliases[i].last)
 			return nju_aliases[i].as;
 
-	return c;
+	return c > U16_MAX ? NJU_CELL_UNKNOWN : c;
 }
 
 static bool nju_is_combining(unicode_t c)
 {
-	return in_range(c, 0x0300, 0x70) || in_range(c, 0x20d0, 0x30) || in_range(c, 0x3099, 2);
+	return in_range(c, 0x0300, 0x70) || in_range(c, 0x20d0, 0x13) || in_range(c, 0x3099, 2);
 }
 
 /* With no glyph for the pair, show what its composed form would. */

@@ -79,8 +79,8 @@ TEST(split_in_the_last_column, chips)
 
 TEST(stand_ins, chips)
 {
-	lcd("“a”–‘b’\u00a0ế中😀");
-	check_rows(rig, "\"a\"-'b' e??");
+	lcd("“a”–‘b’\u00a0ế中😀!");
+	check_rows(rig, "\"a\"-'b' e?!");
 	lcd("\fàáâãèéêëìí");
 	check_rows(rig, slots(rig) == 4 ? GLYPH GLYPH GLYPH GLYPH "eeeeii" :
 			GLYPH GLYPH GLYPH GLYPH GLYPH GLYPH GLYPH GLYPH "ii");
