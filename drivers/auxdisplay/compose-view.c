@@ -39,6 +39,8 @@ void nju_view_take(struct nju_char *lcd, ktime_t now, struct nju_view *view)
 		view->one_row = lcd->message.large;
 	else
 		nju_view_modes(lcd, view);
+	if (nju_is_switched_off(&lcd->nju))
+		view->display = NJU_DISPLAY;
 	view->rows = view->one_row ? 1 : lcd->height;
 
 	memset16(view->cells, ' ', NJU_CELLS);

@@ -188,7 +188,10 @@ static int nju_char_send(struct nju_char *lcd, const struct nju_view *view)
 	if (ret)
 		return ret;
 
-	ret = nju_light_follow(&lcd->nju.light, view->light);
+	if (nju_is_switched_off(&lcd->nju))
+		ret = nju_light_switch(&lcd->nju.light, false);
+	else
+		ret = nju_light_follow(&lcd->nju.light, view->light);
 	if (ret)
 		return ret;
 
@@ -218,7 +221,8 @@ static int nju_char_update(struct nju_char *lcd, bool settled)
 
 	scoped_guard(mutex, &nju_screen_lock) {
 		/* A dark glass has nothing to repair until it is lit again. */
-		if (start >= lcd->refresh_due && (lcd->screen.on || lcd->message.text))
+		if (start >= lcd->refresh_due && (lcd->screen.on || lcd->message.text) &&
+		    !nju_is_switched_off(&lcd->nju))
 			lcd->health = min(lcd->health, NJU_REPAIR);
 		if (lcd->reinitialise)
 			lcd->health = NJU_RESTART;

@@ -93,7 +93,7 @@ const struct attribute_group *nju_char_groups[] = {
 	&nju_char_group,
 	&nju_message_group,
 	&nju_icons_group,
-	&nju_contrast_group,
+	&nju_settings_group,
 	&nju_light_group,
 	NULL
 };

@@ -15,6 +15,9 @@
 #include "worker.h"
 
 #define NJU_MAX_ICONS	240
+/* In lcd_power and bl_power, as in the kernel's own files of those names */
+#define NJU_POWER_ON	0
+#define NJU_POWER_OFF	4
 
 struct nju_message;
 
@@ -28,6 +31,7 @@ struct nju_message;
  * @message: what the message files work on, or NULL to hide them
  * @contrast: the contrast wanted
  * @max_contrast: its upper limit, or 0 to hide the contrast files
+ * @lcd_power: anything but 0 keeps the display dark
  * @num_icons: the number of icons, or 0 to hide the icons file
  * @icon_lock: see below
  * @icons: the icons wanted
@@ -41,6 +45,7 @@ struct nju_device {
 	struct nju_message *message;
 	u32 contrast;
 	u32 max_contrast;
+	u32 lcd_power;
 	unsigned int num_icons;
 	spinlock_t icon_lock;	/* protects @icons, which LED triggers set from interrupts */
 	DECLARE_BITMAP(icons, NJU_MAX_ICONS);
@@ -89,6 +94,11 @@ extern const struct attribute_group nju_message_group;
 
 int nju_contrast_init(struct nju_device *nju, u32 max);
 ssize_t nju_setting_store(struct device *dev, const char *buf, size_t count, u32 max, u32 *setting);
-extern const struct attribute_group nju_contrast_group;
+extern const struct attribute_group nju_settings_group;
+
+static inline bool nju_is_switched_off(const struct nju_device *nju)
+{
+	return READ_ONCE(nju->lcd_power);
+}
 
 #endif /* NJU_DEVICE_H */

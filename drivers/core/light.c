@@ -9,10 +9,6 @@
 #include "device.h"
 #include "pin.h"
 
-/* As in a backlight device's bl_power */
-#define NJU_BL_POWER_ON		0
-#define NJU_BL_POWER_OFF	4
-
 /**
  * nju_light_wish() - take a user's word on the backlight, from any context
  * @light: the backlight
@@ -87,7 +83,7 @@ static ssize_t bl_power_show(struct device *dev, struct device_attribute *attr, 
 	int wish = READ_ONCE(to_light(dev)->wish);
 	bool off = wish == NJU_LIGHT_DECLINED || wish == NJU_LIGHT_OFF;
 
-	return sysfs_emit(buf, "%d\n", off ? NJU_BL_POWER_OFF : NJU_BL_POWER_ON);
+	return sysfs_emit(buf, "%d\n", off ? NJU_POWER_OFF : NJU_POWER_ON);
 }
 
 static ssize_t bl_power_store(struct device *dev, struct device_attribute *attr,
@@ -99,10 +95,10 @@ static ssize_t bl_power_store(struct device *dev, struct device_attribute *attr,
 	ret = kstrtou32(buf, 10, &power);
 	if (ret)
 		return ret;
-	if (power > NJU_BL_POWER_OFF)
+	if (power > NJU_POWER_OFF)
 		return -ERANGE;
 
-	nju_light_wish(to_light(dev), power == NJU_BL_POWER_ON ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
+	nju_light_wish(to_light(dev), power == NJU_POWER_ON ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
 	return count;
 }
 static DEVICE_ATTR_RW(bl_power);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Numbers in sysfs that the next flush sends to the chip; contrast is the shared one */
+/* Numbers in sysfs that the next flush sends to the chip; two are shared */
 
 #include <linux/export.h>
 #include <linux/kstrtox.h>
@@ -59,24 +59,41 @@ static ssize_t max_contrast_show(struct device *dev, struct device_attribute *at
 }
 static DEVICE_ATTR_RO(max_contrast);
 
-static struct attribute *nju_contrast_attrs[] = {
+static ssize_t lcd_power_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct nju_device *nju = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", nju_is_switched_off(nju) ? NJU_POWER_OFF : NJU_POWER_ON);
+}
+
+static ssize_t lcd_power_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	struct nju_device *nju = dev_get_drvdata(dev);
+
+	return nju_setting_store(dev, buf, count, NJU_POWER_OFF, &nju->lcd_power);
+}
+static DEVICE_ATTR_RW(lcd_power);
+
+static struct attribute *nju_settings_attrs[] = {
+	&dev_attr_lcd_power.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_max_contrast.attr,
 	NULL
 };
 
-static umode_t nju_contrast_visible(struct kobject *kobj, struct attribute *attr, int n)
+static umode_t nju_settings_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
 	struct nju_device *nju = dev_get_drvdata(kobj_to_dev(kobj));
 
-	return nju->max_contrast ? attr->mode : 0;
+	return nju->max_contrast || attr == &dev_attr_lcd_power.attr ? attr->mode : 0;
 }
 
-const struct attribute_group nju_contrast_group = {
-	.attrs = nju_contrast_attrs,
-	.is_visible = nju_contrast_visible,
+const struct attribute_group nju_settings_group = {
+	.attrs = nju_settings_attrs,
+	.is_visible = nju_settings_visible,
 };
-EXPORT_SYMBOL_GPL(nju_contrast_group);
+EXPORT_SYMBOL_GPL(nju_settings_group);
 
 /**
  * nju_contrast_init() - read the first contrast, by default the middle step

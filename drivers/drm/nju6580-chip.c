@@ -269,7 +269,7 @@ int nju6580_flush(struct nju_worker *worker)
 	int ret;
 
 	scoped_guard(mutex, &lcd->picture.lock)
-		active = lcd->picture.active;
+		active = lcd->picture.active && !nju_is_switched_off(&lcd->nju);
 
 	ret = active ? nju6580_show(lcd) : nju6580_hide(lcd);
 	/* Half a byte can be taken for any instruction. */

@@ -89,7 +89,7 @@ static const struct attribute_group nju6580_group = {
 const struct attribute_group *nju6580_groups[] = {
 	&nju6580_group,
 	&nju_icons_group,
-	&nju_contrast_group,
+	&nju_settings_group,
 	&nju_light_group,
 	NULL
 };

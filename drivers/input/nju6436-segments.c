@@ -32,10 +32,26 @@ static int nju6436_light_up(struct nju6436 *panel)
 	return nju_light_follow(&panel->nju.light, true);
 }
 
+static int nju6436_go_dark(struct nju6436 *panel)
+{
+	int ret;
+
+	ret = nju_light_switch(&panel->nju.light, false);
+	if (ret)
+		return ret;
+
+	ret = nju_pin_set(panel->inh, true);
+	if (ret)
+		return ret;
+
+	return nju_power_rail(&panel->nju.power, false);
+}
+
 int nju6436_flush(struct nju_worker *worker)
 {
 	struct nju6436 *panel = container_of(worker, struct nju6436, nju.flush);
-	DECLARE_BITMAP(segments, NJU_MAX_ICONS);
+	bool dark = nju_is_switched_off(&panel->nju);
+	DECLARE_BITMAP(segments, NJU_MAX_ICONS) = { };
 	unsigned int block;
 	int ret;
 
@@ -43,8 +59,10 @@ int nju6436_flush(struct nju_worker *worker)
 	if (ret)
 		return ret;
 
-	nju_icons_get(&panel->nju, segments);
-	nju6436_add_digits(panel, segments);
+	if (!dark) {
+		nju_icons_get(&panel->nju, segments);
+		nju6436_add_digits(panel, segments);
+	}
 	for (block = 0; block < NJU6436_BLOCKS; block++) {
 		ret = nju6436_link_send_block(panel, block, segments);
 		if (ret)
@@ -55,7 +73,7 @@ int nju6436_flush(struct nju_worker *worker)
 	if (ret)
 		return ret;
 
-	return nju6436_light_up(panel);
+	return dark ? nju6436_go_dark(panel) : nju6436_light_up(panel);
 }
 
 static size_t nju6436_map_size(const struct nju6436_digits *digits)
