@@ -32,3 +32,19 @@ make_font 16x2 5x8 6 8 0
 make_font 19x2 5x8 5 8 0
 make_font 24x2 4x6 4 8 1
 make_font 24x3 4x6 4 5 0 "$here/4x5.txt"
+
+# What nju-lcd falls back on, in Unifont's format
+for face in 5x8 4x6; do
+	zcat "$faces/$face.pcf.gz" | pcf2bdf | awk '
+		$1 == "ENDCHAR" { printf "%04X:%s\n", code, rows; in_bitmap = 0 }
+		in_bitmap { rows = rows $1 }
+		$1 == "BITMAP" { in_bitmap = 1; rows = "" }
+		$1 == "ENCODING" { code = $2 }' | LC_ALL=C sort >"$folder/$face.hex"
+done
+awk -f "$top/drivers/charset/font.awk" "$top/drivers/charset/font.txt" | tr -d '{},' | awk '
+	$1 !~ /^0x(E|03[0-6])/ {
+		printf "%s:", substr($1, 3)
+		for (row = 2; row <= NF; row++)
+			printf "%02X", 8 * $row
+		print ""
+	}' >"$folder/signs.hex"

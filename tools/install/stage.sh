@@ -26,6 +26,7 @@ install -D -m 644 -t "$usr/share/nju-lcd/overlays" "$work"/*.dtbo "$top/dts/READ
 install -D -t "$usr/share/nju-lcd" headers.sh kernels.sh next-kernel.sh overlays.sh units.sh
 install -D -t "$usr/bin" "$work/nju-console"
 install -D -m 644 -t "$usr/share/consolefonts" "$work"/*.psf
+install -D -m 644 -t "$usr/share/nju-lcd/fonts" "$work"/*.hex
 install -D -m 644 -t "$usr/lib/udev/rules.d" ./*.rules
 install -D -m 644 -t "$usr/lib/systemd/system" "$work"/*.service
 install -D -m 644 getty.conf "$usr/lib/systemd/system/getty@.service.d/nju-lcd.conf"
