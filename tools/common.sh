@@ -51,8 +51,8 @@ need() {
 # What the nju-lcd command and the console fonts are built with
 # shellcheck disable=SC2034
 {
-	command_packages="libdrm-dev libevdev-dev libfdt-dev libkmod-dev libpng-dev libudev-dev \
-libunistring-dev pkg-config zlib1g-dev"
+	command_packages="libdrm-dev libevdev-dev libfdt-dev libfribidi-dev \
+libgraphicsmagick1-dev libkmod-dev libudev-dev libunistring-dev pkg-config zlib1g-dev"
 	font_packages="bdf2psf pcf2bdf xfonts-base"
 }
 

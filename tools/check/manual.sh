@@ -13,9 +13,14 @@ for page in Documentation/*.rst Documentation/wiring/*.rst; do
 done
 
 [ -z "$(groff -man -ww -z tools/nju-lcd/nju-lcd.1 2>&1)" ] || die "nju-lcd.1 is malformed"
-sed -n 's/^	{ "\([a-z-]*\)", .*/\1/p' tools/nju-lcd/main.c | while read -r word; do
-	for file in nju-lcd.1 completion.bash; do
-		tr -d '\134' <"tools/nju-lcd/$file" | grep -qw -e "$word" || die "$file lacks $word"
+# shellcheck disable=SC2086 # a list of words
+need ${command_packages:?}
+make -s -C tools/nju-lcd O="$out/command"
+sed -n 's/^	{ "\([a-z-]*\)", .*/\1/p' tools/nju-lcd/main.c | while read -r command; do
+	grep -qw -e "$command" tools/nju-lcd/completion.bash || die "the completion lacks $command"
+	help=$("$out/command/nju-lcd" "$command" --help)
+	for word in "$command" $(echo "$help" | grep -o -e '--[a-z][a-z-]*'); do
+		tr -d '\134' <tools/nju-lcd/nju-lcd.1 | grep -qw -e "$word" || die "nju-lcd.1 lacks $word"
 	done
 done
 

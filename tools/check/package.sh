@@ -67,6 +67,7 @@ expect_installed() {
 	expect_units
 	expect_completion 'nju-lcd do' doctor
 	expect_completion 'nju-lcd -d 6580 image --d' '--dither --display'
+	expect_completion 'nju-lcd set backlight o' 'on off'
 	expect_completion 'nju-lcd text -F 24' '24x2 24x3'
 	[ "$(echo /usr/src/nju-lcd-*)" = "/usr/src/nju-lcd-$(version)" ] ||
 		die "not one source: $(traces)"

@@ -8,7 +8,7 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 
 if command -v dpkg-query >/dev/null && [ "$(id -u)" = 0 ]; then
 	# shellcheck disable=SC2086 # a list of words
-	need make gcc libc6-dev cpp device-tree-compiler $command_packages $font_packages "$@"
+	need make gcc libc6-dev cpp device-tree-compiler $command_packages $font_packages unifont "$@"
 fi
 
 missing=

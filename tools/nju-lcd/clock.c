@@ -3,54 +3,74 @@
 #include <sys/timerfd.h>
 #include <time.h>
 
-#include "show/show.h"
+#include "common/command.h"
+#include "show/encodings.h"
+#include "show/layout.h"
 
-#define MAX_TIME	256
+#define MAX_TIME	1024
 #define DAY		(24 * 60 * 60)
 
-static void format_time(char *text, const char *format, time_t when)
+static struct look look = { .live = true, .is_clock = true, .speed = 4 };
+static const char *time_format = "%H:%M";
+static bool steady;
+
+/* A format may give nothing at some times, so that is an error only at the start. */
+static bool format_time(char *text, time_t when)
 {
-	if (!strftime(text, MAX_TIME, format, localtime(&when)))
-		errx(EXIT_USAGE, "the format gives no text, or more than %d bytes", MAX_TIME);
+	if (strftime(text, MAX_TIME, time_format, localtime(&when)))
+		return true;
+	*text = '\0';
+	return false;
 }
 
 /* Whatever does not change within a minute changes at the start of one. */
-static time_t next_change(const char *format, time_t now, const char *shown)
+static time_t next_change(time_t now, const char *shown)
 {
 	char text[MAX_TIME];
 	time_t when = now;
 
 	do {
 		when += when % 60 || when < now + 60 ? 1 : 60;
-		format_time(text, format, when);
+		format_time(text, when);
 	} while (!strcmp(text, shown) && when < now + DAY);
 	return when;
 }
 
 /* Among digits, a colon takes no room, and a space would. */
-static void hide_colon(char *text, bool on_digits)
+static void hide_colon(char *colon, bool on_digits)
 {
-	char *colon = strchr(text, ':');
-
 	if (on_digits)
 		memmove(colon, colon + 1, strlen(colon));
 	else
 		*colon = ' ';
 }
 
-static void show(char *text, int rows)
+/* The first colon, unless its row scrolls: each blink would send that back to its start. */
+static char *find_blinker(char *const *lines, int count)
 {
-	char *lines[MAX_LINES];
+	for (int i = 0; !steady && i < count; i++)
+		if (strchr(lines[i], ':'))
+			return layout_fits(lines[i]) ? strchr(lines[i], ':') : NULL;
+	return NULL;
+}
+
+/* Return when it changes. */
+static time_t show_time(const struct display *display, time_t now)
+{
+	char text[MAX_TIME], *lines[MAX_LINES + 1], *colon;
+	char *utf8 __owned = NULL;
 	int count = 0;
 
-	for (; text; count++) {
-		if (count == rows)
-			errx(1, "the format has more lines than the display's %d", rows);
-		lines[count] = strsep(&text, "\n");
-		if (!page_fits(lines[count]))
-			errx(1, "\"%s\" does not fit on the display", lines[count]);
-	}
-	page_show(lines, count);
+	format_time(text, now);
+	utf8 = encodings_line(text, strlen(text), true);
+	for (char *rest = utf8; rest && count < (int)ARRAY_SIZE(lines);)
+		lines[count++] = strsep(&rest, "\n");
+
+	colon = find_blinker(lines, count);
+	if (colon && now % 2)
+		hide_colon(colon, display->has & HAS_DIGITS);
+	layout_show(lines, count);
+	return colon ? now + 1 : next_change(now, text);
 }
 
 /* A Raspberry Pi sets its time well after it has started, and that ends the sleep too. */
@@ -59,34 +79,32 @@ static void sleep_until(int timer, time_t when)
 	struct itimerspec alarm = { .it_value.tv_sec = when };
 
 	if (!timerfd_settime(timer, TFD_TIMER_ABSTIME | TFD_TIMER_CANCEL_ON_SET, &alarm, NULL))
-		page_wait(timer);
+		show_wait(timer);
 	else if (errno != ECANCELED)
 		err(1, "cannot set a timer");
 }
 
-int run_clock(const struct options *options)
+static int run(char **words)
 {
-	const char *format = options->format ? options->format : "%H:%M";
-	int timer = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC), rows;
-	static struct display display;
+	const struct display *display = layout_open(&look);
+	int timer = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC);
+	char text[MAX_TIME];
+	struct timespec now;
 
-	display = display_choose(options->display, HAS_TEXT);
-	rows = page_open(&display, options);
+	if (!format_time(text, time(NULL)))
+		misuse("the format gives no text, or more than %d bytes", MAX_TIME);
 	for (;;) {
-		char text[MAX_TIME];
-		struct timespec now;
-		time_t next;
-
 		clock_gettime(CLOCK_REALTIME, &now);
-		format_time(text, format, now.tv_sec);
-		if (options->steady || !strchr(text, ':')) {
-			next = next_change(format, now.tv_sec, text);
-		} else {
-			next = now.tv_sec + 1;
-			if (now.tv_sec % 2)
-				hide_colon(text, display.has & HAS_DIGITS);
-		}
-		show(text, rows);
-		sleep_until(timer, next);
+		sleep_until(timer, show_time(display, now.tv_sec));
 	}
+	return 0;
 }
+
+static const struct command_option options[] = {
+	{ 'T', "format", "FORMAT", "As for date; %H:%M by default", .text = &time_format },
+	{ 'S', "steady", NULL, "Do not blink the colon", .flag = &steady },
+	LAYOUT_OPTIONS(look),
+	{ }
+};
+
+const struct command clock_command = { .options = options, .run = run };

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd list */
-#include "commands.h"
+#include "common/command.h"
+#include "common/display.h"
+
+static bool json;
 
 static const char *unit_of(const struct display *display)
 {
@@ -41,12 +44,12 @@ static void print_json(const struct display *display)
 	printf("]}");
 }
 
-int run_list(const struct options *options)
+static int run(char **words)
 {
 	struct display displays[MAX_DISPLAYS];
 	int count = display_find_all(displays);
 
-	if (!options->json) {
+	if (!json) {
 		if (!count)
 			errx(1, "found no display; run: nju-lcd doctor");
 		for (int i = 0; i < count; i++)
@@ -62,3 +65,10 @@ int run_list(const struct options *options)
 	printf("]\n");
 	return 0;
 }
+
+static const struct command_option options[] = {
+	{ 'j', "json", NULL, "Print an array of objects", .flag = &json },
+	{ }
+};
+
+const struct command list_command = { .options = options, .run = run };

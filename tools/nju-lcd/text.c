@@ -1,75 +1,138 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd text */
-#include "show/show.h"
+#include <poll.h>
+
+#include "common/command.h"
+#include "show/encodings.h"
+#include "show/layout.h"
 #include "show/text-input.h"
 
-static char *lines[MAX_LINES];
-static int count;
+#define PIECE		(64 * 1024)
+/* Of a text that is not followed, no more is read or kept than this. */
+#define MAX_READ	(1024 * 1024)
+#define MAX_KEPT	1000
+/* Lines that come without a pause are shown this often, and the others are skipped. */
+#define CATCH_UP_MS	50
 
-static void show(void)
+static struct look look = { .speed = 4 };
+static const char *encoding;
+
+/* Return the number of bytes, which is 0 at the end. */
+static size_t read_piece(char *bytes, size_t room)
 {
-	size_t size = 0;
+	ssize_t got;
 
-	for (int i = 0; i < count; i++)
-		size += strlen(lines[i]);
-	if (size > MAX_TEXT)
-		errx(1, "the text is longer than %d bytes", MAX_TEXT);
-	page_show(lines, count);
+	do {
+		show_wait(STDIN_FILENO);
+		got = read(STDIN_FILENO, bytes, room);
+	} while (got < 0 && (errno == EAGAIN || errno == EINTR));
+	if (got < 0)
+		err(1, "cannot read the text");
+	return got;
 }
 
-/* Lines move up as on a terminal. */
-static void follow(int rows)
+static void show_lines(bool ended)
 {
-	char *line;
+	struct lines lines = input_lines(ended);
 
-	while ((line = reader_next(page_wait))) {
-		if (count == rows) {
-			free(lines[0]);
-			memmove(lines, lines + 1, --count * sizeof(*lines));
-		}
-		lines[count++] = line;
-		show();
+	while (!look.live && lines.count && !*lines.rows[lines.count - 1])
+		free(lines.rows[--lines.count]);
+	layout_show(lines.rows, lines.count);
+	lines_free(&lines);
+}
+
+/* Return false at the end of the input. */
+static bool follow_piece(void)
+{
+	static char bytes[PIECE];
+	size_t size = read_piece(bytes, sizeof(bytes));
+	char *text __owned = NULL;
+
+	if (!size)
+		return false;
+	if (encodings_need_more(bytes, size))
+		size += read_piece(bytes + size, sizeof(bytes) - size);
+	text = encodings_convert(bytes, &size, false);
+	input_feed(text, size);
+	return true;
+}
+
+static bool more_is_waiting(void)
+{
+	return poll(&(struct pollfd) { STDIN_FILENO, POLLIN }, 1, 0) > 0;
+}
+
+static void follow(void)
+{
+	bool more = true;
+
+	input_start(MAX_LINES, true);
+	while (more && follow_piece()) {
+		int64_t end = now_ms() + CATCH_UP_MS;
+
+		while (more && more_is_waiting() && now_ms() < end)
+			more = follow_piece();
+		show_lines(!more);
 	}
 }
 
-static void show_all(int rows)
+static void show_whole(const char *bytes, size_t size)
 {
-	char *line;
+	char *text __owned = encodings_convert(bytes, &size, size < MAX_READ);
 
-	while ((line = reader_next(page_wait))) {
-		if (count < rows)
-			lines[count++] = line;
-		else if (*line)
-			errx(1, "the text has more lines than the display's %d; -f shows the last",
-			     rows);
-		else
-			free(line);
-	}
-	while (count && !*lines[count - 1])
-		count--;
-	show();
+	if (memchr(text, 0, size))
+		errx(1, "the input has a zero byte, so it is not text");
+	input_start(MAX_KEPT, false);
+	input_feed_whole(text, size);
+	show_lines(true);
 }
 
-int run_text(const struct options *options)
+static void show_input(void)
 {
-	static struct display display;
-	const char *words = options->words[0];
-	int rows;
+	char *bytes __owned = must_have(malloc(MAX_READ));
+	size_t size = 0, got;
 
-	if (words && options->follow)
-		errx(EXIT_USAGE, "--follow reads standard input, and takes no words");
-	display = display_choose(options->display, HAS_TEXT);
-	rows = page_open(&display, options);
-	for (char **word = options->words + 1; words && *word; word++)
-		words = brief("%s %s", words, *word);
+	while (size < MAX_READ && (got = read_piece(bytes + size, MAX_READ - size)))
+		size += got;
+	show_whole(bytes, size);
+}
 
-	reader_start(words, options->encoding);
-	if (options->follow)
-		follow(options->font || !(display.has & HAS_DOTS) ? rows : 2);
+static void show_words(char **words)
+{
+	char *text __owned = keep(*words);
+
+	while (*++words)
+		append(&text, " %s", *words);
+	show_whole(text, strlen(text));
+}
+
+static int run(char **words)
+{
+	if (look.live && *words)
+		misuse("--follow reads standard input, and takes no words");
+	if (look.live && (look.page_ms || look.notice_ms || look.background))
+		misuse("--follow cannot go with --pages, --for or --background");
+	layout_open(&look);
+	encodings_start(encoding, !look.live);
+
+	if (look.live)
+		follow();
+	else if (*words)
+		show_words(words);
 	else
-		show_all(rows);
-
-	if (page_moves())
-		page_wait(-1);
-	return 0;
+		show_input();
+	return show_finish();
 }
+
+static const struct command_option options[] = {
+	{ 'f', "follow", NULL, "Show each line as it comes", .flag = &look.live },
+	{ 'e', "encoding", "NAME", "The input's, if it is not found by itself", .text = &encoding },
+	{ 0, "wrap", NULL, "Break long lines at spaces", .flag = &look.wrap },
+	{ 0, "pages", "SECONDS", "Show a long text a screen at a time", .ms = &look.page_ms },
+	{ 's', "speed", "1-4", "NJU6580: the speed of long text", .number = &look.speed, .most = 4 },
+	LAYOUT_OPTIONS(look),
+	SHOW_OPTIONS(look),
+	{ }
+};
+
+const struct command text_command = { "[--] [WORD...]", options, 0, INT_MAX, run };

@@ -57,21 +57,32 @@ add_fonts() {
 	install -D -m 644 -t "$root/usr/share/consolefonts" "$out"/fonts/*.psf \
 		"$sysroot/usr/share/consolefonts/Uni2-VGA8.psf.gz" \
 		"$sysroot/usr/share/consolefonts/Lat15-Terminus16.psf.gz"
+	install -D -m 644 -t "$root/usr/share/nju-lcd/fonts" "$out"/fonts/*.hex
+	install -D -m 644 -t "$root/usr/share/unifont" "$sysroot/usr/share/unifont/unifont.hex"
 	cp "$top/tools/install/nju-console" "$root/usr/bin/"
 	install -D -m 644 -t "$root/usr/share/fonts" /usr/share/fonts/X11/misc/5x8.pcf.gz
 	mkdir -p "$root/etc/fonts"
 	echo '<fontconfig><dir>/usr/share/fonts</dir></fontconfig>' >"$root/etc/fonts/fonts.conf"
 }
 
-# What iconv() needs for UTF-16, UTF-32 and Latin-1, and a locale called latin1
+# What iconv() needs for UTF-16, UTF-32, Latin-1 and Windows-1252, and a locale called latin1
 add_encodings() {
 	gconv=/usr/lib/$triplet/gconv
-	for file in gconv-modules UTF-16.so UTF-32.so ISO8859-1.so; do
+	for file in gconv-modules UTF-16.so UTF-32.so ISO8859-1.so CP1252.so; do
 		install -D -t "$root$gconv" "$sysroot$gconv/$file"
 	done
 	[ -d "$out/locale/latin1" ] ||
 		{ mkdir -p "$out/locale" && localedef -i de_DE -f ISO-8859-1 "$out/locale/latin1"; }
 	cp -R "$out/locale" "$root/usr/lib/"
+}
+
+# The picture library is larger than all the rest, and the checking kernels run no test of it.
+add_plugins() {
+	for plugin in "$out/programs-$ARCH"/command/*.so; do
+		case ${kernel##*/}:$plugin in bench-*) ;; *-image.so) continue ;; esac
+		install -D -t "$root/usr/lib/nju-lcd" "$plugin"
+		add_libraries "$plugin"
+	done
 }
 
 # add_board NAME CPP-OPTION...
@@ -117,13 +128,14 @@ build_guest() {
 	cp "$top/tools/vm/init" "$top/tools/vm/pi3-init" "$top/tools/vm/mounts" "$root/"
 	/usr/bin/python3 -B "$top/tools/wiring" plugs "$root/wiring"
 	cp "$out"/overlays/*.dtbo "$root/overlays/"
-	cp -R "$top/tools/tests/released" "$root/"
+	cp -R "$top/tools/tests/released" "$top/tools/tests/pictures" "$root/"
 	add_rules
 	add_fonts
 	add_program con2fbmap dtc evtest fbi ir-keytable modetest setfont udevadm \
 		"$out/programs-$ARCH"/nju-* "$out/programs-$ARCH/command/nju-lcd"
 	install -D -t "$root/usr/share/nju-lcd" "$top/tools/install/headers.sh" \
 		"$top/tools/install/next-kernel.sh"
+	add_plugins
 	add_encodings
 	add_modules
 	install -D -t "$root/no-charlcd" "$guest/no-charlcd/nju-char.ko"

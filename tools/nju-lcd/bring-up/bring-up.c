@@ -4,33 +4,33 @@
 
 #include "common/questions.h"
 #include "bring-up.h"
-#include "commands.h"
+#include "common/command.h"
 #include "common/kernel-log.h"
 #include "common/events.h"
 
+static const char *output;
 static struct display display;
+/* The folder of the module's parameters */
+static char *parameters;
 /* The parameter that has been turned round and has not proved itself yet */
 static const char *on_trial;
 
-static const char *parameter_path(const char *parameter)
-{
-	return brief("/sys/module/nju%d/parameters/%s", display.chip, parameter);
-}
-
 static bool is_set(const char *parameter)
 {
-	return *first_line(parameter_path(parameter)) == 'Y';
+	char *value __owned = read_line(parameters, parameter);
+
+	return *value == 'Y';
 }
 
 static int turn_round(const char *parameter)
 {
-	return try_write(parameter_path(parameter), is_set(parameter) ? "N" : "Y");
+	return try_write(parameters, parameter, is_set(parameter) ? "N" : "Y");
 }
 
 static void rebind_with(const char *parameter)
 {
 	if (turn_round(parameter))
-		err(1, "cannot write %s", parameter_path(parameter));
+		err(1, "cannot write %s/%s", parameters, parameter);
 	on_trial = on_trial ? NULL : parameter;
 	display_rebind(&display);
 	wait_watch(&display);
@@ -39,12 +39,12 @@ static void rebind_with(const char *parameter)
 static void tidy(void)
 {
 	if (display.has & HAS_DOTS)
-		try_write(brief("%s/scroll_speed", display.folder), "0");
+		try_write(display.folder, "scroll_speed", "0");
 	if (!on_trial)
 		return;
 	turn_round(on_trial);
-	try_write(brief("%s/unbind", display.driver), display.name);
-	try_write(brief("%s/bind", display.driver), display.name);
+	try_write(display.driver, "unbind", display.name);
+	try_write(display.driver, "bind", display.name);
 }
 
 static enum outcome try_other_reading(const struct check *check)
@@ -75,65 +75,102 @@ static bool run_check(const struct check *check, FILE *report)
 		fprintf(report, "refuted, and the chip works with %s=1\n", check->parameter);
 	else
 		fprintf(report, "%s\n", words[outcome]);
-	if (outcome == REFUTED)
-		fprintf(report, "  Seen: %s\n", ask_line("What happened instead, in a line? "));
+	if (outcome == REFUTED) {
+		char *seen __owned = ask_line("What happened instead, in a line? ");
+
+		fprintf(report, "  Seen: %s\n", seen);
+	}
 	return outcome != REFUTED;
 }
 
-static const char *module_options(void)
+static char *module_options(void)
 {
-	const char *text = "";
+	char *text = keep("");
 
 	for (const struct check *check = checks; check->chip; check++)
 		if (check->chip == display.chip && check->parameter)
-			text = brief("%s %s=%d", text, check->parameter, is_set(check->parameter));
-	return keep(text);
+			append(&text, " %s=%d", check->parameter, is_set(check->parameter));
+	return text;
 }
 
-static void offer_options(const char *options)
+static void offer_options(const char *before)
 {
-	const char *path = keep(brief("/etc/modprobe.d/nju-lcd-%d.conf", display.chip));
-	const char *line = keep(brief("options nju%d%s\n", display.chip, options));
+	char *options __owned = module_options();
+	char *path __owned = format("/etc/modprobe.d/nju-lcd-%d.conf", display.chip);
+	char *line __owned = format("options nju%d%s\n", display.chip, options);
+	char *question __owned = format("Write that to %s, for each boot?", path);
 
+	if (!strcmp(options, before))
+		return;
 	printf("\nThis chip needs: %s", line);
-	if (ask_yes(brief("Write that to %s, for each boot?", path)))
+	if (ask_yes(question))
 		save(path, line, strlen(line));
 }
 
-int run_bring_up(const struct options *options)
+static char *name_report(void)
 {
-	const char *path = options->output, *before;
+	char *path = output ? keep(output) : NULL;
+
+	for (int number = 1; !output && (!path || exists(path)); number++)
+		replace(&path, format("nju%d-report-%d.txt", display.chip, number));
+	return path;
+}
+
+/* Return whether the chip has passed every check. */
+static bool fill_report(FILE *report)
+{
+	char *model __owned = read_line(TREE, "model");
+	char *driver __owned = format("nju%d ", display.chip);
+	char *log __owned = NULL;
 	struct utsname kernel;
 	bool works = true;
-	FILE *report;
 
-	display = display_choose(options->display, HAS_ANYTHING);
+	uname(&kernel);
+	fprintf(report, "nju-lcd " VERSION " on Linux %s, %s %s\nNJU%d, %s, %dx%d\n", kernel.release,
+		kernel.machine, model, display.chip, display.bus, display.width, display.height);
+	for (const struct check *check = checks; check->chip; check++)
+		if (check->chip == display.chip)
+			works &= run_check(check, report);
+
+	log = klog_lines(driver, NULL);
+	fputs(log, report);
+	return works;
+}
+
+static int run(char **words)
+{
+	char *before __owned = NULL;
+	char *path __owned = NULL;
+	FILE *report;
+	bool works;
+
+	display = display_choose(HAS_ANYTHING);
+	parameters = format("/sys/module/nju%d/parameters", display.chip);
 	before = module_options();
 	if (*before && geteuid())
 		errx(1, "trying the datasheet's other readings needs root; run this with sudo");
-	for (int number = 1; !options->output && (!path || exists(path)); number++)
-		path = keep(brief("nju%d-report-%d.txt", display.chip, number));
+	path = name_report();
 	report = fopen(path, "we");
 	if (!report)
 		err(1, "cannot write %s", path);
 
 	setlinebuf(report);
-	uname(&kernel);
-	fprintf(report, "nju-lcd " VERSION " on Linux %s, %s %s\nNJU%d, %s, %dx%d\n",
-		kernel.release,
-		kernel.machine, first_line(TREE "/model"), display.chip, display.bus, display.width,
-		display.height);
 	wait_watch(&display);
 	on_leaving(tidy);
-	for (const struct check *check = checks; check->chip; check++)
-		if (check->chip == display.chip)
-			works &= run_check(check, report);
-
-	fputs(klog_lines(brief("nju%d ", display.chip), NULL), report);
+	works = fill_report(report);
 	if (ferror(report) || fclose(report))
 		err(1, "cannot write %s", path);
-	if (strcmp(before, module_options()))
-		offer_options(module_options());
-	printf("The report is in %s. Please send it to the project.\n", path);
+	offer_options(before);
+
+	printf("The report is in %s. It tells whoever mends the drivers what this chip does.\n", path);
+	if (*REPORT_ADDRESS)
+		printf("Please send it to %s.\n", REPORT_ADDRESS);
 	return !works;
 }
+
+static const struct command_option options[] = {
+	{ 'o', "output", "FILE", "The report; by default a new file here", .text = &output },
+	{ }
+};
+
+const struct command plugin_command = { .options = options, .run = run };

@@ -12,14 +12,12 @@ static enum outcome ask(const char *question)
 /* Ask about the rows that the driver believes it shows. */
 static enum outcome show_text(const struct display *display, const char *text)
 {
-	char *rows;
+	char *rows __owned = NULL;
 
 	display_set(display, "message", text);
-	rows = slurp(brief("%s/text", display->folder), NULL);
-	if (!rows)
-		display_fail(display, display->folder);
-	printf("\n%s", rows);
-	free(rows);
+	display_light(display);
+	rows = display_get(display, "text");
+	printf("\n%s\n", rows);
 	return ask("Does the glass show this?");
 }
 
@@ -30,10 +28,9 @@ static enum outcome text_runs_forward(const struct display *display)
 
 static enum outcome one_row_is_whole(const struct display *display)
 {
-	if (display->height != 1)
-		return SKIPPED;
-	return show_text(display,
-			 brief("%.*s", display->width, "0123456789abcdefghijklmnopqrstuv"));
+	char *text __owned = format("%.*s", display->width, "0123456789abcdefghijklmnopqrstuv");
+
+	return display->height == 1 ? show_text(display, text) : SKIPPED;
 }
 
 static enum outcome rom_has_ascii(const struct display *display)
@@ -41,10 +38,10 @@ static enum outcome rom_has_ascii(const struct display *display)
 	enum outcome outcome = CONFIRMED;
 
 	for (char c = '!'; c < '~' && outcome == CONFIRMED;) {
-		const char *text = "";
+		char *text __owned = NULL;
 
 		for (int i = 0; i < display->width * display->height && c < '~'; i++)
-			text = brief("%s%s%c", text, i == display->width ? "\n" : "", c++);
+			append(&text, "%s%c", i == display->width ? "\n" : "", c++);
 		outcome = show_text(display, text);
 	}
 	return outcome;
@@ -65,7 +62,7 @@ static void show_columns(const struct display *display, uint32_t rows, int pitch
 	for (int x = 0; x < display->width; x++)
 		columns[x] = x % pitch ? 0 : rows;
 	dots_claim(display);
-	dots_show(display, columns);
+	dots_write(display, columns, whole_of(display));
 }
 
 static enum outcome supply_works(const struct display *display)
@@ -87,11 +84,11 @@ static enum outcome ask_scrolling(const struct display *display, int pages, cons
 	if (!display_has_file(display, "scroll_speed"))
 		return SKIPPED;
 	show_columns(display, UINT32_MAX, 24);
-	display_set(display, "scroll_pages", brief("%d", dots_chip_pages(display, pages)));
+	display_set_number(display, "scroll_pages", dots_chip_pages(display, pages));
 	display_set(display, "scroll_speed", "3");
 	outcome = ask(question);
 	display_set(display, "scroll_speed", "0");
-	display_set(display, "scroll_pages", brief("%d", BOTH_PAGES));
+	display_set_number(display, "scroll_pages", BOTH_PAGES);
 	return outcome;
 }
 
@@ -123,12 +120,12 @@ static enum outcome count_keys(const struct display *display, const char *task, 
 	struct stroke stroke;
 	bool clean = true;
 	uint64_t seen = 0;
-	const char *answer;
+	char *answer __owned = NULL;
 
 	if (!display->nodes[NODE_KEYS])
 		return SKIPPED;
 
-	keys = keys_open(display);
+	keys = keys_open(display, NODE_KEYS);
 	fputs(task, stdout);
 	while (keys_next(display, keys, &stroke)) {
 		down += stroke.down ? 1 : -1;
@@ -142,7 +139,7 @@ static enum outcome count_keys(const struct display *display, const char *task, 
 
 	answer = ask_line("");
 	while (!expected && !parse_number(answer, 0, KEY_ROWS * KEY_COLUMNS, &expected))
-		answer = ask_line("Type the number of keys that you pressed: ");
+		replace(&answer, ask_line("Type the number of keys that you pressed: "));
 	if (!expected)
 		return SKIPPED;
 	return clean && presses == expected ? CONFIRMED : REFUTED;

@@ -7,9 +7,16 @@
 static char **nodes;
 static size_t node_count;
 
+static void *read_property(const char *node, const char *property, size_t *size)
+{
+	char *path __owned = format("%s/%s", node, property);
+
+	return slurp(path, size);
+}
+
 bool tree_has(const char *node, const char *property)
 {
-	return exists(brief("%s/%s", node, property));
+	return exists_in(node, property);
 }
 
 /* Whether @text is one of the property's strings */
@@ -17,29 +24,29 @@ bool tree_lists(const char *node, const char *property, const char *text)
 {
 	bool found = false;
 	size_t size;
-	char *list = slurp(brief("%s/%s", node, property), &size);
+	char *list __owned = read_property(node, property, &size);
 
 	for (size_t at = 0; list && at < size; at += strlen(list + at) + 1)
 		found |= !strcmp(list + at, text);
-	free(list);
 	return found;
 }
 
 bool tree_enabled(const char *node)
 {
-	return !tree_has(node, "status") || starts_with(first_line(brief("%s/status", node)), "ok");
+	char *status __owned = read_property(node, "status", NULL);
+
+	return !status || starts_with(status, "ok");
 }
 
 /* Return the number of cells, which is 0 without the property. */
 int tree_cells(const char *node, const char *property, uint32_t *cells, int room)
 {
 	size_t size = 0;
-	uint32_t *raw = (uint32_t *)slurp(brief("%s/%s", node, property), &size);
+	uint32_t *raw __owned = read_property(node, property, &size);
 	int count;
 
 	for (count = 0; count < room && count < (int)(size / sizeof(*raw)); count++)
 		cells[count] = be32toh(raw[count]);
-	free(raw);
 	return count;
 }
 
@@ -52,11 +59,13 @@ uint32_t tree_number(const char *node, const char *property, uint32_t otherwise)
 /* The number of the chip that a node describes, or 0 if it is none of ours */
 int tree_chip(const char *node)
 {
-	static const int chips[] = { 6635, 6636, 6467, 6580, 6436 };
+	static const char *const chips[] = {
+		"njr,nju6635", "njr,nju6636", "njr,nju6467", "njr,nju6580", "njr,nju6436",
+	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
-		if (tree_lists(node, "compatible", brief("njr,nju%d", chips[i])))
-			return chips[i];
+		if (tree_lists(node, "compatible", chips[i]))
+			return atoi(chips[i] + strlen("njr,nju"));
 	return 0;
 }
 

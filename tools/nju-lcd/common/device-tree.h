@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The running device tree, as sysfs shows it. A node is the path of its folder. */
-#ifndef TREE_H
-#define TREE_H
+#ifndef DEVICE_TREE_H
+#define DEVICE_TREE_H
 
 #include "common/util.h"
 

@@ -1,4 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <libudev.h>
+
+#include "common/command.h"
 #include "common/display.h"
 
 static const char *bus_of(const struct display *display)
@@ -16,30 +19,49 @@ static const char *bus_of(const struct display *display)
 	return tree_cells(display->tree, "data-gpios", cells, 24) > 12 ? "8-bit" : "4-bit";
 }
 
+static enum node kind_of(struct udev_device *device)
+{
+	const char *name = udev_device_get_sysname(device);
+
+	if (starts_with(name, "card"))
+		return NODE_CARD;
+	if (starts_with(name, "fb"))
+		return NODE_FB;
+	if (starts_with(name, "lirc"))
+		return NODE_LIRC;
+	if (udev_device_get_parent_with_subsystem_devtype(device, "rc", NULL))
+		return NODE_REMOTE;
+	return NODE_KEYS;
+}
+
 static void find_nodes(struct display *display)
 {
-	static const char *const places[NODE_KINDS][2] = {
-		[NODE_CARD] = { "drm/card*", "/dev/dri" },
-		[NODE_FB] = { "graphics/fb*", "/dev" },
-		[NODE_KEYS] = { "input/input*/event*", "/dev/input" },
-		[NODE_REMOTE] = { "rc/rc*/input*/event*", "/dev/input" },
-		[NODE_LIRC] = { "rc/rc*/lirc*", "/dev" },
-	};
+	struct udev *udev = must_have(udev_new());
+	struct udev_device *parent = udev_device_new_from_syspath(udev, display->folder);
+	struct udev_enumerate *children = must_have(udev_enumerate_new(udev));
+	struct udev_list_entry *entry;
 
-	if (!strcmp(display_get(display, "has_dev_lcd"), "1"))
-		display->nodes[NODE_LCD] = "/dev/lcd";
-	for (int kind = NODE_CARD; kind < NODE_KINDS; kind++) {
-		glob_t found __globbed = find_all("%s/%s", display->folder, places[kind][0]);
+	if (parent && !udev_enumerate_add_match_parent(children, parent))
+		udev_enumerate_scan_devices(children);
+	udev_list_entry_foreach(entry, udev_enumerate_get_list_entry(children)) {
+		const char *path = udev_list_entry_get_name(entry);
+		struct udev_device *child = udev_device_new_from_syspath(udev, path);
 
-		if (found.gl_pathc)
-			display->nodes[kind] = format("%s/%s", places[kind][1],
-						      basename(*found.gl_pathv));
+		if (child && udev_device_get_devnode(child))
+			display->nodes[kind_of(child)] = keep(udev_device_get_devnode(child));
+		udev_device_unref(child);
 	}
+	udev_enumerate_unref(children);
+	udev_device_unref(parent);
+	udev_unref(udev);
+
+	if (display->nodes[NODE_KEYS] || display->nodes[NODE_REMOTE])
+		display->has |= HAS_INPUT;
 }
 
 static void measure(struct display *display)
 {
-	int cells = atoi(display_get(display, "num_chars"));
+	int cells = display_number(display, "num_chars");
 
 	if (display->chip == 6580) {
 		display->has = HAS_DOTS;
@@ -57,12 +79,19 @@ static void measure(struct display *display)
 	}
 }
 
+static char *follow_link(const char *folder, const char *link)
+{
+	char *path __owned = format("%s/%s", folder, link);
+
+	return realpath(path, NULL);
+}
+
 static bool describe(struct display *display, const char *folder)
 {
 	*display = (struct display) {
-		.folder = realpath(folder, NULL),
-		.driver = realpath(brief("%s/driver", folder), NULL),
-		.tree = realpath(brief("%s/of_node", folder), NULL),
+		.folder = follow_link(folder, "."),
+		.driver = follow_link(folder, "driver"),
+		.tree = follow_link(folder, "of_node"),
 	};
 	if (!display->folder || !display->driver || !display->tree)
 		return false;
@@ -71,11 +100,32 @@ static bool describe(struct display *display, const char *folder)
 	display->chip = tree_chip(display->tree);
 	display->bus = bus_of(display);
 	measure(display);
-	find_nodes(display);
+	if (!(display->has & HAS_CHARACTERS))
+		find_nodes(display);
+	else if (display_number(display, "has_dev_lcd"))
+		display->nodes[NODE_LCD] = "/dev/lcd";
 	return display->chip;
 }
 
-/* Fill in up to MAX_DISPLAYS, and return their number. */
+static bool is_called(const struct display *display, const char *wish)
+{
+	char path[PATH_MAX];
+	int chip;
+
+	for (int kind = 0; kind < NODE_KINDS; kind++)
+		if (display->nodes[kind] && !strcmp(display->nodes[kind], wish))
+			return true;
+	if (parse_number(wish + (strncasecmp(wish, "nju", 3) ? 0 : 3), 1, INT_MAX, &chip))
+		return chip == display->chip;
+
+	return !strcmp(wish, display->name) ||
+	       (realpath(wish, path) && !strcmp(path, display->folder));
+}
+
+/*
+ * Fill in up to MAX_DISPLAYS that --display allows, and return their number. libudev
+ * would read every device of both buses for this, which takes longer than the text.
+ */
 int display_find_all(struct display *displays)
 {
 	glob_t found __globbed = find_all("/sys/bus/{platform,spi}/drivers/nju6*/*/of_node");
@@ -83,55 +133,58 @@ int display_find_all(struct display *displays)
 
 	for (size_t i = 0; i < found.gl_pathc && count < MAX_DISPLAYS; i++) {
 		*strrchr(found.gl_pathv[i], '/') = '\0';
-		count += describe(&displays[count], found.gl_pathv[i]);
+		if (describe(&displays[count], found.gl_pathv[i]))
+			count += !display_wish || is_called(&displays[count], display_wish);
 	}
+	if (found.gl_pathc && !count && display_wish)
+		errx(1, "no display is called %s; run: nju-lcd list", display_wish);
 	return count;
 }
 
-static bool is_called(const struct display *display, const char *wish)
+/* Return whether there is one with @needs and any @file. If not, @chosen is another. */
+static bool choose(struct display *chosen, unsigned int needs, const char *file)
 {
-	char path[PATH_MAX];
+	struct display displays[MAX_DISPLAYS];
+	int count = display_find_all(displays), fit = 0;
+	char *names __owned = NULL;
 
-	for (int kind = 0; kind < NODE_KINDS; kind++)
-		if (display->nodes[kind] && !strcmp(display->nodes[kind], wish))
-			return true;
-
-	return !strcmp(wish, display->name) || !strcmp(wish, brief("%d", display->chip)) ||
-	       !strcasecmp(wish, brief("nju%d", display->chip)) ||
-	       (realpath(wish, path) && !strcmp(path, display->folder));
+	if (!count)
+		errx(1, "found no display; run: nju-lcd doctor");
+	*chosen = displays[count - 1];
+	for (struct display *display = displays; display < displays + count; display++) {
+		if (!(display->has & needs) || (file && !display_has_file(display, file)))
+			continue;
+		*chosen = *display;
+		append(&names, "%s%s (NJU%d)", fit++ ? ", " : "", display->name, display->chip);
+	}
+	if (fit > 1)
+		errx(EXIT_USAGE, "choose a display with -d: %s", names);
+	return fit;
 }
 
-/* The one display that @wish names, if given, and that has one of the things in @needs */
-struct display display_choose(const char *wish, unsigned int needs)
+/* The one display that has one of the things in @needs */
+struct display display_choose(unsigned int needs)
 {
-	struct display displays[MAX_DISPLAYS], *chosen = NULL, *unfit = NULL;
-	int count = display_find_all(displays), fit = 0;
-	const char *names = "";
+	struct display display;
 
-	for (struct display *display = displays; display < displays + count; display++) {
-		if (wish && !is_called(display, wish))
-			continue;
-		if (!(display->has & needs)) {
-			unfit = display;
-			continue;
-		}
-		chosen = display;
-		names = brief("%s%s%s (NJU%d)", names, fit++ ? ", " : "", display->name,
-			      display->chip);
-	}
+	if (choose(&display, needs, NULL))
+		return display;
+	if (display.chip == 6436 && needs & HAS_DIGITS)
+		errx(1, "the digits of %s are not known yet; run: nju-lcd map", display.name);
+	if (display.chip == 6436 && needs & HAS_INPUT)
+		errx(1, "%s has neither keys nor a receiver", display.name);
+	errx(1, "this needs an NJU%d, and %s is an NJU%d", needs & HAS_DOTS ? 6580 : 6436,
+	     display.name, display.chip);
+}
 
-	if (fit == 1)
-		return *chosen;
-	if (fit)
-		errx(EXIT_USAGE, "choose a display with -d: %s", names);
-	if (unfit && unfit->chip == 6436 && needs & HAS_DIGITS)
-		errx(1, "the digits of %s are not known yet; run: nju-lcd map", unfit->name);
-	if (unfit)
-		errx(1, "this needs an NJU%d, and %s is an NJU%d", needs & HAS_DOTS ? 6580 : 6436,
-		     unfit->name, unfit->chip);
-	if (count)
-		errx(1, "no display is called %s; run: nju-lcd list", wish);
-	errx(1, "found no display; run: nju-lcd doctor");
+/* The one display that has @file, which a user knows as @what */
+struct display display_choose_with(const char *file, const char *what)
+{
+	struct display display;
+
+	if (!choose(&display, HAS_ANYTHING, file))
+		errx(1, "%s, an NJU%d, has no setting %s", display.name, display.chip, what);
+	return display;
 }
 
 /* End the program because of errno, which a file of the display gave. */
@@ -155,33 +208,53 @@ int display_open(const struct display *display, const char *path, int flags)
 
 bool display_has_file(const struct display *display, const char *file)
 {
-	return exists(brief("%s/%s", display->folder, file));
+	return exists_in(display->folder, file);
 }
 
-const char *display_get(const struct display *display, const char *file)
+/* The whole file less its last newline, which is empty if there is none */
+char *display_get(const struct display *display, const char *file)
 {
-	return first_line(brief("%s/%s", display->folder, file));
+	char *path __owned = format("%s/%s", display->folder, file);
+	char *text = slurp(path, NULL);
+
+	if (text && ends_with(text, "\n"))
+		text[strlen(text) - 1] = '\0';
+	return text ? text : keep("");
+}
+
+int display_number(const struct display *display, const char *file)
+{
+	char *text __owned = display_get(display, file);
+
+	return atoi(text);
 }
 
 void display_set(const struct display *display, const char *file, const char *text)
 {
-	const char *path = brief("%s/%s", display->folder, file);
+	char *path __owned = format("%s/%s", display->folder, file);
 
-	if (try_write(path, text))
+	if (try_write(display->folder, file, text))
 		display_fail(display, path);
+}
+
+void display_set_number(const struct display *display, const char *file, int number)
+{
+	char *text __owned = format("%d", number);
+
+	display_set(display, file, text);
 }
 
 /* Switch the backlight on, unless someone has switched it off. */
 void display_light(const struct display *display)
 {
-	if (!strcmp(display_get(display, "bl_power"), "0"))
+	if (display_has_file(display, "bl_power") && !display_number(display, "bl_power"))
 		display_set(display, "bl_power", "0");
 }
 
 void display_rebind(struct display *display)
 {
-	if (try_write(brief("%s/unbind", display->driver), display->name) ||
-	    try_write(brief("%s/bind", display->driver), display->name))
+	if (try_write(display->driver, "unbind", display->name) ||
+	    try_write(display->driver, "bind", display->name))
 		err(1, "cannot bind %s again", display->name);
 	if (!describe(display, display->folder))
 		errx(1, "the display has gone");

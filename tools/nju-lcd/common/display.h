@@ -12,8 +12,14 @@
 #define HAS_DOTS	BIT(1)
 #define HAS_SEGMENTS	BIT(2)
 #define HAS_DIGITS	BIT(3)
+#define HAS_INPUT	BIT(4)
 #define HAS_TEXT	(HAS_CHARACTERS | HAS_DOTS | HAS_DIGITS)
 #define HAS_ANYTHING	(HAS_TEXT | HAS_SEGMENTS)
+
+/* Whole rows of a display: of characters, or on the NJU6580 of dots */
+struct area {
+	int top, height;
+};
 
 enum node { NODE_LCD, NODE_CARD, NODE_FB, NODE_KEYS, NODE_REMOTE, NODE_LIRC, NODE_KINDS };
 
@@ -29,6 +35,8 @@ enum node { NODE_LCD, NODE_CARD, NODE_FB, NODE_KEYS, NODE_REMOTE, NODE_LIRC, NOD
  * @width: in characters, dots or digits
  * @height: likewise
  * @nodes: in /dev, or NULL
+ *
+ * Its strings last as long as the program.
  */
 struct display {
 	int chip;
@@ -38,13 +46,21 @@ struct display {
 	const char *nodes[NODE_KINDS];
 };
 
+static inline struct area whole_of(const struct display *display)
+{
+	return (struct area) { 0, display->height };
+}
+
 int display_find_all(struct display *displays);
-struct display display_choose(const char *wish, unsigned int needs);
+struct display display_choose(unsigned int needs);
+struct display display_choose_with(const char *file, const char *what);
 __noreturn void display_fail(const struct display *display, const char *path);
 int display_open(const struct display *display, const char *path, int flags);
 bool display_has_file(const struct display *display, const char *file);
-const char *display_get(const struct display *display, const char *file);
+char *display_get(const struct display *display, const char *file);
+int display_number(const struct display *display, const char *file);
 void display_set(const struct display *display, const char *file, const char *text);
+void display_set_number(const struct display *display, const char *file, int number);
 void display_light(const struct display *display);
 void display_rebind(struct display *display);
 

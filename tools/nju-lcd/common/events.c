@@ -25,11 +25,16 @@ void wait_watch(const struct display *display)
 /* Run @tidy however the program ends. It must not end the program itself. */
 void on_leaving(void (*tidy)(void))
 {
+	atexit(tidy);
+	on_signal_to_end(tidy);
+}
+
+void on_signal_to_end(void (*tidy)(void))
+{
 	static const int endings[] = { SIGHUP, SIGINT, SIGTERM, SIGPIPE };
 	struct sigaction action;
 
 	tidy_up = tidy;
-	atexit(tidy);
 	sigemptyset(&caught);
 	for (size_t i = 0; i < ARRAY_SIZE(endings); i++)
 		if (!sigaction(endings[i], NULL, &action) && action.sa_handler != SIG_IGN)
@@ -62,6 +67,8 @@ int wait_for(int first, int second, int timeout_ms)
 	fflush(stdout);
 	while (poll(fds, ARRAY_SIZE(fds), timeout_ms)) {
 		if (fds[0].revents) {
+			/* It may wait too. */
+			signals = -1;
 			tidy_up();
 			/* The signal is still pending, and now ends the program as usual. */
 			sigprocmask(SIG_UNBLOCK, &caught, NULL);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The one place where the program sleeps, and so where it meets signals and a lost display */
-#ifndef WAIT_H
-#define WAIT_H
+#ifndef EVENTS_H
+#define EVENTS_H
 
 #include "common/display.h"
 
@@ -9,6 +9,7 @@
 
 void wait_watch(const struct display *display);
 void on_leaving(void (*tidy)(void));
+void on_signal_to_end(void (*tidy)(void));
 int wait_for(int first, int second, int timeout_ms);
 
 #endif

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef KLOG_H
-#define KLOG_H
+#ifndef KERNEL_LOG_H
+#define KERNEL_LOG_H
 
 #include "common/util.h"
 

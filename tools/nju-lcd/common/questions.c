@@ -5,8 +5,8 @@
 #include "common/questions.h"
 #include "common/events.h"
 
-/* As from brief(), with no space at either end. Bytes are read one by one, so none waits unseen. */
-const char *ask_line(const char *question)
+/* With no space at either end. Bytes are read one by one, so none waits unseen. */
+char *ask_line(const char *question)
 {
 	char line[128];
 	size_t size = 0;
@@ -26,7 +26,7 @@ const char *ask_line(const char *question)
 	}
 	while (size && strchr(" \t\r", line[size - 1]))
 		size--;
-	return brief("%.*s", (int)size, line);
+	return format("%.*s", (int)size, line);
 }
 
 /* 1, 0, or -1 for neither */
@@ -39,19 +39,19 @@ int yes_or_no(const char *answer)
 
 bool ask_yes(const char *question)
 {
-	const char *prompt = keep(brief("%s [y/n] ", question));
-	int answer;
+	char *prompt __owned = format("%s [y/n] ", question);
+	char *answer __owned = NULL;
 
 	do
-		answer = yes_or_no(ask_line(prompt));
-	while (answer < 0);
-	return answer;
+		replace(&answer, ask_line(prompt));
+	while (yes_or_no(answer) < 0);
+	return yes_or_no(answer);
 }
 
 /* The keys are kept from other programs, for one of them may be a power key. */
-int keys_open(const struct display *display)
+int keys_open(const struct display *display, enum node node)
 {
-	const char *path = display->nodes[NODE_KEYS];
+	const char *path = display->nodes[node];
 	int fd = display_open(display, path, O_RDONLY);
 
 	if (ioctl(fd, EVIOCGRAB, 1))

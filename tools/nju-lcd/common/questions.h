@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Questions to the person at the terminal and at the panel's keys */
-#ifndef ASK_H
-#define ASK_H
+#ifndef QUESTIONS_H
+#define QUESTIONS_H
 
 #include "common/display.h"
 
@@ -16,10 +16,10 @@ struct stroke {
 	bool down;
 };
 
-const char *ask_line(const char *question);
+char *ask_line(const char *question);
 int yes_or_no(const char *answer);
 bool ask_yes(const char *question);
-int keys_open(const struct display *display);
+int keys_open(const struct display *display, enum node node);
 bool keys_next(const struct display *display, int fd, struct stroke *stroke);
 
 #endif

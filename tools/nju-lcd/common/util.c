@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <spawn.h>
 #include <stdarg.h>
+#include <sys/wait.h>
+#include <time.h>
 
 #include "common/util.h"
 
@@ -10,22 +13,6 @@ void *must_have(void *memory)
 	if (!memory)
 		errx(1, "out of memory");
 	return memory;
-}
-
-char *brief(const char *format, ...)
-{
-	static char *ring[64];
-	static unsigned int next;
-	char **slot = &ring[next++ % ARRAY_SIZE(ring)], *text;
-	va_list args;
-
-	va_start(args, format);
-	if (vasprintf(&text, format, args) < 0)
-		text = NULL;
-	va_end(args);
-	free(*slot);
-	*slot = must_have(text);
-	return text;
 }
 
 char *keep(const char *text)
@@ -91,6 +78,14 @@ bool parse_number(const char *text, int least, int most, int *number)
 		return false;
 	*number = value;
 	return true;
+}
+
+int64_t now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
 bool exists(const char *path)
@@ -160,21 +155,10 @@ char *read_line(const char *folder, const char *name)
 	return text;
 }
 
-/* As from brief(). It is empty for a file that cannot be read. */
-char *first_line(const char *path)
-{
-	char *text = slurp(path, NULL), *line;
-
-	if (!text)
-		return brief("%s", "");
-	line = brief("%.*s", (int)strcspn(text, "\n"), text);
-	free(text);
-	return line;
-}
-
 /* Write to a file of the kernel's. Return 0, or -1 with errno set. */
-int try_write(const char *path, const char *text)
+int try_write(const char *folder, const char *name, const char *text)
 {
+	char *path __owned = format("%s/%s", folder, name);
 	int fd = open(path, O_WRONLY | O_CLOEXEC), error;
 	ssize_t done;
 
@@ -187,10 +171,22 @@ int try_write(const char *path, const char *text)
 	return done < 0 ? -1 : 0;
 }
 
+/* Return 0 if it succeeds, -1 if it cannot be started, and 1 if it fails. */
+int run_program(char *const *words)
+{
+	pid_t child;
+	int status;
+
+	fflush(stdout);
+	if (posix_spawnp(&child, *words, NULL, NULL, words, environ))
+		return -1;
+	return waitpid(child, &status, 0) < 0 || status;
+}
+
 /* Replace a file whole, or not at all. */
 void save(const char *path, const void *data, size_t size)
 {
-	const char *draft = brief("%s.new", path);
+	char *draft __owned = format("%s.new", path);
 	FILE *file = fopen(draft, "we");
 	int error;
 

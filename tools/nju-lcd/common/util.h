@@ -32,8 +32,7 @@ static inline void free_owned(void *variable)
 }
 
 void *must_have(void *memory);
-/* The result is reused after 64 more calls; keep() makes one last. */
-__printf(1, 2) char *brief(const char *format, ...);
+/* A function that returns a char * that is not const gives it to its caller to free. */
 char *keep(const char *text);
 __printf(1, 2) char *format(const char *pattern, ...);
 __printf(2, 3) void append(char **text, const char *pattern, ...);
@@ -41,14 +40,15 @@ void replace(char **variable, char *text);
 bool ends_with(const char *text, const char *end);
 bool starts_with(const char *text, const char *start);
 bool parse_number(const char *text, int least, int most, int *number);
+int64_t now_ms(void);
 
 bool exists(const char *path);
 bool exists_in(const char *folder, const char *name);
 __printf(1, 2) glob_t find_all(const char *pattern, ...);
 char *read_line(const char *folder, const char *name);
 char *slurp(const char *path, size_t *size);
-char *first_line(const char *path);
-int try_write(const char *path, const char *text);
+int try_write(const char *folder, const char *name, const char *text);
+int run_program(char *const *words);
 void save(const char *path, const void *data, size_t size);
 
 #endif

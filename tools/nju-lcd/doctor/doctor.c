@@ -2,10 +2,11 @@
 /* nju-lcd doctor */
 #include <stdarg.h>
 
-#include "commands.h"
+#include "common/command.h"
 #include "common/config-txt.h"
 #include "doctor.h"
 
+static bool only_prefix;
 static int problems;
 
 static void print_between(const char *before, const char *words, va_list args, const char *after)
@@ -54,12 +55,12 @@ static int print_overlay_prefix(void)
 	return 0;
 }
 
-int run_doctor(const struct options *options)
+static int run(char **words)
 {
 	struct display displays[MAX_DISPLAYS];
 	int count;
 
-	if (options->overlay_prefix)
+	if (only_prefix)
 		return print_overlay_prefix();
 
 	check_overlays();
@@ -81,7 +82,15 @@ int run_doctor(const struct options *options)
 	}
 
 	if (!problems)
-		printf("Found no problem. The drivers cannot see wires. If the glass is blank,\n"
+		printf("Found no problem. The drivers cannot see wires. If the display is blank,\n"
 		       "try each contrast, and go through the chip's wiring page.\n");
 	return problems > 0;
 }
+
+static const struct command_option options[] = {
+	{ 0, "overlay-prefix", NULL, "Only print where the firmware looks for overlays",
+	  .flag = &only_prefix },
+	{ }
+};
+
+const struct command plugin_command = { .options = options, .run = run };

@@ -10,7 +10,8 @@
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
-#include "dots/framebuffer.h"
+#include "framebuffer.h"
+#include "show/claims.h"
 
 static const struct display *ticking;
 static int card = -1;
@@ -35,16 +36,14 @@ bool dots_held(const struct display *display)
 	return held;
 }
 
+/* Make the display this program's to draw on. */
 void dots_claim(const struct display *display)
 {
-	if (!display->nodes[NODE_CARD] || !display->nodes[NODE_FB])
-		errx(1, "%s has no fbdev node; the kernel needs CONFIG_DRM_FBDEV_EMULATION",
-		     display->name);
-	if (dots_held(display))
+	if (display->nodes[NODE_CARD] && dots_held(display))
 		errx(1, "another program holds %s; run: nju-lcd doctor", display->name);
-	if (atoi(display_get(display, "console")))
+	if (display_number(display, "console"))
 		display_set(display, "console", "0");
-	if (atoi(display_get(display, "scroll_speed")))
+	if (display_number(display, "scroll_speed"))
 		display_set(display, "scroll_speed", "0");
 }
 
@@ -56,22 +55,52 @@ static void paint(uint8_t *pixels, int pitch, int size, const uint32_t *columns,
 			memset(pixels + y * pitch + x * size, columns[x] & BIT(y) ? 0xff : 0, size);
 }
 
-/* @columns is as wide as the display. */
-void dots_show(const struct display *display, const uint32_t *columns)
+/* Return the node, and in @size the bytes of a pixel. */
+static int open_node(const struct display *display, int *size)
 {
-	const char *path = display->nodes[NODE_FB];
-	int fd = display_open(display, path, O_WRONLY), size;
-	uint8_t pixels[DOTS_HEIGHT * 96 * 4];
 	struct fb_var_screeninfo screen;
+	int fd;
 
+	if (!display->nodes[NODE_FB])
+		errx(1, "%s has no fbdev node; the kernel needs CONFIG_DRM_FBDEV_EMULATION",
+		     display->name);
+	fd = display_open(display, display->nodes[NODE_FB], O_RDWR);
 	if (ioctl(fd, FBIOGET_VSCREENINFO, &screen))
-		display_fail(display, path);
-	size = screen.bits_per_pixel == 16 ? 2 : 4;
-	paint(pixels, display->width * size, size, columns, display->width, display->height);
-	if (write(fd, pixels, display->width * display->height * size) < 0)
-		display_fail(display, path);
+		display_fail(display, display->nodes[NODE_FB]);
+	*size = screen.bits_per_pixel == 16 ? 2 : 4;
+	return fd;
+}
+
+/* As in the driver, a dot is dark where any colour is at least half. */
+void dots_read(const struct display *display, uint32_t *columns)
+{
+	uint8_t pixels[DOTS_HEIGHT * DOTS_WIDTH * 4] = {};
+	int size, fd = open_node(display, &size);
+
+	if (read(fd, pixels, display->height * DOTS_WIDTH * size) < 0)
+		display_fail(display, display->nodes[NODE_FB]);
 	close(fd);
-	dots_stop_ticker();
+
+	memset(columns, 0, DOTS_WIDTH * sizeof(*columns));
+	for (int i = 0; i < display->height * DOTS_WIDTH; i++) {
+		const uint8_t *pixel = pixels + i * size;
+
+		if (size == 2 ? (pixel[0] & 0x10) | (pixel[1] & 0x84) :
+				(pixel[0] | pixel[1] | pixel[2]) & 0x80)
+			columns[i % DOTS_WIDTH] |= BIT(i / DOTS_WIDTH);
+	}
+}
+
+/* Only the rows of @area are written, so another program can have the rest. */
+void dots_write(const struct display *display, const uint32_t *columns, struct area area)
+{
+	uint8_t pixels[DOTS_HEIGHT * DOTS_WIDTH * 4];
+	int size, fd = open_node(display, &size), pitch = DOTS_WIDTH * size;
+
+	paint(pixels, pitch, size, columns, DOTS_WIDTH, display->height);
+	if (pwrite(fd, pixels + area.top * pitch, area.height * pitch, area.top * pitch) < 0)
+		display_fail(display, display->nodes[NODE_FB]);
+	close(fd);
 }
 
 /* The value of scroll_pages for the upper (1) and lower (2) half, as the user sees them */
@@ -119,26 +148,27 @@ static bool set_mode(uint32_t framebuffer)
 	return set;
 }
 
-/* The @halves of @ring go round until the next picture, or dots_stop_ticker(). */
+/* The @halves of @ring go round until dots_stop_ticker(). */
 void dots_start_ticker(const struct display *display, const struct bitmap *ring, int halves,
 		       int speed)
 {
-	dots_show(display, ring->columns);
+	claim_try(CLAIM_TICKER, whole_of(display));
 	card = display_open(display, display->nodes[NODE_CARD], O_RDWR);
 	ticking = display;
 	if (!set_mode(add_framebuffer(display, ring)))
 		display_fail(display, display->nodes[NODE_CARD]);
 
-	display_set(display, "scroll_pages", brief("%d", dots_chip_pages(display, halves)));
-	display_set(display, "scroll_speed", brief("%d", speed));
+	display_set_number(display, "scroll_pages", dots_chip_pages(display, halves));
+	display_set_number(display, "scroll_speed", speed);
 }
 
 void dots_stop_ticker(void)
 {
 	if (!ticking)
 		return;
-	try_write(brief("%s/scroll_speed", ticking->folder), "0");
-	try_write(brief("%s/scroll_pages", ticking->folder), brief("%d", BOTH_PAGES));
+	try_write(ticking->folder, "scroll_speed", "0");
+	try_write(ticking->folder, "scroll_pages", "3");
 	close(card);
+	claim_drop(CLAIM_TICKER);
 	ticking = NULL;
 }

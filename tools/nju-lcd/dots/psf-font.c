@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <endian.h>
-#include <unictype.h>
-#include <uninorm.h>
 #include <unistr.h>
 #include <zlib.h>
 
-#include "dots/psf-font.h"
+#include "psf-font.h"
 
 #define MAX_SIZE	(1024 * 1024)
 #define CHARACTERS	0x10000
@@ -102,51 +100,19 @@ struct font font_load(const char *name)
 	return font;
 }
 
-static int glyph_of(const struct font *font, ucs4_t c)
+/* The font has at most 32 rows. */
+bool font_glyph(const struct font *font, uint32_t c, struct glyph *glyph)
 {
-	ucs4_t parts[UC_DECOMPOSITION_MAX_LENGTH];
-	static bool warned;
+	const uint8_t *row;
 
-	/* A letter is better without its accent than not at all. */
-	for (ucs4_t near = c;; near = parts[0]) {
-		if (near < CHARACTERS && font->index[near])
-			return font->index[near] - 1;
-		if (uc_canonical_decomposition(near, parts) < 1)
-			break;
-	}
+	if (c >= CHARACTERS || !font->index[c])
+		return false;
 
-	if (!warned)
-		warnx("the font %s has no U+%04X; try another with --font", font->name, c);
-	warned = true;
-	return font->index['?'] ? font->index['?'] - 1 : 0;
-}
-
-static void draw_glyph(const struct font *font, int glyph, uint32_t *columns, int top)
-{
-	const uint8_t *row = font->glyphs + glyph * font->glyph_size;
-
+	*glyph = (struct glyph) { font->width };
+	row = font->glyphs + (font->index[c] - 1) * font->glyph_size;
 	for (int y = 0; y < font->height; y++, row += (font->width + 7) / 8)
 		for (int x = 0; x < font->width; x++)
 			if (row[x / 8] & 0x80 >> x % 8)
-				columns[x] |= BIT(top + y);
-}
-
-/* Draw a line of UTF-8 from row @top down, unless @columns is NULL. Return its width. */
-int font_draw(const struct font *font, const char *line, uint32_t *columns, int top)
-{
-	size_t size = 0;
-	uint8_t *text = u8_normalize(UNINORM_NFC, (const uint8_t *)line, strlen(line), NULL, &size);
-	int width = 0;
-	ucs4_t c;
-
-	for (size_t at = 0; text && at < size;) {
-		at += u8_mbtouc(&c, text + at, size - at);
-		if (uc_is_property_default_ignorable_code_point(c) || uc_combining_class(c))
-			continue;
-		if (columns)
-			draw_glyph(font, glyph_of(font, c), columns + width, top);
-		width += font->width;
-	}
-	free(text);
-	return width;
+				glyph->columns[x] |= BIT(y);
+	return true;
 }

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Console fonts, in either version of PSF */
-#ifndef FONT_H
-#define FONT_H
+#ifndef PSF_FONT_H
+#define PSF_FONT_H
 
-#include "common/util.h"
+#include "glyph.h"
 
 struct font {
 	const char *name;
@@ -15,6 +15,6 @@ struct font {
 };
 
 struct font font_load(const char *name);
-int font_draw(const struct font *font, const char *line, uint32_t *columns, int top);
+bool font_glyph(const struct font *font, uint32_t c, struct glyph *glyph);
 
 #endif

@@ -1,28 +1,67 @@
 // SPDX-License-Identifier: GPL-2.0
-/* nju-lcd image */
+/* nju-lcd image: from greys to dots */
 #include <sys/param.h>
 
-#include "commands.h"
-#include "dots/framebuffer.h"
-#include "image/picture-file.h"
+#include "common/command.h"
+#include "picture-file.h"
+#include "show/show.h"
 
-#define WIDTH	96
+#define USUAL_THRESHOLD	50
+/* Greys that differ by less than this are the noise of one ground. */
+#define LEAST_CONTRAST	8
 
-/* The mean of the pixels that dot @x, @y covers when the picture has @width by @height dots */
-static int sample(const struct grey *grey, int x, int y, int width, int height)
+static struct look look;
+static int threshold;
+static bool dither, invert;
+
+static struct display display;
+static struct picture picture;
+
+/* How greys are read: by their transparency or as they look, with @black and @white as the ends */
+static struct {
+	bool by_shape;
+	int black, white;
+} reading = { false, 0, WHITE };
+
+/* One reading serves all frames, or a fade would be undone. */
+static void find_figure(void)
 {
-	int left = x * grey->width / width, right = MAX((x + 1) * grey->width / width, left + 1);
-	int top = y * grey->height / height, end = MAX((y + 1) * grey->height / height, top + 1);
-	uint64_t sum = 0;
+	long dots = (long)picture.count * picture.height * picture.width, dark = 0, solid = 0;
+	int darkest = WHITE, lightest = 0;
 
-	for (y = top; y < end; y++)
-		for (x = left; x < right; x++)
-			sum += grey->pixels[y * grey->width + x];
-	return sum / ((end - top) * (right - left));
+	for (long i = 0; i < dots; i++) {
+		const struct frame *frame = &picture.frames[i / picture.width / picture.height];
+		int x = i % picture.width, y = i / picture.width % picture.height;
+
+		dark += frame->grey[y][x] <= WHITE / 2;
+		solid += frame->clear[y][x] <= WHITE / 2;
+		darkest = MIN(darkest, frame->grey[y][x]);
+		lightest = MAX(lightest, frame->grey[y][x]);
+	}
+
+	/* A light figure on a transparent ground, with next to nothing dark in it */
+	if (solid < dots && 10 * dark < solid) {
+		reading.by_shape = true;
+	} else if ((!dark || dark == dots) && lightest - darkest >= LEAST_CONTRAST) {
+		reading.black = darkest;
+		reading.white = lightest;
+	} else if (!dark && !solid) {
+		reading.by_shape = true;
+		for (long i = 0; i < dots / picture.count; i++)
+			darkest = MIN(darkest, picture.frames->clear[i / picture.width][i % picture.width]);
+		reading.black = MIN(darkest, WHITE - LEAST_CONTRAST);
+	}
+}
+
+static int level_at(const struct frame *frame, int x, int y)
+{
+	int level = reading.by_shape ? frame->clear[y][x] : frame->grey[y][x];
+
+	return (level - reading.black) * WHITE / (reading.white - reading.black);
 }
 
 /* Floyd and Steinberg's shares, in sixteenths. Column 0 of @owed lies left of the picture. */
-static void spread(int owed[][WIDTH + 2], int x, int y, int error)
+static void spread(int owed[][DOTS_WIDTH + 2], int x, int y, int error)
 {
 	owed[y][x + 2] += 7 * error;
 	owed[y + 1][x] += 3 * error;
@@ -30,33 +69,48 @@ static void spread(int owed[][WIDTH + 2], int x, int y, int error)
 	owed[y + 1][x + 2] += error;
 }
 
-int run_image(const struct options *options)
+static int draw_frame(int index, struct area area)
 {
-	struct display display = display_choose(options->display, HAS_DOTS);
-	struct grey grey = grey_load(options->words[0]);
-	int width = WIDTH, height = display.height, left, top;
-	int owed[DOTS_HEIGHT + 1][WIDTH + 2] = {};
-	uint32_t columns[WIDTH] = {};
+	int left = (DOTS_WIDTH - picture.width) / 2, top = (display.height - picture.height) / 2;
+	const struct frame *frame = &picture.frames[index];
+	int owed[DOTS_HEIGHT + 1][DOTS_WIDTH + 2] = {};
+	uint32_t columns[DOTS_WIDTH] = {};
 
-	if (grey.width * height > grey.height * width)
-		height = MAX(1, (grey.height * width + grey.width / 2) / grey.width);
-	else
-		width = MAX(1, (grey.width * height + grey.height / 2) / grey.height);
-	left = (WIDTH - width) / 2;
-	top = (display.height - height) / 2;
+	for (int y = 0; y < picture.height; y++) {
+		for (int x = 0; x < picture.width; x++) {
+			int level = level_at(frame, x, y) + owed[y][x + 1] / 16;
+			bool dark = 100 * level < threshold * WHITE;
 
-	for (int y = 0; y < height; y++) {
-		for (int x = 0; x < width; x++) {
-			int level = sample(&grey, x, y, width, height) + owed[y][x + 1] / 16;
-			bool dark = 100 * level < options->threshold * WHITE;
-
-			columns[left + x] |= dark << (top + y);
-			if (options->dither)
+			columns[left + x] |= (dark != invert) << (top + y);
+			if (dither)
 				spread(owed, x, y, dark ? level : level - WHITE);
 		}
 	}
-
-	dots_claim(&display);
-	dots_show(&display, columns);
-	return 0;
+	dots_draw_picture(columns, area);
+	return frame->ms;
 }
+
+static int run(char **words)
+{
+	display = display_choose(HAS_DOTS);
+	picture = picture_load(*words, display.height);
+	if (!threshold) {
+		threshold = USUAL_THRESHOLD;
+		find_figure();
+	}
+
+	show_open(&display, &look);
+	show_slides((struct slides) { picture.count, picture.rounds, whole_of(&display), draw_frame });
+	return show_finish();
+}
+
+static const struct command_option options[] = {
+	{ 't', "threshold", "1-100", "Show what is darker than this", .number = &threshold,
+	  .most = 100 },
+	{ 'D', "dither", NULL, "Show greys as patterns", .flag = &dither },
+	{ 0, "invert", NULL, "Swap light and dark", .flag = &invert },
+	SHOW_OPTIONS(look),
+	{ }
+};
+
+const struct command plugin_command = { "FILE", options, 1, 1, run };

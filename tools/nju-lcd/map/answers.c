@@ -39,6 +39,8 @@ void answers_load(const char *path)
 	char *rest = slurp(path, NULL);
 
 	file = keep(path);
+	count = 0;
+	used = 0;
 	if (!rest && errno == ENOENT)
 		return;
 	if (!rest)
@@ -65,15 +67,16 @@ void answers_take(const char *answer)
 	store();
 }
 
+/* The answer lasts as long as the program. */
 const char *answers_ask(const char *question)
 {
-	const char *answer;
+	static char *answer;
 
 	typed = false;
 	if (answers_replaying())
 		return answers[used++];
 
-	answer = ask_line(question);
+	replace(&answer, ask_line(question));
 	if (!strcmp(answer, "quit")) {
 		printf("The answers are in %s. Run the same command to go on.\n", file);
 		exit(0);
@@ -100,9 +103,10 @@ void answers_refuse(const char *reason)
 
 bool answers_yes(const char *question)
 {
-	const char *prompt = keep(brief("%s [y/n] ", question));
+	char prompt[MAX_QUESTION];
 	int answer;
 
+	snprintf(prompt, sizeof(prompt), "%s [y/n] ", question);
 	while ((answer = yes_or_no(answers_ask(prompt))) < 0)
 		answers_refuse("Answer y or n.");
 	return answer;
@@ -110,9 +114,11 @@ bool answers_yes(const char *question)
 
 int answers_number(const char *question, int least, int most)
 {
+	char hint[MAX_QUESTION];
 	int number;
 
+	snprintf(hint, sizeof(hint), "Give a number from %d to %d.", least, most);
 	while (!parse_number(answers_ask(question), least, most, &number))
-		answers_refuse(brief("Give a number from %d to %d.", least, most));
+		answers_refuse(hint);
 	return number;
 }

@@ -1,115 +1,55 @@
 // SPDX-License-Identifier: GPL-2.0
-/* nju-lcd map: the keys, and what becomes of the answers */
-#include <ctype.h>
-#include <libevdev/libevdev.h>
-#include <spawn.h>
-#include <sys/wait.h>
-
-#include "commands.h"
+/* nju-lcd map: the order of the questions, and what becomes of the answers */
+#include "common/command.h"
 #include "common/config-txt.h"
-#include "map.h"
 #include "common/events.h"
+#include "map.h"
 
+static const char *stem = "my-panel";
+static bool only_remote;
 static struct display display;
 static struct panel panel;
 
-/* A press counts as the answer "S2 K1", which may be typed as well. */
-static const char *ask_press(void)
+static void compile(char *source, char *blob)
 {
-	static const char question[] = "Press a key on the panel, or Enter here if that was all. ";
-	const char *answer = NULL;
-	struct stroke stroke;
-	int keys;
+	int result = run_program((char *const[]) { "dtc", "-q", "-o", blob, "--", source, NULL });
 
-	if (answers_replaying())
-		return answers_ask(question);
-
-	keys = keys_open(&display);
-	fputs(question, stdout);
-	while (!answer && keys_next(&display, keys, &stroke))
-		if (stroke.down)
-			answer = brief("S%d K%d", stroke.scan / ROW_STEP, stroke.scan % ROW_STEP);
-	close(keys);
-	if (!answer)
-		return answers_ask("");
-
-	puts(answer);
-	answers_take(answer);
-	return answer;
-}
-
-static int code_of(const char *name)
-{
-	char *upper = brief("%s", name);
-	int code;
-
-	for (char *c = upper; *c; c++)
-		*c = toupper((uint8_t)*c);
-	code = libevdev_event_code_from_name(EV_KEY, upper);
-	if (code < 0)
-		code = libevdev_event_code_from_name(EV_KEY, brief("KEY_%s", upper));
-	return code;
-}
-
-static void map_keys(void)
-{
-	unsigned int row, column;
-	const char *press;
-	int code;
-
-	while (*(press = ask_press())) {
-		if (sscanf(press, "S%u K%u", &row, &column) != 2 || row >= KEY_ROWS ||
-		    column >= KEY_COLUMNS) {
-			answers_refuse("That is no key of the panel.");
-			continue;
-		}
-		while ((code = code_of(answers_ask("What is it called? "))) <= 0)
-			answers_refuse("Give a name from linux/input-event-codes.h, such as "
-				       "playpause, stopcd, ejectcd, nextsong or volumeup.");
-		panel.keys[row * ROW_STEP + column] = code;
-	}
-}
-
-static void compile(const char *source, const char *blob)
-{
-	char *const words[] = { "dtc", "-q", "-o", keep(blob), "--", keep(source), NULL };
-	int status;
-	pid_t dtc;
-
-	if (posix_spawnp(&dtc, *words, NULL, NULL, words, environ))
+	if (result < 0)
 		errx(1, "cannot run dtc; run: sudo apt install device-tree-compiler");
-	if (waitpid(dtc, &status, 0) < 0 || status)
+	if (result)
 		errx(1, "dtc cannot compile %s", source);
 }
 
 static void install(const char *name, const char *blob)
 {
-	const char *folder = config_folder();
+	char *path __owned = NULL;
+	char *question __owned = NULL;
+	char *bytes __owned = NULL;
 	size_t size;
-	char *prefix __owned = NULL;
-	char *bytes;
 
-	if (!folder)
+	if (!config_folder())
 		return;
-	if (access(folder, W_OK)) {
+	if (access(config_folder(), W_OK)) {
 		printf("To install it, run the same command with sudo. The answers are kept.\n");
 		return;
 	}
-	prefix = config_overlay_prefix();
-	if (!ask_yes(brief("Copy it to %s%s.dtbo, and add it to config.txt?", prefix, name)))
+	path = config_overlay_prefix();
+	append(&path, "%s.dtbo", name);
+	question = format("Copy it to %s, and add it to config.txt?", path);
+	if (!ask_yes(question))
 		return;
 
 	bytes = slurp(blob, &size);
 	if (!bytes)
 		err(1, "%s", blob);
-	save(brief("%s%s.dtbo", prefix, name), bytes, size);
+	save(path, bytes, size);
 	config_add_overlay(name, "nju6436");
 	printf("Reboot, and try: nju-lcd clock\n");
 }
 
 static void darken(void)
 {
-	try_write(brief("%s/icons", display.folder), "\n");
+	try_write(display.folder, "icons", "\n");
 }
 
 static void learn(void)
@@ -118,32 +58,52 @@ static void learn(void)
 	memset(&panel, 0, sizeof(panel));
 	map_segments(&display, &panel);
 	if (display.nodes[NODE_KEYS])
-		map_keys();
+		map_keys(&display, &panel);
 }
 
-int run_map(const struct options *options)
+static void map_panel(void)
 {
-	const char *stem = options->output ? options->output : "my-panel";
-	const char *source = keep(brief("%s.dts", stem)), *blob = keep(brief("%s.dtbo", stem));
-	const char *name = basename(stem);
+	char *answers __owned = format("%s.answers", stem);
+	char *source __owned = format("%s.dts", stem);
+	char *blob __owned = format("%s.dtbo", stem);
 
-	if (!*name || name[strcspn(name, " \t\n,:=#")] || starts_with(name, "nju6"))
-		errx(EXIT_USAGE, "\"%s\" cannot be the name of this overlay", name);
-	display = display_choose(options->display, HAS_SEGMENTS);
-	if (exists(source) && !exists(brief("%s.answers", stem)))
+	if (exists(source) && !exists(answers))
 		errx(1, "%s exists already; remove it, or choose another name with -o", source);
-	wait_watch(&display);
 	on_leaving(darken);
 	if (display.has & HAS_DIGITS)
 		display_set(&display, "message", "\n");
 
-	printf("At any question, \"back\" undoes an answer and \"quit\" stops for now.\n");
-	answers_load(brief("%s.answers", stem));
+	answers_load(answers);
 	learn();
-
 	write_overlay(&display, &panel, source);
 	compile(source, blob);
 	printf("Wrote %s, and compiled it to %s.\n", source, blob);
-	install(name, blob);
+	install(basename(stem), blob);
+}
+
+static int run(char **words)
+{
+	const char *name = basename(stem);
+
+	if (!*name || name[strcspn(name, " \t\n,:=#\"")] || starts_with(name, "nju6"))
+		errx(EXIT_USAGE, "\"%s\" cannot be the name of this overlay", name);
+	display = display_choose(HAS_SEGMENTS);
+	wait_watch(&display);
+	printf("At any question, \"back\" undoes an answer and \"quit\" stops for now.\n");
+	if (!only_remote)
+		map_panel();
+
+	/* A script that pipes its answers in has none for this question. */
+	if (only_remote || (display.nodes[NODE_LIRC] && isatty(STDIN_FILENO) &&
+			    ask_yes("Is there a remote control to learn?")))
+		map_remote(&display, stem);
 	return 0;
 }
+
+static const struct command_option options[] = {
+	{ 'o', "output", "NAME", "The start of the files' names; my-panel by default", .text = &stem },
+	{ 0, "remote", NULL, "Learn only the remote control", .flag = &only_remote },
+	{ }
+};
+
+const struct command plugin_command = { .options = options, .run = run };

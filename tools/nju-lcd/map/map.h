@@ -11,6 +11,8 @@
 #define MAX_DIGITS	(SEGMENTS / 7)
 #define MAX_PARTS	15
 #define MAX_NAME	32
+/* Going back jumps out of every function, so their texts are kept in arrays of this size. */
+#define MAX_QUESTION	128
 #define UNKNOWN		-1
 
 enum role { UNSEEN, NOTHING, STROKE, COLON, ICON };
@@ -34,7 +36,7 @@ struct panel {
 	int keys[KEY_ROWS * ROW_STEP];
 };
 
-/* map-answers.c. Going back a step jumps to @start_again, and goes through the answers anew. */
+/* answers.c. Going back a step jumps to @start_again, and goes through the answers anew. */
 extern jmp_buf start_again;
 void answers_load(const char *path);
 bool answers_replaying(void);
@@ -44,15 +46,22 @@ void answers_refuse(const char *reason);
 bool answers_yes(const char *question);
 int answers_number(const char *question, int least, int most);
 
-/* map-figure.c */
+/* figure.c */
 const char *stroke_letters(int strokes);
 void print_legend(int strokes);
 void print_figure(int strokes, unsigned int parts);
 
-/* map-segments.c */
+/* segments.c */
 void map_segments(const struct display *display, struct panel *panel);
 
-/* map-overlay.c */
+/* keys.c */
+int ask_key_code(void);
+void map_keys(const struct display *display, struct panel *panel);
+
+/* remote.c */
+void map_remote(const struct display *display, const char *stem);
+
+/* overlay.c */
 void write_overlay(const struct display *display, const struct panel *panel, const char *path);
 
 #endif

@@ -94,9 +94,10 @@ static void print_icons(FILE *out, const struct panel *panel)
 /* The path of SPI0 differs between models of Pi, and its label does not. */
 static bool is_on_spi0(const struct display *display)
 {
-	const char *spi0 = first_line(TREE "/__symbols__/spi0");
+	char *spi0 __owned = read_line(TREE "/__symbols__", "spi0");
+	char *node __owned = format(TREE "%s/%s", spi0, basename(display->tree));
 
-	return *spi0 && !strcmp(display->tree, brief(TREE "%s/%s", spi0, basename(display->tree)));
+	return *spi0 && !strcmp(display->tree, node);
 }
 
 void write_overlay(const struct display *display, const struct panel *panel, const char *path)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd map: finding out what each segment is, in few questions */
 #include <ctype.h>
+#include <sys/param.h>
 
 #include "map.h"
 
@@ -82,6 +83,7 @@ static bool confirm_figure(const struct guess *guess, unsigned int parts)
 	int near = guess->model + guess->way + 1;
 	int far = guess->model + guess->count * guess->way + 1;
 	int segments[MAX_DIGITS * MAX_PARTS], count = 0;
+	char question[MAX_QUESTION];
 
 	if (guessed(guess, 0, panel->strokes) == UNKNOWN)
 		parts &= ~BIT(panel->strokes);
@@ -94,9 +96,11 @@ static bool confirm_figure(const struct guess *guess, unsigned int parts)
 	if (!answers_replaying())
 		print_figure(panel->strokes, parts);
 	if (near == far)
-		return answers_yes(brief("Does digit %d show this, with nothing else lit?", near));
-	return answers_yes(brief("Do digits %d to %d each show this, with nothing else lit?",
-				 near < far ? near : far, near < far ? far : near));
+		sprintf(question, "Does digit %d show this, with nothing else lit?", near);
+	else
+		sprintf(question, "Do digits %d to %d each show this, with nothing else lit?",
+			MIN(near, far), MAX(near, far));
+	return answers_yes(question);
 }
 
 static bool confirm(const struct guess *guess)
@@ -152,6 +156,7 @@ static const char *name_icon(int segment, const char *name)
 static const char *name_segment(int segment, const char *answer)
 {
 	const char *letters = stroke_letters(panel->strokes), *letter;
+	static char fault[MAX_QUESTION];
 	char *rest;
 	long digit = strtol(answer, &rest, 10) - 1;
 
@@ -161,8 +166,10 @@ static const char *name_segment(int segment, const char *answer)
 	}
 	if (!isdigit((uint8_t)*answer))
 		return name_icon(segment, answer);
-	if (digit < 0 || digit >= panel->digits)
-		return brief("The panel has %d digits, counted from 1.", panel->digits);
+	if (digit < 0 || digit >= panel->digits) {
+		sprintf(fault, "The panel has %d digits, counted from 1.", panel->digits);
+		return fault;
+	}
 	if (!strcmp(rest, ":")) {
 		panel->segments[segment].role = COLON;
 		panel->segments[segment].digit = digit;
@@ -170,8 +177,10 @@ static const char *name_segment(int segment, const char *answer)
 	}
 
 	letter = strchr(letters, tolower((uint8_t)*rest));
-	if (strlen(rest) != 1 || !letter)
-		return brief("After the digit comes a colon, or one of %s", letters);
+	if (strlen(rest) != 1 || !letter) {
+		sprintf(fault, "After the digit comes a colon, or one of %s", letters);
+		return fault;
+	}
 	if (panel->parts[digit][letter - letters] != UNKNOWN)
 		return "Another segment is that already. Type \"back\" if that one was wrong.";
 
@@ -184,10 +193,12 @@ static const char *name_segment(int segment, const char *answer)
 /* Return whether anything lit. */
 static bool ask_one(int segment)
 {
+	char question[MAX_QUESTION];
 	const char *fault;
 
+	sprintf(question, "What is lit? (%d) ", segment);
 	light(&segment, 1);
-	while ((fault = name_segment(segment, answers_ask(brief("What is lit? (%d) ", segment)))))
+	while ((fault = name_segment(segment, answers_ask(question))))
 		answers_refuse(fault);
 	return panel->segments[segment].role != NOTHING;
 }

@@ -1,169 +1,247 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The drivers draw and scroll text themselves, except on the NJU6580. */
+/*
+ * Whoever comes later gets the rows. A program that was only keeping its text moving
+ * then ends, and a live one draws again when it has something new. A notice is the
+ * exception: the others hold still under it, and go on when it has gone.
+ */
 #include <sys/param.h>
-#include <unistr.h>
 
-#include "dots/framebuffer.h"
-#include "dots/psf-font.h"
-#include "show/show.h"
+#include "claims.h"
 #include "common/events.h"
+#include "common/plugin.h"
+#include "show.h"
 
-#define GAP_CELLS	3
-/* A dot's time at speed 4, as in the chip's ticker; each lower speed doubles it. */
-#define FASTEST_MS	31
+#define NEVER		INT64_MAX
+/* A notice that is killed rings before its claim has gone, so its end is also looked for. */
+#define PAUSED_MS	250
 
 static const struct display *display;
-static const struct options *options;
-/* The font to use, and a lower one for when there are more lines */
-static struct font fonts[2];
+static const struct surface *surface;
+static struct look *look;
+static struct slides slides;
 
-/* A picture that is wider than the glass: the rows that move, and by how much we have moved them */
-static struct bitmap ring;
-static uint32_t moving_rows;
-static bool by_hand;
-static int moved;
+static enum { STILL, MOVING, PAUSED } state;
+static int turns;
+static int64_t slide_due = NEVER, step_due = NEVER, notice_end = NEVER;
+static bool has_drawn;
+static struct area clock_area;
 
-static int rows_of(const struct font *font)
+static void take_turn(void)
 {
-	return MIN(display->height / font->height, MAX_LINES);
+	claim_take(CLAIM_TURN, whole_of(display));
 }
 
-/* Return the most lines that can be shown. */
-int page_open(const struct display *chosen, const struct options *given)
+static void stand(int how)
 {
-	display = chosen;
-	options = given;
-	if (options->large && (display->chip != 6635 || display->height != 2))
-		errx(EXIT_USAGE, "--large needs an NJU6635 with two rows");
-	if (options->font && !(display->has & HAS_DOTS))
-		errx(EXIT_USAGE, "--font needs an NJU6580");
-
-	wait_watch(display);
-	if (!(display->has & HAS_DOTS))
-		return options->large ? 1 : display->height;
-
-	fonts[0] = font_load(options->font ? options->font : "16x2");
-	fonts[1] = options->font ? fonts[0] : font_load("24x3");
-	if (!rows_of(&fonts[0]))
-		errx(1, "the font %s has %d rows of dots, and the display %d", fonts[0].name,
-		     fonts[0].height, display->height);
-
-	dots_claim(display);
-	on_leaving(dots_stop_ticker);
-	return rows_of(&fonts[1]);
+	surface->stop();
+	state = how;
+	slide_due = NEVER;
+	step_due = NEVER;
+	if (how == STILL)
+		claim_drop(CLAIM_MOTION);
 }
 
-bool page_fits(const char *line)
+static bool is_covered(void)
 {
-	int cells = u8_mbsnlen((const uint8_t *)line, strlen(line));
-
-	if (display->has & HAS_DOTS)
-		return font_draw(&fonts[0], line, NULL, 0) <= display->width;
-
-	for (; display->has & HAS_DIGITS && *line; line++)
-		cells -= *line == ':' || *line == '.';
-	return cells <= display->width;
+	return !look->notice_ms && claim_is_held(CLAIM_NOTICE, slides.area);
 }
 
-/* Another program may have chosen an encoding for its own text. */
-static void send_message(char *const *lines, int count)
+static void plan_step(void)
 {
-	const char *encoding = display_get(display, "encoding");
-	const char *text = options->large ? "\033[LF" : "";
-	bool other = *encoding && strcmp(encoding, "utf-8");
-
-	for (int i = 0; i < count; i++)
-		text = brief("%s%s%s", text, i ? "\n" : "", lines[i]);
-	if (other)
-		display_set(display, "encoding", "utf-8");
-	display_set(display, "message", *text ? text : "\n");
-	if (other)
-		display_set(display, "encoding", encoding);
+	step_due = surface->step_ms() > 0 ? now_ms() + surface->step_ms() : NEVER;
 }
 
-static void draw_ring(const struct font *font, char *const *lines, int count)
+/* In this program's turn */
+static void draw(void)
 {
-	ring.width = display->width;
-	moving_rows = 0;
-	for (int i = 0; i < count; i++) {
-		int width = font_draw(font, lines[i], NULL, 0);
+	bool is_last = slides.count == 1 || turns + 1 == slides.count * slides.rounds;
+	int ms;
 
-		if (width <= display->width)
-			continue;
-		ring.width = MAX(ring.width, width + GAP_CELLS * font->width);
-		moving_rows |= (BIT(font->height) - 1) << i * font->height;
-	}
-
-	free(ring.columns);
-	ring.columns = must_have(calloc(ring.width, sizeof(*ring.columns)));
-	for (int i = 0; i < count; i++)
-		font_draw(font, lines[i], ring.columns, i * font->height);
-}
-
-/* The halves that the chip can move for us, or 0 */
-static int ticker_halves(void)
-{
-	uint32_t half = BIT(PAGE_ROWS) - 1, rows = 0, still = 0;
-	int halves = 0;
-
-	/* Mirrored, a 17-row picture lies across the chip's pages. */
-	if (!display_has_file(display, "scroll_speed") || ring.width > MAX_RING ||
-	    (display->height == DOTS_HEIGHT && tree_has(display->tree, "njr,common-reverse")))
-		return 0;
-
-	for (int page = 0; page < 2; page++) {
-		if (!(moving_rows & half << page * PAGE_ROWS))
-			continue;
-		halves |= BIT(page);
-		rows |= half << page * PAGE_ROWS;
-	}
-	for (int x = 0; x < display->width; x++)
-		still |= ring.columns[x] & ~moving_rows;
-
-	return still & rows || moving_rows & ~rows ? 0 : halves;
-}
-
-static void draw_moved(void)
-{
-	uint32_t columns[display->width];
-
-	for (int x = 0; x < display->width; x++)
-		columns[x] = (ring.columns[x] & ~moving_rows) |
-			     (ring.columns[(x + moved) % ring.width] & moving_rows);
-	dots_show(display, columns);
-}
-
-void page_show(char *const *lines, int count)
-{
-	int halves;
-
-	if (!(display->has & HAS_DOTS)) {
-		send_message(lines, count);
-		display_light(display);
+	if (is_covered()) {
+		stand(PAUSED);
 		return;
 	}
 
-	draw_ring(&fonts[count > rows_of(&fonts[0])], lines, count);
-	halves = ticker_halves();
-	by_hand = moving_rows && !halves;
-	moved = 0;
-	if (halves)
-		dots_start_ticker(display, &ring, halves, options->speed);
-	else
-		draw_moved();
+	ms = slides.draw(turns % slides.count, slides.area);
+	has_drawn = true;
+	state = MOVING;
+	slide_due = is_last ? NEVER : now_ms() + ms;
+	plan_step();
+	if (is_last && !surface->step_ms())
+		stand(STILL);
 }
 
-/* Whether the text moves only while this program runs */
-bool page_moves(void)
+/* The rows that a clock has, if it is under this notice */
+static struct area find_clock(void)
 {
-	return moving_rows;
-}
+	struct area area = {};
 
-/* Keep the text moving until @fd can be read. */
-void page_wait(int fd)
-{
-	while (wait_for(fd, -1, by_hand ? FASTEST_MS << (4 - options->speed) : FOREVER) < 0) {
-		moved = (moved + 1) % ring.width;
-		draw_moved();
+	for (int row = slides.area.top; row < slides.area.top + slides.area.height; row++) {
+		if (!claim_is_held(CLAIM_CLOCK, (struct area) { row, 1 }))
+			continue;
+		if (!area.height)
+			area.top = row;
+		area.height = row + 1 - area.top;
 	}
+	return area;
+}
+
+static void begin_notice(void)
+{
+	claim_take(CLAIM_NOTICE, slides.area);
+	claims_ring();
+	claim_take(CLAIM_TICKER, whole_of(display));
+	claim_drop(CLAIM_TICKER);
+
+	take_turn();
+	surface->save();
+	clock_area = find_clock();
+	notice_end = now_ms() + look->notice_ms;
+}
+
+/* In this program's turn. A clock that was stopped meanwhile could not blank its rows. */
+static void end_notice(void)
+{
+	stand(STILL);
+	notice_end = NEVER;
+	if (has_drawn && surface->is_intact(slides.area)) {
+		surface->restore(slides.area);
+		if (clock_area.height && !claim_is_held(CLAIM_CLOCK, clock_area))
+			surface->draw(NULL, 0, clock_area);
+	}
+	claim_drop(CLAIM_NOTICE);
+	claims_ring();
+}
+
+static void interrupted(void)
+{
+	take_turn();
+	surface->stop();
+	if (notice_end != NEVER)
+		end_notice();
+	if (look->is_clock && has_drawn && !is_covered() && surface->is_intact(slides.area))
+		surface->draw(NULL, 0, slides.area);
+}
+
+const struct surface *show_open(const struct display *chosen, struct look *given)
+{
+	display = chosen;
+	look = given;
+	surface = &message_surface;
+	if (display->has & HAS_DOTS)
+		surface = plugin_load("dots", "dots_surface");
+
+	surface->open(display, look);
+	claims_open(display);
+	atexit(surface->stop);
+	on_signal_to_end(interrupted);
+	return surface;
+}
+
+/* Show these in the place of whatever this program has shown before. */
+void show_slides(struct slides next)
+{
+	slides = next;
+	turns = 0;
+	claim_drop(CLAIM_MOTION);
+	if (look->notice_ms) {
+		begin_notice();
+	} else {
+		/* A change of the whole display ends a notice. One of a row waits for it. */
+		if (!look->live && slides.area.height == display->height) {
+			claim_take(CLAIM_NOTICE, slides.area);
+			claim_drop(CLAIM_NOTICE);
+		}
+		if (!look->live || !is_covered())
+			claim_take(CLAIM_MOTION, slides.area);
+		take_turn();
+	}
+
+	if (look->is_clock) {
+		claim_drop(CLAIM_CLOCK);
+		claim_try(CLAIM_CLOCK, slides.area);
+	}
+	draw();
+	claim_drop(CLAIM_TURN);
+}
+
+bool show_has_drawn(void)
+{
+	return has_drawn;
+}
+
+/* In this program's turn: do what the other programs and the time ask for. */
+static void attend(void)
+{
+	int64_t now = now_ms();
+
+	if (notice_end != NEVER) {
+		if (now >= notice_end || claim_is_wanted(CLAIM_NOTICE, slides.area))
+			end_notice();
+	} else if (claim_is_wanted(CLAIM_MOTION, slides.area)) {
+		stand(STILL);
+	}
+
+	if (state == STILL)
+		return;
+	if (state == PAUSED || is_covered()) {
+		claim_try(CLAIM_MOTION, slides.area);
+		draw();
+	} else if (!surface->is_intact(slides.area)) {
+		stand(STILL);
+	} else if (now >= slide_due) {
+		turns = (turns + 1) % (slides.count * MAX(slides.rounds, 1));
+		draw();
+	} else if (now >= step_due) {
+		surface->step(slides.area);
+		plan_step();
+	}
+}
+
+static bool is_busy(void)
+{
+	return state != STILL || notice_end != NEVER;
+}
+
+/* Return whether @fd can be read. */
+static bool wait_once(int fd)
+{
+	int bell = is_busy() ? claims_listen() : -1;
+	static bool watching;
+	int64_t due;
+
+	if (!watching)
+		wait_watch(display);
+	watching = true;
+
+	if (is_busy()) {
+		take_turn();
+		attend();
+		claim_drop(CLAIM_TURN);
+	}
+	if (fd < 0 && !is_busy())
+		return false;
+
+	due = MIN(MIN(slide_due, step_due), notice_end);
+	if (state == PAUSED || (is_busy() && bell < 0))
+		due = MIN(due, now_ms() + PAUSED_MS);
+	return wait_for(bell, fd, due == NEVER ? FOREVER : MAX(due - now_ms(), 0)) == fd && fd >= 0;
+}
+
+/* Keep things moving until @fd can be read. */
+void show_wait(int fd)
+{
+	while (!wait_once(fd))
+		;
+}
+
+/* No more will come. Return the exit status once the display needs this program no longer. */
+int show_finish(void)
+{
+	look->live = false;
+	if (look->background && is_busy() && daemon(false, false))
+		err(1, "cannot go into the background");
+	while (is_busy())
+		wait_once(-1);
+	return 0;
 }

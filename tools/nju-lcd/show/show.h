@@ -1,18 +1,32 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Lines of UTF-8 on any chip */
-#ifndef PAGE_H
-#define PAGE_H
+/* Keeping something on a display that other programs use too */
+#ifndef SHOW_H
+#define SHOW_H
 
-#include "commands.h"
+#include "surface.h"
 
-/* The most lines that any display shows, and the most bytes that they have together */
-#define MAX_LINES	4
-#define MAX_TEXT	4000
+/**
+ * struct slides - screens that are shown in turn
+ * @count: their number
+ * @rounds: how often they go round, or 0 for ever
+ * @area: where they go
+ * @draw: draw one, and return the time that it stays, in milliseconds
+ */
+struct slides {
+	int count, rounds;
+	struct area area;
+	int (*draw)(int index, struct area area);
+};
 
-int page_open(const struct display *display, const struct options *options);
-bool page_fits(const char *line);
-void page_show(char *const *lines, int count);
-bool page_moves(void);
-void page_wait(int fd);
+/* The options of all that can be shown for a time, or in the background */
+#define SHOW_OPTIONS(look)									\
+	{ 0, "for", "SECONDS", "Then put back what was there", .ms = &(look).notice_ms },	\
+	{ 0, "background", NULL, "Return at once, and keep it moving", .flag = &(look).background }
+
+const struct surface *show_open(const struct display *display, struct look *look);
+void show_slides(struct slides slides);
+bool show_has_drawn(void);
+void show_wait(int fd);
+int show_finish(void);
 
 #endif

@@ -1,171 +1,174 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <iconv.h>
-#include <langinfo.h>
-#include <unistr.h>
+/* The lines are kept as bytes, so that those which are never shown cost next to nothing. */
+#include "encodings.h"
+#include "surface.h"
+#include "text-input.h"
 
-#include "show/show.h"
-#include "show/text-input.h"
+#define ESC	0x1b
+#define DEL	0x7f
+#define MARK	"\xef\xbb\xbf"
 
-/* The input that has come and is not used yet, which is @input[@used] to @input[@have - 1] */
-static char input[BUFSIZ];
-static size_t used, have;
-static bool ended, after_cr;
-static int line_number;
-
-/* NULL for UTF-8, or else the locale's encoding in each line that is not that */
-static const char *encoding;
-/* The bytes in a unit of it, and the one of them that holds an ASCII character */
-static size_t unit = 1, low_byte;
-
-static bool fill(size_t wanted, void (*wait)(int fd))
-{
-	while (have - used < wanted && !ended) {
-		ssize_t got;
-
-		have -= used;
-		memmove(input, input + used, have);
-		used = 0;
-		wait(STDIN_FILENO);
-		got = read(STDIN_FILENO, input + have, sizeof(input) - have);
-		if (got < 0)
-			err(1, "cannot read the text");
-		have += got;
-		ended = !got;
-	}
-	return have - used >= wanted;
-}
-
-static bool begins(const char *bytes, size_t size)
-{
-	return have >= size && !memcmp(input, bytes, size);
-}
-
-/* Without a byte-order mark, UTF-16 is known by the zero byte in an ASCII character. */
-static void find_encoding(void (*wait)(int fd))
-{
-	const char *zero;
-
-	fill(2, wait);
-	zero = memchr(input, 0, have);
-	if (begins("\xff\xfe\0\0", 4))
-		encoding = "UTF-32LE";
-	else if (begins("\0\0\xfe\xff", 4))
-		encoding = "UTF-32BE";
-	else if (begins("\xff\xfe", 2))
-		encoding = "UTF-16LE";
-	else if (begins("\xfe\xff", 2))
-		encoding = "UTF-16BE";
-	else if (zero)
-		encoding = (zero - input) % 2 ? "UTF-16LE" : "UTF-16BE";
-}
-
-static void choose_unit(void (*wait)(int fd))
-{
-	if (encoding && (!strcasecmp(encoding, "UTF-16") || !strcasecmp(encoding, "UTF-32")))
-		encoding = NULL;
-	if (!encoding)
-		find_encoding(wait);
-	if (encoding && strstr(encoding, "16") && !strncasecmp(encoding, "UTF", 3))
-		unit = 2;
-	if (encoding && strstr(encoding, "32") && !strncasecmp(encoding, "UTF", 3))
-		unit = 4;
-	if (encoding && strcasestr(encoding, "BE"))
-		low_byte = unit - 1;
-}
-
-/* Read @words, or standard input if that is NULL. */
-void reader_start(const char *words, const char *given)
-{
-	encoding = given;
-	if (!words)
-		return;
-	have = strlen(words);
-	if (have > sizeof(input))
-		errx(1, "the text is longer than %d bytes", MAX_TEXT);
-	memcpy(input, words, have);
-	ended = true;
-}
-
-static bool next_is(char c)
-{
-	char bytes[4] = {};
-
-	bytes[low_byte] = c;
-	return !memcmp(input + used, bytes, unit);
-}
-
-static char *to_utf8(char *bytes, size_t size)
-{
-	const char *from = encoding;
-	size_t room = 4 * size;
-	char *text = must_have(calloc(1, room + 1)), *end = text;
-	iconv_t converter;
-
-	if (!from && !u8_check((uint8_t *)bytes, size))
-		return memcpy(text, bytes, size);
-	if (!from)
-		from = nl_langinfo(CODESET);
-
-	converter = iconv_open("UTF-8", from);
-	if (converter == (iconv_t)-1)
-		errx(1, "unknown encoding %s; see: iconv --list", from);
-	if (iconv(converter, &bytes, &size, &end, &room) == (size_t)-1)
-		errx(1, "line %d is not valid %s; name the text's encoding with --encoding",
-		     line_number, encoding ? encoding : "UTF-8");
-	iconv_close(converter);
-	return text;
-}
-
-/* Drop byte-order marks, a terminal's escapes and the spaces at the end. */
-static char *clean(char *text)
-{
-	char *to = text;
-
-	for (const char *from = text; *from; from++) {
-		if (starts_with(from, "\xef\xbb\xbf")) {
-			from += 2;
-		} else if (starts_with(from, "\033[")) {
-			from += 1 + strspn(from + 2, "0123456789:;?");
-			from += from[1] != '\0';
-		} else if (*from == '\t') {
-			*to++ = ' ';
-		} else if ((uint8_t)*from >= ' ') {
-			*to++ = *from;
-		}
-	}
-	while (to > text && to[-1] == ' ')
-		to--;
-	*to = '\0';
-	return text;
-}
-
-/* The next line, for the caller to free, or NULL. @wait returns once its argument can be read. */
-char *reader_next(void (*wait)(int fd))
-{
+struct raw_line {
 	char bytes[MAX_TEXT];
-	size_t size = 0;
+	size_t size;
+	bool cut;
+};
 
-	if (!line_number++)
-		choose_unit(wait);
-	if (after_cr && fill(unit, wait) && next_is('\n'))
-		used += unit;
-	if (!fill(1, wait))
-		return NULL;
+/* A ring of the finished lines that are kept, and of the one that is being written */
+static struct raw_line *ring, *current;
+static int ring_size, finished;
+static bool drops_oldest, restarts;
 
-	for (; fill(unit, wait); used += unit) {
-		after_cr = next_is('\r');
-		if (after_cr || next_is('\n')) {
-			used += unit;
-			return clean(to_utf8(bytes, size));
-		}
-		if (next_is('\0'))
-			errx(1, "line %d has a zero byte, so it is not text", line_number);
-		if (size + unit > sizeof(bytes))
-			errx(1, "line %d is longer than %d bytes", line_number, MAX_TEXT);
-		memcpy(bytes + size, input + used, unit);
-		size += unit;
+static enum { IN_TEXT, AFTER_ESC, IN_SHORT_ESCAPE, IN_CSI, IN_STRING } place;
+static char first_parameter;
+
+/* Keep @most lines: with @keeps_last the newest, and otherwise the first. */
+void input_start(int most, bool keeps_last)
+{
+	ring_size = most + 1;
+	ring = must_have(calloc(ring_size, sizeof(*ring)));
+	current = ring;
+	drops_oldest = keeps_last;
+}
+
+static void empty_line(void)
+{
+	current->size = 0;
+	current->cut = false;
+	restarts = false;
+}
+
+static void end_line(void)
+{
+	if (drops_oldest || finished < ring_size - 1)
+		current = ring + (current - ring + 1) % ring_size;
+	finished += finished < ring_size - 1;
+	empty_line();
+}
+
+static void add_byte(char c)
+{
+	static bool warned;
+
+	if (restarts)
+		empty_line();
+	if (current->size < sizeof(current->bytes)) {
+		current->bytes[current->size++] = c;
+		return;
 	}
-	if (used < have)
-		errx(1, "the text ends in the middle of a character of %s", encoding);
-	return clean(to_utf8(bytes, size));
+	current->cut = true;
+	if (!warned)
+		warnx("a line is longer than %d bytes, and is cut", MAX_TEXT);
+	warned = true;
+}
+
+static void back_up(void)
+{
+	while (current->size && (current->bytes[--current->size] & 0xc0) == 0x80)
+		;
+}
+
+static void take_text(uint8_t c)
+{
+	if (c >= ' ' && c != DEL)
+		add_byte(c);
+	else if (c == '\t')
+		add_byte(' ');
+	else if (c == '\r')
+		restarts = true;
+	else if (c == '\b')
+		back_up();
+}
+
+/* The cursor is at the line's end or at its start, so K erases nothing or all. */
+static void end_csi(char letter)
+{
+	if (letter == 'K' && (restarts || first_parameter == '1' || first_parameter == '2'))
+		empty_line();
+	if (letter == 'G')
+		restarts = true;
+}
+
+static void take_escape(uint8_t c)
+{
+	if (place == AFTER_ESC && c == '[') {
+		place = IN_CSI;
+		first_parameter = '\0';
+	} else if (place == AFTER_ESC && c && strchr("]PX^_", c)) {
+		place = IN_STRING;
+	} else if (place == IN_STRING) {
+		place = c == '\a' ? IN_TEXT : IN_STRING;
+	} else if (place != IN_CSI) {
+		place = c >= ' ' && c < '0' ? IN_SHORT_ESCAPE : IN_TEXT;
+	} else if (c < ' ' || c >= '@') {
+		place = IN_TEXT;
+		end_csi(c);
+	} else if (!first_parameter) {
+		first_parameter = c;
+	}
+}
+
+/* A line end also ends an escape, so that a broken one costs no more than its line. */
+void input_feed(const char *bytes, size_t size)
+{
+	for (; size--; bytes++) {
+		if (*bytes == '\n') {
+			place = IN_TEXT;
+			end_line();
+		} else if (*bytes == ESC) {
+			place = AFTER_ESC;
+		} else if (place == IN_TEXT) {
+			take_text(*bytes);
+		} else {
+			take_escape(*bytes);
+		}
+	}
+}
+
+/* In a whole text that has no LF, CR is the line end; unless the line is erased after it. */
+void input_feed_whole(char *bytes, size_t size)
+{
+	bool has_lf = memchr(bytes, '\n', size);
+
+	for (size_t i = 0; !has_lf && i < size; i++) {
+		const char *next = bytes + i + 1;
+		size_t left = size - i - 1;
+
+		if (bytes[i] == '\r' && !(left >= 3 && !memcmp(next, "\033[K", 3)) &&
+		    !(left >= 4 && !memcmp(next, "\033[2K", 4)))
+			bytes[i] = '\n';
+	}
+	input_feed(bytes, size);
+}
+
+static char *clean(const struct raw_line *line, bool whole)
+{
+	char *text = encodings_line(line->bytes, line->size, whole && !line->cut), *mark;
+	size_t size;
+
+	while ((mark = strstr(text, MARK)))
+		memmove(mark, mark + strlen(MARK), strlen(mark + strlen(MARK)) + 1);
+	for (size = strlen(text); size && text[size - 1] == ' ';)
+		text[--size] = '\0';
+	return text;
+}
+
+/* The lines that are kept, and the unfinished one unless that is empty */
+struct lines input_lines(bool ended)
+{
+	struct lines lines = { must_have(calloc(ring_size, sizeof(char *))) };
+
+	for (int back = finished; back; back--)
+		lines.rows[lines.count++] = clean(ring + (current - ring + ring_size - back) % ring_size,
+						  true);
+	if (current->size)
+		lines.rows[lines.count++] = clean(current, ended);
+	return lines;
+}
+
+void lines_free(struct lines *lines)
+{
+	while (lines->count)
+		free(lines->rows[--lines->count]);
+	free(lines->rows);
 }

@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-2.0
+/* nju-lcd clear */
+#include "common/command.h"
+#include "show/layout.h"
+
+static struct look look;
+
+static int run(char **words)
+{
+	layout_open(&look);
+	layout_show(NULL, 0);
+	return show_finish();
+}
+
+static const struct command_option options[] = {
+	{ 0, "row", "N", "Blank only row N, from 1", .number = &look.row, .most = MAX_LINES },
+	{ 'F', "font", "FONT", "NJU6580: the font whose rows are meant", .text = &look.font },
+	{ }
+};
+
+const struct command clear_command = { .options = options, .run = run };

@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A subcommand and its options */
+#ifndef COMMAND_H
+#define COMMAND_H
+
+#include "common/util.h"
+
+/**
+ * struct command_option - an option, and the one variable that it sets
+ * @letter: its short form, or 0
+ * @name: its long form
+ * @value: what --help calls its value, or NULL if it has none
+ * @help: what it does
+ * @flag: set to true
+ * @text: set to the value
+ * @number: set to the value, from 1 to @most; or to its place among @choices
+ * @most: see @number
+ * @choices: ended by NULL
+ * @ms: set to the value, which is given in seconds
+ */
+struct command_option {
+	char letter;
+	const char *name, *value, *help;
+	bool *flag;
+	const char **text;
+	int *number;
+	int most;
+	const char *const *choices;
+	int *ms;
+};
+
+/**
+ * struct command - a subcommand
+ * @words: what follows its options, for --help
+ * @options: ended by one with no name. It may be NULL.
+ * @least_words: how many it needs
+ * @most_words: and takes
+ * @run: gets them, ended by NULL, and returns the exit status
+ */
+struct command {
+	const char *words;
+	const struct command_option *options;
+	int least_words, most_words;
+	int (*run)(char **words);
+};
+
+/* The value of --display, which every subcommand takes; or NULL */
+extern const char *display_wish;
+
+__noreturn __printf(1, 2) void misuse(const char *problem, ...);
+bool command_is_named_at(const struct command *command, int argc, char **argv, int place);
+int command_run(const struct command *command, const char *name, const char *summary, int argc,
+		char **argv);
+
+#endif

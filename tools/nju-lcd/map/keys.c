@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0
+/* nju-lcd map: the panel's keys */
+#include <ctype.h>
+#include <libevdev/libevdev.h>
+
+#include "map.h"
+
+/* A press counts as the answer "S2 K1", which may be typed as well. */
+static const char *ask_press(const struct display *display)
+{
+	static const char question[] = "Press a key on the panel, or Enter here if that was all. ";
+	static char answer[MAX_NAME];
+	struct stroke stroke = {};
+	int keys;
+
+	if (answers_replaying())
+		return answers_ask(question);
+
+	keys = keys_open(display, NODE_KEYS);
+	fputs(question, stdout);
+	while (!stroke.down && keys_next(display, keys, &stroke))
+		;
+	close(keys);
+	if (!stroke.down)
+		return answers_ask("");
+
+	sprintf(answer, "S%d K%d", stroke.scan / ROW_STEP, stroke.scan % ROW_STEP);
+	puts(answer);
+	answers_take(answer);
+	return answer;
+}
+
+static int code_of(const char *name)
+{
+	char *full __owned = format("KEY_%s", name);
+	int code;
+
+	for (char *c = full; *c; c++)
+		*c = toupper((uint8_t)*c);
+	code = libevdev_event_code_from_name(EV_KEY, full + strlen("KEY_"));
+	return code < 0 ? libevdev_event_code_from_name(EV_KEY, full) : code;
+}
+
+int ask_key_code(void)
+{
+	int code;
+
+	while ((code = code_of(answers_ask("What is it called? "))) <= 0)
+		answers_refuse("Give a name from linux/input-event-codes.h, such as "
+			       "playpause, stopcd, ejectcd, nextsong or volumeup.");
+	return code;
+}
+
+void map_keys(const struct display *display, struct panel *panel)
+{
+	unsigned int row, column;
+	const char *press;
+
+	while (*(press = ask_press(display))) {
+		if (sscanf(press, "S%u K%u", &row, &column) != 2 || row >= KEY_ROWS ||
+		    column >= KEY_COLUMNS)
+			answers_refuse("That is no key of the panel.");
+		else
+			panel->keys[row * ROW_STEP + column] = ask_key_code();
+	}
+}
