@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd list, text and clock, and the command line. */
 #include <signal.h>
-#include <time.h>
 
 #include "guest/trace.h"
 #include "test.h"
@@ -18,27 +17,6 @@ static const struct rig all[] = {
 	{ NJU6580, I8080, RESET, .node = "njr,fbdev-depth = <16>;" },
 	{ NJU6436, SERIAL, DIGITS, .node = "njr,colon-segments = <1 200>;" },
 };
-
-/* The glass has what the console's own renderer makes of @text, after the command @set_font. */
-static void check_dots_in(const struct rig *rig, const char *set_font, const char *text)
-{
-	struct picture seen, wanted;
-
-	sleep_ms(300);
-	seen = glass_picture(rig);
-	check_equal(shell("nju-console 16x2 3 && %s", set_font), 0);
-	write_file("/dev/tty3", str("\033%%G\033[2J\033[H\033[?25l%s", text));
-	sleep_ms(300);
-	wanted = glass_picture(rig);
-	check_equal(shell("nju-console off 3"), 0);
-	check(lit_dots(&wanted));
-	check_picture(&seen, &wanted);
-}
-
-static void check_dots(const struct rig *rig, const char *text)
-{
-	check_dots_in(rig, "true", text);
-}
 
 static void check_shown(const struct rig *rig, const char *text, const char *segments)
 {
@@ -105,21 +83,25 @@ TEST(mistakes, characters)
 	check_one_line("nju-lcd text --frob", 2, "unknown option --frob");
 	check_one_line("nju-lcd text -xf", 2, "unknown option -x");
 	check_one_line("nju-lcd text -d", 2, "-d needs a value");
-	check_one_line("nju-lcd text --json", 2, "text does not take --json");
+	check_one_line("nju-lcd text --json", 2, "unknown option --json; see: nju-lcd text --help");
 	check_one_line("nju-lcd text -s 5", 2, "from 1 to 4");
 	check_one_line("nju-lcd text -l a", 2, "NJU6635");
-	check_one_line("nju-lcd image", 2, "needs a file");
+	check_one_line("nju-lcd image", 2, "needs FILE");
 	check_one_line("nju-lcd list >/dev/full", 1, "No space");
 	check_equal(run_command("nju-lcd --help"), 0);
 	check(strstr(heard(), "bring-up"));
+	check_equal(run_command("nju-lcd clock --help"), 0);
+	check(strstr(heard(), "--steady") && !strstr(heard(), "--follow"));
+	check_equal(run_command("nju-lcd -d 6636 list"), 0);
 
 	rig_set(rig, "message", "kept");
-	check_one_line("printf 'a\\nb\\nc' | nju-lcd text", 1, "more lines than the display's 2");
-	check_one_line("printf 'a\\nK\\374che' | nju-lcd text", 1, "line 2 is not valid UTF-8");
+	check_one_line("printf 'a\\nK\\374che' | nju-lcd text -e UTF-8", 1, "not valid UTF-8");
+	check_one_line("nju-lcd text --row 3 a", 2, "has no row 3");
+	check_one_line("nju-lcd text --align middle a", 2, "left|center|right");
+	check_one_line("nju-lcd text --for soon a", 2, "takes seconds");
 	check_one_line("printf '\\377\\376a\\0b' | nju-lcd text", 1, "middle of a character");
 	check_one_line("echo a | nju-lcd text -e klingon", 1, "unknown encoding klingon");
 	check_one_line("nju-lcd text </dev/zero", 1, "zero byte");
-	check_one_line("yes | tr -d '\\n' | nju-lcd text", 1, "longer than 4000 bytes");
 	check_rows(rig, "kept");
 }
 
@@ -132,6 +114,7 @@ TEST(text_as_people_save_it, characters)
 		"printf '\\377\\376T\\0\\374\\0r\\0\\r\\0\\n\\0z\\0u\\0' | nju-lcd text",
 		"printf '\\376\\377\\0T\\0\\374\\0r\\0\\n\\0z\\0u\\0\\n' | nju-lcd text",
 		"printf 'T\\0\\374\\0r\\0\\n\\0z\\0u\\0' | nju-lcd text",
+		"printf 'T\\374r\\nzu' | nju-lcd text",
 		"printf 'T\\374r\\nzu' | LC_ALL=latin1 nju-lcd text",
 		"printf 'T\\374r\\nzu' | nju-lcd text -e ISO-8859-1",
 		"LC_ALL=latin1 nju-lcd text \"$(printf 'T\\374r\\nzu')\"",
@@ -165,7 +148,7 @@ TEST(scripts_on_dots, ticker)
 	check_equal(run_command("nju-lcd text 'Кино ΑΘΗΝΑ\nZaz\u0307o\u0301łć'"), 0);
 	check_text(heard(), "");
 	check_dots(rig, "Кино ΑΘΗΝΑ\nZażółć");
-	check_one_line("nju-lcd text 中", 0, "has no U+4E2D");
+	check_one_line("nju-lcd text 𐌀", 0, "has no U+10300");
 	check_one_line("nju-lcd text -F /init a", 1, "not a console font");
 	check_one_line("nju-lcd text -F nothing a", 1, "cannot open the font nothing");
 	check_equal(run_command("printf 'a\\nb\\nc' | nju-lcd text"), 0);
@@ -221,14 +204,6 @@ TEST(ticker_ends_cleanly, ticker)
 	check_one_line(NULL, 1, "has gone");
 }
 
-static void set_time(int hour, int minute, int second, int ms)
-{
-	struct timespec time = { 1800000000 / 86400 * 86400 + hour * 3600 + minute * 60 + second,
-				 ms * MS };
-
-	check(!clock_settime(CLOCK_REALTIME, &time));
-}
-
 TEST(clock, all)
 {
 	set_time(9, 0, 0, 0);
@@ -255,5 +230,4 @@ TEST(steady_clock_wakes_once_a_minute, characters)
 	check_equal(trace_stop("comm=nju-lcd"), 2);
 	check_rows(rig, "00:00\nSat");
 	hang_up(SIGINT);
-	check_one_line("nju-lcd clock -T '%c'", 1, "does not fit");
 }

@@ -4,6 +4,7 @@
 #include <pty.h>
 #include <signal.h>
 #include <sys/wait.h>
+#include <time.h>
 
 #include "test.h"
 
@@ -101,6 +102,35 @@ void check_one_line(const char *command, int status, const char *words)
 	    strchr(said, '\n') != said + said_size - 1)
 		die("%s gives %d, not %d and one line with \"%s\": %s", command ? command : "it",
 		    ended, status, words, said);
+}
+
+/* The glass has what the console's own renderer makes of @text, after the command @set_font. */
+void check_dots_in(const struct rig *rig, const char *set_font, const char *text)
+{
+	struct picture seen, wanted;
+
+	sleep_ms(300);
+	seen = glass_picture(rig);
+	check_equal(shell("nju-console 16x2 3 && %s", set_font), 0);
+	write_file("/dev/tty3", str("\033%%G\033[2J\033[H\033[?25l%s", text));
+	sleep_ms(300);
+	wanted = glass_picture(rig);
+	check_equal(shell("nju-console off 3"), 0);
+	check(lit_dots(&wanted));
+	check_picture(&seen, &wanted);
+}
+
+void check_dots(const struct rig *rig, const char *text)
+{
+	check_dots_in(rig, "true", text);
+}
+
+void set_time(int hour, int minute, int second, int ms)
+{
+	struct timespec time = { 1800000000 / 86400 * 86400 + hour * 3600 + minute * 60 + second,
+				 ms * MS };
+
+	check(!clock_settime(CLOCK_REALTIME, &time));
 }
 
 /* A fresh home and boot partition */

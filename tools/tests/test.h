@@ -92,7 +92,14 @@ int hang_up(int signal);
 const char *heard(void);
 int run_command(const char *command);
 void check_one_line(const char *command, int status, const char *words);
+void check_dots_in(const struct rig *rig, const char *set_font, const char *text);
+void check_dots(const struct rig *rig, const char *text);
+void set_time(int hour, int minute, int second, int ms);
 void add_firmware(const char *config);
+
+/* lines.c */
+const char *lines_on(const struct rig *rig);
+#define check_lines(rig, rows)		check_text(lines_on(rig), rows)
 
 /* Once the bus rests, the glass shows @rows: parted by newlines, and padded with spaces. */
 #define check_rows(rig, rows)		check_rows_at(WHERE, rig, rows)

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reading the text off any chip's glass, without disturbing it. */
+#include "test.h"
+
+#define FONT		"/usr/share/consolefonts/nju-16x2.psf"
+#define PSF2_HEADER	32
+
+static char read_dots(const struct picture *picture, int column, int row)
+{
+	const char *font = read_file(FONT, NULL);
+
+	for (char c = ' '; c <= '~'; c++) {
+		const char *glyph = font + PSF2_HEADER + 8 * c;
+		bool same = true;
+
+		for (int i = 0; same && i < 6 * 8; i++)
+			same = dot(picture, 6 * column + i % 6, 8 * row + i / 6) ==
+			       !!(glyph[i / 6] & 0x80 >> i % 6);
+		if (same)
+			return c;
+	}
+	return '?';
+}
+
+/* Only the figures, the minus and a blank */
+static char read_digit(int digit, const char *icons)
+{
+	static const uint8_t figures[] = {
+		0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f, 0x40, 0x00,
+	};
+	const uint8_t *found;
+	unsigned int lit = 0;
+
+	for (char *range = strtok(str("%s", icons), ","); range; range = strtok(NULL, ",")) {
+		int last = atoi(strchr(range, '-') ? strchr(range, '-') + 1 : range);
+
+		for (int segment = atoi(range); segment <= last; segment++)
+			if (segment / 8 == digit && segment % 8 < 7)
+				lit |= BIT(segment % 8);
+	}
+	found = memchr(figures, lit, sizeof(figures));
+	return found ? "0123456789- "[found - figures] : '?';
+}
+
+static const char *rows_on(const struct rig *rig)
+{
+	struct picture picture = glass_picture(rig);
+	char text[40] = "", *end = text;
+
+	if (rig_has_text(rig))
+		return glass_text(rig);
+	for (int digit = 0; rig->chip == NJU6436 && digit < RIG_DIGITS; digit++)
+		*end++ = read_digit(digit, state_text(rig, "icons"));
+	for (int cell = 0; rig->chip == NJU6580 && cell < 32; cell++) {
+		*end++ = read_dots(&picture, cell % 16, cell / 16);
+		if (cell == 15)
+			*end++ = '\n';
+	}
+	return str("%s\n", text);
+}
+
+/* After a moment: the rows, parted by '|', with no spaces or blank rows at their ends */
+const char *lines_on(const struct rig *rig)
+{
+	char *text, *to;
+
+	sleep_ms(300);
+	text = str("%s", rows_on(rig));
+	to = text;
+	for (const char *from = text; *from; from++) {
+		while (*from == '\n' && to > text && to[-1] == ' ')
+			to--;
+		*to++ = *from == '\n' ? '|' : *from;
+	}
+	while (to > text && to[-1] == '|')
+		to--;
+	*to = '\0';
+	return text;
+}
