@@ -77,7 +77,7 @@ static __noreturn void watch(void)
 		draw_watch(out);
 		fclose(out);
 		if (strcmp(screens[0], screens[1]) || round % 20 == 0)
-			dprintf(STDOUT_FILENO, "\0337\x1b[%dr%s\0338", WATCH_LINES,
+			dprintf(STDOUT_FILENO, "\0337\x1b[?6l\x1b[%dr%s\0338", WATCH_LINES,
 				screens[round % 2]);
 		sleep_ms(100);
 	}
