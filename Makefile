@@ -46,7 +46,7 @@ test stress igt coverage mutate:
 	@tools/tests/$@.sh $(SUITE)
 
 bench:
-	@tools/bench/bench.sh
+	@tools/bench/bench.sh $(SUITE)
 
 check:
 	@tools/check/all.sh $(CHECK)

@@ -7,7 +7,7 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/vm/vm.sh"
 
 build_guest bench
-boot_counted "$out/bench" nju-bench | cat
+boot_counted "$out/bench" "nju-bench $*" | cat
 finish "$out/bench"
 printf '\n%-44s %8s\n' "Code and data of a module, $ARCH" bytes
 (cd "$guest/modules" && "${CROSS_COMPILE}size" nju*.ko) | awk 'NR > 1 { printf "%-44s %8d\n", $6, $4 }'

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * nju-bench: our drivers and the kernel's own on the same simulated pins.
+ * nju-bench [PART...]: our drivers and the kernel's own on the same simulated pins.
  * Documentation/figures.rst gives the method.
  */
 #include "guest/remote.h"
@@ -57,6 +57,14 @@ static void bench_peers(void)
 	compare("clear and redraw, one digit changed, us", c.latency, d.latency, "37");
 	compare("the same with a busy CPU, us", busy(ours, REDRAW), busy(peer, REDRAW), "");
 	compare("the same, bytes", c.bytes, d.bytes, "2");
+}
+
+static void bench_command(void)
+{
+	struct rig rig = { .chip = NJU6635, .bus = M6800 };
+
+	printf("\n\"nju-lcd text\" of five letters on the NJU6635, exec to last strobe: %.0f us\n",
+	       idle(rig, COMMAND).latency);
 }
 
 static void bench_backpack(void)
@@ -217,21 +225,37 @@ static void bench_panel(void)
 	       counts[1], TAPS);
 }
 
-int main(void)
+static const struct {
+	const char *name;
+	void (*run)(void);
+} parts[] = {
+	{ "peers", bench_peers }, { "command", bench_command }, { "backpack", bench_backpack },
+	{ "screens", bench_screens }, { "polling", bench_polling }, { "frames", bench_frames },
+	{ "bytes", bench_bytes }, { "panel", bench_panel }, { "memory", print_memory },
+};
+
+static void run_part(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {
+		if (!strcmp(name, parts[i].name)) {
+			parts[i].run();
+			return;
+		}
+	}
+	die("the benchmark has no part called %s", name);
+}
+
+int main(int argc, char **argv)
 {
 	setlinebuf(stdout);
 	write_file("/sys/kernel/tracing/trace_clock", "mono");
 	if (shell("modprobe -a hd44780 ssd130x-spi"))
 		die("cannot load the peers");
 
-	bench_peers();
-	bench_backpack();
-	bench_screens();
-	bench_polling();
-	bench_frames();
-	bench_bytes();
-	bench_panel();
+	for (int i = 1; i < argc; i++)
+		run_part(argv[i]);
+	for (size_t i = 0; argc == 1 && i < ARRAY_SIZE(parts); i++)
+		parts[i].run();
 	printf("Wake-ups and pin changes in 10 idle seconds, over all those rigs: %ld\n", wake_ups);
-	print_memory();
 	return 0;
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <signal.h>
+#include <spawn.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 
@@ -35,6 +36,23 @@ static void write_text(void)
 {
 	if (write(lcd, text, strlen(text)) < 0)
 		die("cannot write to /dev/lcd: %m");
+}
+
+static void prepare_command(const struct rig *rig, int round)
+{
+	sprintf(text, "%c%c%c%c%c", 'a' + round, 'b' + round, 'c' + round, 'd' + round, 'e' + round);
+}
+
+static void run_command(void)
+{
+	char *words[] = { "nju-lcd", "text", text, NULL };
+	int status = -1;
+	pid_t child;
+
+	if (!posix_spawnp(&child, *words, NULL, NULL, words, environ))
+		waitpid(child, &status, 0);
+	if (status)
+		die("nju-lcd text fails");
 }
 
 static void prepare_frame(const struct rig *rig, int round)
@@ -104,6 +122,7 @@ static const struct {
 } works[] = {
 	[NEW_TEXT] = { prepare_text, write_text },
 	[REDRAW] = { prepare_redraw, write_text },
+	[COMMAND] = { prepare_command, run_command },
 	[NEW_FRAME] = { prepare_frame, write_frame },
 };
 

@@ -15,7 +15,7 @@ struct figures {
 	long wake_ups;
 };
 
-enum task { NOTHING, NEW_TEXT, REDRAW, NEW_FRAME };
+enum task { NOTHING, NEW_TEXT, REDRAW, COMMAND, NEW_FRAME };
 
 /* With @busy, a program of normal priority spins meanwhile, and CPU time is not measured. */
 struct job {
