@@ -10,7 +10,7 @@ static bool said(const char *text)
 	return strstr(read_file("/tmp/said", NULL), text);
 }
 
-static bool shows(int socket, const char *text)
+bool shows(int socket, const char *text)
 {
 	return strstr(glass_text(&rigs[socket]), text);
 }
@@ -127,7 +127,7 @@ static void keys_and_remote(void)
 }
 
 /* The pages' commands name no display, so they get one alone. */
-static void keep_only(int socket)
+void keep_only(int socket)
 {
 	for (int i = 0; i < RIG_SOCKETS; i++) {
 		if (i != socket && rig_bound(&rigs[i]))
@@ -188,6 +188,6 @@ static void uninstalling_ends_the_units(void)
 const struct step steps[] = {
 	STEP(udev_loads_the_drivers), STEP(units_run), STEP(keys_and_remote),
 	STEP(units_survive_a_rebind), STEP(hello_is_lit_and_undisturbed),
-	STEP(brightnessctl_works), STEP(commands_of_the_manual),
+	STEP(brightnessctl_works), STEP(commands_of_the_manual), STEP(recipes_work),
 	STEP(uninstalling_ends_the_units), STEP(units_start_again), { }
 };

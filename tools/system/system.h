@@ -23,6 +23,13 @@ __printf(1, 2) void as_pi(const char *format, ...);
 	expect(condition, #condition);					\
 } while (0)
 
+/* recipes.c */
+void recipes_work(void);
+
+/* steps.c */
+bool shows(int socket, const char *text);
+void keep_only(int socket);
+
 struct step {
 	const char *name;
 	void (*run)(void);
