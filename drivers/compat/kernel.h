@@ -51,4 +51,11 @@ static inline int nju_match_property(struct device *dev, const char *name,
 	((void)(name), __platform_driver_register(driver, owner))
 #endif
 
+/* The member of struct i2c_driver whose function takes the client alone */
+#if NJU_KERNEL_FROM(6, 3, 0)
+#define nju_i2c_probe	probe
+#else
+#define nju_i2c_probe	probe_new
+#endif
+
 #endif /* NJU_COMPAT_KERNEL_H */

@@ -13,6 +13,8 @@
  * @read_status: read a byte with register select low
  * @query: send a byte, then clock one in with the chip deselected
  * @park: take the bus's own pins low, leaving the start of an instruction. Not on SPI.
+ * @flush: send what is queued, on a bus that queues
+ * @light: queue a change of the backlight, on a backpack
  */
 struct nju_bus_ops {
 	int (*prepare)(struct nju_bus *bus, bool select, u8 byte);
@@ -21,8 +23,11 @@ struct nju_bus_ops {
 	int (*read_status)(struct nju_bus *bus, u8 *status);
 	int (*query)(struct nju_bus *bus, bool select, u8 request, u8 *reply);
 	int (*park)(struct nju_bus *bus);
+	int (*flush)(struct nju_bus *bus);
+	int (*light)(struct nju_bus *bus, bool on);
 };
 
+int nju_backpack_init(struct nju_bus *bus);
 int nju_parallel_init(struct nju_bus *bus);
 int nju_serial_init(struct nju_bus *bus);
 int nju_spi_init(struct nju_bus *bus);

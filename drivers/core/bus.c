@@ -25,6 +25,8 @@
 #define NJU_STUCK_RETRY_MS	10000
 /* Status reads between the typical and the slowest execution time */
 #define NJU_BUSY_POLLS		4
+/* A bus that queues fills a wait up to this long with its own clock. */
+#define NJU_MAX_FILL_NS		(200 * NSEC_PER_USEC)
 
 /* Each sleep ends early by the least that waking has lately taken, and the rest is spun. */
 static void nju_wait_until(struct nju_bus *bus, ktime_t deadline)
@@ -83,14 +85,33 @@ static bool nju_bus_will_poll(const struct nju_bus *bus)
 	       bus->flag_stuck_until < bus->ready_typ && ktime_get() < bus->ready_max;
 }
 
+/* The chip starts on the last write only now. */
+static int nju_bus_flush(struct nju_bus *bus)
+{
+	int ret;
+
+	if (!bus->queued)
+		return 0;
+
+	ret = bus->ops->flush(bus);
+	nju_bus_hold(bus, bus->busy_ns);
+	return ret;
+}
+
 /**
  * nju_bus_wait() - wait until the chip takes another write
  * @bus: the bus
  *
- * Return: 0, or the error of a failed status read.
+ * Return: 0, or the error of a queued write or of a status read.
  */
 int nju_bus_wait(struct nju_bus *bus)
 {
+	int ret;
+
+	ret = nju_bus_flush(bus);
+	if (ret)
+		return ret;
+
 	if (nju_bus_will_poll(bus))
 		return nju_bus_poll(bus);
 
@@ -110,6 +131,7 @@ void nju_bus_busy(struct nju_bus *bus, u32 typ_ns, u32 max_ns)
 	/* The clock, too, may be most of a tick behind. */
 	ktime_t now = ktime_add_ns(ktime_get(), bus->margin_ns);
 
+	bus->busy_ns = max_ns;
 	bus->ready_typ = ktime_add_ns(now, typ_ns);
 	bus->ready_max = ktime_add_ns(now, max_ns);
 }
@@ -130,6 +152,9 @@ EXPORT_SYMBOL_GPL(nju_bus_hold);
 static int nju_bus_ready(struct nju_bus *bus, bool select, u8 byte)
 {
 	int ret;
+
+	if (bus->queued && bus->busy_ns <= NJU_MAX_FILL_NS)
+		return 0;
 
 	if (!nju_bus_will_poll(bus)) {
 		ret = bus->ops->prepare(bus, select, byte);
@@ -154,7 +179,9 @@ static void nju_bus_rest(struct nju_bus *bus)
  * @buf: the bytes, which need not be safe for DMA
  * @len: their number, from 1 to %NJU_BUS_MAX_WRITE
  *
- * Return: 0, or an error, after which any part of @buf may have arrived.
+ * A backpack may keep the bytes until nju_bus_wait() or nju_bus_check().
+ *
+ * Return: 0, or an error, after which any part of what was to be sent may have arrived.
  */
 int nju_bus_write(struct nju_bus *bus, bool select, const u8 *buf, size_t len)
 {
@@ -182,7 +209,7 @@ int nju_bus_write_once(struct nju_bus *bus, u8 byte)
 {
 	int ret;
 
-	ret = nju_bus_wait(bus);
+	ret = nju_bus_ready(bus, 0, byte);
 	if (!ret)
 		ret = bus->ops->write_once(bus, byte);
 
@@ -216,8 +243,20 @@ int nju_bus_query(struct nju_bus *bus, bool select, u8 request, u8 *reply)
 }
 EXPORT_SYMBOL_GPL(nju_bus_query);
 
+/* Switch the backlight of a backpack. */
+int nju_bus_light(struct nju_bus *bus, bool on)
+{
+	int ret;
+
+	ret = bus->ops->light(bus, on);
+	if (ret)
+		return ret;
+
+	return nju_bus_flush(bus);
+}
+
 /**
- * nju_bus_check() - find out whether the pins can still be reached
+ * nju_bus_check() - send what is queued, and find out whether the pins can still be reached
  * @bus: the bus
  *
  * Before 6.17, most expanders' drivers hide a failed write. They do report a
@@ -230,7 +269,7 @@ int nju_bus_check(struct nju_bus *bus)
 	int ret;
 
 	if (!bus->unchecked)
-		return 0;
+		return nju_bus_flush(bus);
 
 	ret = gpiod_get_value_cansleep(bus->strobe);
 	if (ret < 0) {
@@ -273,6 +312,8 @@ static int nju_bus_choose(struct nju_bus *bus)
 
 	if (dev->bus == &spi_bus_type)
 		return nju_spi_init(bus);
+	if (IS_ENABLED(CONFIG_I2C) && spec->nibbles && device_property_present(dev, "njr,backpack"))
+		return nju_backpack_init(bus);
 	if (spec->m6800 && device_property_present(dev, "data-gpios"))
 		return nju_parallel_init(bus);
 	if (spec->serial && device_property_present(dev, "sck-gpios"))
@@ -302,7 +343,7 @@ int nju_bus_init(struct nju_bus *bus, struct device *dev, const struct nju_bus_s
 	bus->margin_ns = nju_delay_margin_ns(loops_per_jiffy * HZ);
 
 	ret = nju_bus_choose(bus);
-	if (ret)
+	if (ret || bus->backpack)
 		return ret;
 
 	ret = nju_pin_get(dev, spec->select, GPIOD_OUT_LOW, &bus->select);

@@ -8,6 +8,7 @@
 #include <linux/types.h>
 
 struct device;
+struct nju_backpack;
 struct nju_bus_ops;
 struct spi_device;
 
@@ -109,6 +110,8 @@ struct nju_bus_spec {
  * @spi: the SPI device, if it is one
  * @spi_buf: a buffer that is safe for DMA
  * @spi_hz: the clock that the controller said it gave the last write, or 0
+ * @backpack: the I2C backpack, if the chip is behind one
+ * @queued: how many values wait to be sent to that
  * @selected: the level of @select, or -1 if unknown
  * @driven: the levels of @data
  * @margin_ns: by how much a delay may fall short
@@ -120,6 +123,7 @@ struct nju_bus_spec {
  * @listening: @data may be turned to inputs
  * @can_poll: the busy flag can be read, and faster than it can be waited out
  * @flag_stuck_until: until when the busy flag is ignored after a time-out, or 0
+ * @busy_ns: how long the slowest chip takes for the last write
  * @ready_typ: when a typical chip is ready for the next write
  * @ready_max: when the slowest one is
  */
@@ -138,6 +142,8 @@ struct nju_bus {
 	struct spi_device *spi;
 	u8 *spi_buf;
 	u32 spi_hz;
+	struct nju_backpack *backpack;
+	unsigned int queued;
 	int selected;
 	unsigned long driven;
 	unsigned int margin_ns;
@@ -149,6 +155,7 @@ struct nju_bus {
 	bool listening;
 	bool can_poll;
 	ktime_t flag_stuck_until;
+	u32 busy_ns;
 	ktime_t ready_typ;
 	ktime_t ready_max;
 };
@@ -156,7 +163,7 @@ struct nju_bus {
 /* Whether a byte takes two strobes */
 static inline bool nju_bus_has_nibbles(const struct nju_bus *bus)
 {
-	return bus->data && bus->data->ndescs == 4;
+	return bus->backpack || (bus->data && bus->data->ndescs == 4);
 }
 
 int nju_bus_init(struct nju_bus *bus, struct device *dev, const struct nju_bus_spec *spec);
@@ -166,6 +173,7 @@ int nju_bus_write_once(struct nju_bus *bus, u8 byte);
 int nju_bus_query(struct nju_bus *bus, bool select, u8 request, u8 *reply);
 void nju_bus_busy(struct nju_bus *bus, u32 typ_ns, u32 max_ns);
 void nju_bus_hold(struct nju_bus *bus, u32 ns);
+int nju_bus_light(struct nju_bus *bus, bool on);
 int nju_bus_check(struct nju_bus *bus);
 int nju_bus_wait(struct nju_bus *bus);
 

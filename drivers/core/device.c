@@ -57,7 +57,7 @@ int nju_device_init(struct nju_device *nju, struct device *dev, const struct nju
 	if (ret)
 		return ret;
 
-	ret = nju_light_init(&nju->light, dev, &nju->flush);
+	ret = nju_light_init(&nju->light, &nju->bus, &nju->flush);
 	if (ret)
 		return ret;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight: who wants it on, its files, and an LED device for one on a GPIO */
+/* The backlight: who wants it on, its files, and an LED device for one on a pin */
 
 #include <linux/backlight.h>
 #include <linux/export.h>
@@ -35,7 +35,9 @@ int nju_light_switch(struct nju_light *light, bool on)
 	if (light->lit == on)
 		return 0;
 
-	if (!light->dimmer)
+	if (light->backpack)
+		ret = nju_bus_light(light->backpack, on);
+	else if (!light->dimmer)
 		ret = nju_pin_set(light->pin, on);
 	else if (on)
 		ret = backlight_enable(light->dimmer);
@@ -122,7 +124,7 @@ static umode_t nju_light_visible(struct kobject *kobj, struct attribute *attr, i
 {
 	const struct nju_light *light = to_light(kobj_to_dev(kobj));
 
-	return light->pin || light->dimmer ? attr->mode : 0;
+	return light->pin || light->dimmer || light->backpack ? attr->mode : 0;
 }
 
 const struct attribute_group nju_light_group = {
@@ -160,8 +162,9 @@ static int nju_light_add_led(struct nju_light *light, struct device *dev)
 	return 0;
 }
 
-int nju_light_init(struct nju_light *light, struct device *dev, struct nju_worker *flush)
+int nju_light_init(struct nju_light *light, struct nju_bus *bus, struct nju_worker *flush)
 {
+	struct device *dev = bus->dev;
 	int ret;
 
 	light->flush = flush;
@@ -177,5 +180,8 @@ int nju_light_init(struct nju_light *light, struct device *dev, struct nju_worke
 	if (light->dimmer && light->pin)
 		return dev_err_probe(dev, -EINVAL, "give backlight or backlight-gpios, not both\n");
 
-	return light->pin ? nju_light_add_led(light, dev) : 0;
+	if (bus->backpack && !light->dimmer && !light->pin)
+		light->backpack = bus;
+
+	return light->pin || light->backpack ? nju_light_add_led(light, dev) : 0;
 }

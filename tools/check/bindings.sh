@@ -25,7 +25,7 @@ sed -i '/^allOf:/,/^$/d' "$work/schemas/spi/spi-peripheral-props.yaml"
 	yamllint -s -c "$source/Documentation/devicetree/bindings/.yamllint" "$bindings"
 	dt-doc-validate -u "$work/schemas" "$work"/schemas/*/njr,*.yaml
 	dt-mk-schema -j -o "$work/schema.json" "$work/schemas"
-	for binding in "$bindings"/*/njr,nju*.yaml; do
+	for binding in "$bindings"/*/njr,[ln]*.yaml; do
 		example=$work/$(basename "$binding" .yaml).dtb
 		dt-extract-example "$binding" |
 			cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" |

@@ -88,6 +88,8 @@ static const char *ties(const struct rig *rig)
 
 	if (rig->chip == NJU6436)
 		return rig->wires & INH ? "" : "INH=vdd";
+	if (rig->bus == BACKPACK)
+		rw = "";
 	if (rig->chip == NJU6580) {
 		reset = "RES=part";
 		if (rig_is_serial(rig))

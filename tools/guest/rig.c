@@ -18,7 +18,9 @@ static int next_socket, next_line = FIRST_FREE_LINE, next_select;
 
 const char *rig_name(const struct rig *rig)
 {
-	static const char *const buses[] = { "4-bit", "6800", "8080", "serial", "spi", "expander" };
+	static const char *const buses[] = {
+		"4-bit", "6800", "8080", "serial", "spi", "expander", "backpack",
+	};
 	static const char *const wires[] = {
 		"rw", "reset", "cs", "light", "vdd", "dreq", "keys", "ir", "inh", "digits",
 		"vlcd", "external", "vout", "v5",
@@ -74,6 +76,19 @@ static void wire_parallel(struct wiring *wiring, const struct rig *rig)
 		wire(wiring, "cs", "CS", true);
 }
 
+/* Not in the usual order, which the shipped overlay has */
+static void wire_backpack(struct wiring *wiring)
+{
+	static const char *const pads[] = {
+		"DB4", "DB5", "DB6", "DB7", "RS", "R/W", "E", "backlight",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(pads); i++)
+		connect(wiring, pads[i], false);
+	fprintf(wiring->node, "njr,backpack = <&expander>;\n"
+		"njr,backpack-ports = <0 1 2 3 4 5 6 7>;\n");
+}
+
 static void wire_serial(struct wiring *wiring, const struct rig *rig)
 {
 	wire(wiring, "sck", "SCL", false);
@@ -123,7 +138,7 @@ static void wire_panel(struct wiring *wiring, const struct rig *rig)
 	}
 }
 
-static void wire_rest(struct wiring *wiring, const struct rig *rig)
+static void wire_select_and_light(struct wiring *wiring, const struct rig *rig)
 {
 	const char *select = rig->chip == NJU6580 ? "a0" : "rs";
 
@@ -134,6 +149,12 @@ static void wire_rest(struct wiring *wiring, const struct rig *rig)
 	wire(wiring, select, circuit_of(rig)->select, false);
 	if (rig->wires & LIGHT)
 		wire(wiring, "backlight", "backlight", false);
+}
+
+static void wire_rest(struct wiring *wiring, const struct rig *rig)
+{
+	if (rig->bus != BACKPACK)
+		wire_select_and_light(wiring, rig);
 	wiring->next_port = -1;
 	if (rig->wires & RESET)
 		wire(wiring, "reset", circuit_of(rig)->reset, rig->chip != NJU6436);
@@ -147,6 +168,19 @@ static void wire_rest(struct wiring *wiring, const struct rig *rig)
 	wire_panel(wiring, rig);
 }
 
+static const char *expander_source(const struct rig *rig)
+{
+	const char *kind = "\"nxp,pcf8574\"; gpio-controller; #gpio-cells = <2>";
+
+	if (rig->bus < EXPANDER)
+		return "";
+	if (rig->bus == BACKPACK)
+		kind = "\"njr,lcd-backpack\"";
+	return str("&i2c1 { status = \"okay\"; %s\n"
+		   "expander: gpio@27 { reg = <0x27>; compatible = %s; }; };\n",
+		   rig->i2c ?: "clock-frequency = <100000>;", kind);
+}
+
 /* Put the chip in its socket, and return the overlay's source. */
 const char *rig_plug(struct rig *rig)
 {
@@ -155,7 +189,7 @@ const char *rig_plug(struct rig *rig)
 		.rig = rig,
 		.model = fmemopen(model, sizeof(model), "w"),
 		.node = fmemopen(node, sizeof(node), "w"),
-		.next_port = rig->bus == EXPANDER ? 0 : -1,
+		.next_port = rig->bus >= EXPANDER ? 0 : -1,
 	};
 	int select = rig->bus == SPI ? next_select++ : 0;
 	const char *body, *changes;
@@ -167,6 +201,8 @@ const char *rig_plug(struct rig *rig)
 		wire_spi(&wiring, rig, select);
 	else if (rig_is_serial(rig))
 		wire_serial(&wiring, rig);
+	else if (rig->bus == BACKPACK)
+		wire_backpack(&wiring);
 	else
 		wire_parallel(&wiring, rig);
 	wire_rest(&wiring, rig);
@@ -186,9 +222,7 @@ const char *rig_plug(struct rig *rig)
 			   select, rig->socket, select, body, changes);
 	}
 	sprintf(rig->folder, "/sys/bus/platform/devices/lcd%d", rig->socket);
-	return str("%s&{/} { lcd%d: lcd%d {\n%s}; };\n%s", rig->bus != EXPANDER ? "" :
-		   "&i2c1 { status = \"okay\"; expander: gpio@27 { compatible = \"nxp,pcf8574\";\n"
-		   "reg = <0x27>; gpio-controller; #gpio-cells = <2>; }; };\n",
+	return str("%s&{/} { lcd%d: lcd%d {\n%s}; };\n%s", expander_source(rig),
 		   rig->socket, rig->socket, body, changes);
 }
 

@@ -7,8 +7,11 @@
 
 enum chip { NJU6635 = 6635, NJU6636 = 6636, NJU6467 = 6467, NJU6580 = 6580, NJU6436 = 6436 };
 
-/* EXPANDER is a PCF8574, with four data lines for the NJU6635 and a serial bus for the others. */
-enum bus { NIBBLES, M6800, I8080, SERIAL, SPI, EXPANDER };
+/*
+ * EXPANDER is a PCF8574's GPIOs, with four data lines for the NJU6635 and a serial bus for
+ * the others. BACKPACK is the same chip as the NJU6635's own bus, and has R/W and a backlight.
+ */
+enum bus { NIBBLES, M6800, I8080, SERIAL, SPI, EXPANDER, BACKPACK };
 
 /* PLAIN takes faults. On INSTANT, pins and code take no time. The rest have a Pi's controllers. */
 enum board { PLAIN, PI4, IDLE_PI4, PI5, INSTANT };
@@ -36,6 +39,7 @@ enum board { PLAIN, PI4, IDLE_PI4, PI5, INSTANT };
 #define STEP_CLAIM		1
 #define STEP_TRANSFER		2
 #define STEP_TRANSFER_END	4
+#define STEP_BYTE		8
 
 /**
  * struct rig - a chip on the bench
@@ -45,6 +49,7 @@ enum board { PLAIN, PI4, IDLE_PI4, PI5, INSTANT };
  * @model: options for the model, as "name=value ..."
  * @node: more device-tree source for its node
  * @compatible: another driver's compatible, to run that on these pins
+ * @i2c: properties of the I2C controller, in place of a clock-frequency of 100 kHz
  * @board: the board; the first rig of a test chooses it
  * @socket: set by rig_plug()
  * @folder: likewise; the device in sysfs
@@ -56,6 +61,7 @@ struct rig {
 	const char *model;
 	const char *node;
 	const char *compatible;
+	const char *i2c;
 	enum board board;
 	int socket;
 	char folder[64];

@@ -9,6 +9,7 @@
 static const struct rig all[] = {
 	{ NJU6635, NIBBLES, LIGHT, .model = NULL },
 	{ NJU6635, EXPANDER, LIGHT, .model = NULL },
+	{ NJU6635, BACKPACK, LIGHT, .model = NULL },
 	{ NJU6636, SPI, LIGHT, .model = NULL },
 	{ NJU6467, SERIAL, LIGHT, .model = NULL },
 	{ NJU6580, SPI, RESET | LIGHT, .model = NULL },

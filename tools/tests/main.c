@@ -107,6 +107,8 @@ static bool runs_here(const char *name)
 
 	if (on_pi3 || starts(name, "pi3"))
 		return on_pi3 && starts(name, "pi3");
+	if (starts(name, "power-off"))
+		return getenv("POWER_OFF");
 	if (mapped || starts(name, "fbcon-map"))
 		return mapped && starts(name, "fbcon-map");
 	if (exists("/sys/module/vkms"))

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The shipped Raspberry Pi overlays, on chips wired as the manual's tables say. */
+#include <sys/reboot.h>
+
 #include "guest/remote.h"
 #include "test.h"
 
@@ -15,7 +17,7 @@
 static const struct rig displays[] = {
 	WIRED(NJU6635, NIBBLES, "nju6635-4bit"),
 	WIRED(NJU6635, M6800, "nju6635-8bit"),
-	WIRED(NJU6635, EXPANDER, "nju6635-i2c"),
+	WIRED(NJU6635, BACKPACK, "nju6635-i2c"),
 	WIRED(NJU6636, M6800, "nju6636-8bit"),
 	WIRED(NJU6636, SERIAL, "nju6636-serial"),
 	WIRED(NJU6636, SPI, "nju6636-spi"),
@@ -183,6 +185,33 @@ TEST_UNPLUGGED(supplies_switched_by_pins, serial)
 	check_works(rig);
 	rig_unbind(rig);
 	check(!state(rig, "powered"));
+}
+
+#undef SUITE
+#define SUITE "power-off"
+
+/* Each of these has a guest to itself, and the host reads the count of breaches in its log. */
+static void power_off_in_use(struct rig *rig)
+{
+	board_choose(rig->board);
+	boot(rig, 0);
+	check_works(rig);
+	draw_pattern(rig, 7);
+	printf("ok " SUITE ".reached [%s]\n", rig->node);
+	sleep_ms(20);
+	write_file("/dev/kmsg", "nju-job ended with status 0\n");
+	reboot(RB_POWER_OFF);
+	die("cannot power off: %m");
+}
+
+TEST_UNPLUGGED(display, displays)
+{
+	power_off_in_use(rig);
+}
+
+TEST_UNPLUGGED(panel, panels)
+{
+	power_off_in_use(rig);
 }
 
 #undef SUITE

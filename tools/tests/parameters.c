@@ -15,7 +15,7 @@ static const struct effect {
 	int cell;
 	const char *node;
 } effects[] = {
-	{ "addr", "reg", 0, "/i2c/gpio@*" },
+	{ "addr", "reg", 0, "/i2c/*@*" },
 	{ "autorepeat", "autorepeat", FLAG },
 	{ "contrast", "njr,contrast" },
 	{ "display_height", "display-height-chars" },
@@ -43,10 +43,25 @@ static const struct effect {
 	{ "width-mm", "width-mm" },
 };
 
+/* The released overlay for the backpack has an expander's GPIOs in the place of these. */
+static int port_of(const char *name)
+{
+	static const char *const ports[] = {
+		"pin_d4", "pin_d5", "pin_d6", "pin_d7", "pin_rs", "pin_rw", "pin_en", "pin_bl",
+	};
+
+	for (size_t i = 0; exists(TREE "/auxdisplay/njr,backpack") && i < ARRAY_SIZE(ports); i++)
+		if (!strcmp(name, ports[i]))
+			return i;
+	return -1;
+}
+
 static struct effect effect_of(const char *overlay, const char *name)
 {
 	int first = strstr(overlay, "4bit") || strstr(overlay, "i2c") ? 4 : 0, number;
 
+	if (port_of(name) >= 0)
+		return (struct effect) { name, "njr,backpack-ports", port_of(name), NULL };
 	for (size_t i = 0; i < ARRAY_SIZE(effects); i++)
 		if (!strcmp(name, effects[i].parameter))
 			return effects[i];

@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # Running the suites in one guest for each CPU. Source tools/vm/vm.sh first.
 
-: "${jobs:?}"
+: "${jobs:?}" "${top:?}"
 
 # The KUnit suites run as their module loads. This gives their results the form of the others.
 # shellcheck disable=SC2016 # for the guest's awk
@@ -54,6 +54,20 @@ collect() {
 	cat "$1.txt"
 }
 
+# run_power_off FOLDER: power a guest off with each shipped overlay, which is one shard of that suite.
+run_power_off() {
+	count=$(find "$top/dts" -name '*.dts' | wc -l)
+	for index in $(seq 0 $((count - 1))); do
+		boot_counted "$1/off-$index" "POWER_OFF=1 nju-test $index $count power-off" \
+			>"$1/off-$index.txt" &
+		[ $(((index + 1) % jobs)) != 0 ] || wait
+	done
+	wait
+	for index in $(seq 0 $((count - 1))); do
+		collect "$1/off-$index"
+	done
+}
+
 # run_special FOLDER [NAME...]: after run_suites, run the suites that need a guest of their own.
 run_special() {
 	special=$1
@@ -62,6 +76,9 @@ run_special() {
 		kernel_options=fbcon=map:01 boot_counted "$special/map" 'modprobe vkms; nju-test 0 1' \
 			>"$special/map.txt"
 		collect "$special/map"
+	fi
+	if is_chosen power-off "$@"; then
+		run_power_off "$special"
 	fi
 	if [ "$ARCH" = arm64 ] && is_chosen pi3 "$@"; then
 		boot_pi3 "$special/pi3" 'nju-test 0 1'

@@ -14,6 +14,7 @@ static const struct rig nju6635[] = {
 	SLOWEST(NJU6635, NIBBLES, VDD, 270),
 	SLOWEST(NJU6635, NIBBLES, RW | RESET, 270),
 	SLOWEST(NJU6635, EXPANDER, RW | LIGHT, 270),
+	SLOWEST(NJU6635, BACKPACK, 0, 270),
 };
 
 static const struct rig nju6636[] = {

@@ -92,11 +92,17 @@ bool overlay_adds_to_panel(const struct overlay_file *overlay)
 	return false;
 }
 
-static char *list_pins(const uint32_t *cells, int count)
+static char *list_pins(const char *property, const uint32_t *cells, int count)
 {
-	char *list = keep(count > 1 ? "GPIO" : "no pin");
+	bool ports = ends_with(property, "-ports");
+	int step = ports ? 1 : GPIO_CELLS;
+	char *list;
 
-	for (int i = 1; i < count; i += GPIO_CELLS)
+	if (count <= 1)
+		return keep("no pin");
+
+	list = keep(ports ? "ports" : "GPIO");
+	for (int i = !ports; i < count; i += step)
 		append(&list, " %u", cells[i]);
 	return list;
 }
@@ -119,7 +125,7 @@ static char *wanted_pins(const struct overlay_file *overlay, const char *propert
 	}
 	for (; found && count < size / 4 && count < MAX_CELLS; count++)
 		cells[count] = fdt32_ld(found + count);
-	return list_pins(cells, count);
+	return list_pins(property, cells, count);
 }
 
 static char *running_pins(const char *node, const char *property)
@@ -130,7 +136,7 @@ static char *running_pins(const char *node, const char *property)
 		node = tree_by_phandle(tree_number(node, property, 0));
 		property = "gpios";
 	}
-	return list_pins(cells, node ? tree_cells(node, property, cells, MAX_CELLS) : 0);
+	return list_pins(property, cells, node ? tree_cells(node, property, cells, MAX_CELLS) : 0);
 }
 
 static char *bus_difference(const struct overlay_file *overlay, const char *node)
@@ -153,7 +159,7 @@ char *overlay_difference(const struct overlay_file *overlay, const char *node)
 		"data-gpios", "sck-gpios", "mosi-gpios", "miso-gpios", "enable-gpios", "wr-gpios",
 		"rd-gpios", "rw-gpios", "cs-gpios", "rs-gpios", "a0-gpios", "mode-gpios",
 		"reset-gpios", "dreq-gpios", "req1-gpios", "req2-gpios", "inh-gpios",
-		"backlight-gpios", "vdd-supply", "vlcd-supply",
+		"backlight-gpios", "vdd-supply", "vlcd-supply", "njr,backpack-ports",
 	};
 	char *words = bus_difference(overlay, node);
 

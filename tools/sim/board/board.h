@@ -35,6 +35,7 @@ struct sim_socket {
 #define SIM_STEP_CLAIM		BIT(0)	/* a GPIO, interrupt, clock, supply or SPI set-up */
 #define SIM_STEP_TRANSFER	BIT(1)	/* before a transfer, or a GPIO's change of direction */
 #define SIM_STEP_TRANSFER_END	BIT(2)	/* after its bytes have gone out */
+#define SIM_STEP_BYTE		BIT(3)	/* each byte of an I2C message */
 
 /* After @skip steps of the kinds in @steps, the next @count fail with @error. */
 struct sim_fault {
@@ -50,7 +51,7 @@ extern u64 sim_pulled_up;
 extern bool sim_instant;
 extern s64 sim_lag;
 extern u32 sim_edges_to_lose;
-extern u32 sim_i2c_khz, sim_i2c_transfers;
+extern u32 sim_i2c_transfers, sim_i2c_longest;
 
 u64 sim_instant_clock(void);
 void sim_clock_reach(u64 time);

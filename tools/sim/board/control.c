@@ -186,17 +186,6 @@ static int sim_set_instant(char *words)
 	return 0;
 }
 
-static int sim_set_i2c(char *words)
-{
-	u32 khz;
-
-	if (sim_number(&words, &khz) || !khz)
-		return -EINVAL;
-	guard(raw_spinlock_irqsave)(&sim_lock);
-	sim_i2c_khz = khz;
-	return 0;
-}
-
 static int sim_lose_edges(char *words)
 {
 	guard(raw_spinlock_irqsave)(&sim_lock);
@@ -299,8 +288,7 @@ int sim_control(char *line)
 		{ "record", sim_start_history }, { "forgive", sim_forgive }, { "fail", sim_fail },
 		{ "alarm", sim_set_alarm }, { "press-later", sim_press_later },
 		{ "unload", sim_unload }, { "tap", sim_tap },
-		{ "instant", sim_set_instant }, { "i2c-khz", sim_set_i2c },
-		{ "lose-edges", sim_lose_edges },
+		{ "instant", sim_set_instant }, { "lose-edges", sim_lose_edges },
 	};
 	char *name = strsep(&line, " ");
 

@@ -97,6 +97,7 @@ static int sim_summary_show(struct seq_file *file, void *unused)
 	guard(raw_spinlock_irqsave)(&sim_lock);
 	seq_printf(file, "breaches %u\nfaults %u\npulled-up %llu\ni2c-transfers %u\n",
 		   sim_breaches(), sim_fault.hits, sim_pulled_up, sim_i2c_transfers);
+	seq_printf(file, "i2c-longest %u\n", sim_i2c_longest);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(sim_summary);

@@ -1,32 +1,74 @@
 // SPDX-License-Identifier: GPL-2.0
 /* An I2C bus with a PCF8574 on it, for GPIOs that sleep. */
 #include <linux/cleanup.h>
-#include <linux/delay.h>
 #include <linux/i2c.h>
 #include <linux/module.h>
+#include <linux/property.h>
 
 #include "board.h"
 
 #define SIM_EXPANDER_ADDRESS	0x27
 #define SIM_I2C_BYTE_CLOCKS	9
+/* The start and the stop of a message, and the rest before the next */
+#define SIM_I2C_FRAME_CLOCKS	2
 
-u32 sim_i2c_khz, sim_i2c_transfers;
+u32 sim_i2c_transfers, sim_i2c_longest;
+static u32 sim_i2c_clock_ns;
+static u32 sim_i2c_functions;
 
-static void sim_expander_byte(u8 *byte, bool reading)
+static void sim_expander_byte(u8 *byte, bool reading, u64 time)
 {
-	u64 now = sim_now();
-
 	if (reading)
 		*byte = 0;
 	for (unsigned int i = 0; i < 8; i++) {
 		if (reading)
-			*byte |= sim_line_sample(SIM_LINE_EXPANDER + i, now) << i;
+			*byte |= sim_line_sample(SIM_LINE_EXPANDER + i, time) << i;
 		else
 			sim_line_set(SIM_LINE_EXPANDER + i, *byte & BIT(i) ? SIM_WEAK_HIGH :
 				     SIM_LOW);
 	}
-	sim_lines_apply(now);
+	sim_lines_apply(time);
 	sim_settle();
+}
+
+/* A controller does not wait for the CPU, so each byte has its time however late this wakes. */
+static u64 sim_i2c_clock(u64 time, unsigned int clocks)
+{
+	ktime_t left;
+
+	time += clocks * sim_i2c_clock_ns;
+	left = time - sim_ktime_get();
+	if (left > 0) {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+		schedule_hrtimeout(&left, HRTIMER_MODE_REL);
+	}
+	return time;
+}
+
+static int sim_i2c_message(struct i2c_msg *message)
+{
+	u64 time;
+	int err;
+
+	if (message->addr != SIM_EXPANDER_ADDRESS)
+		return -ENXIO;
+	scoped_guard(raw_spinlock_irqsave, &sim_lock) {
+		sim_i2c_transfers++;
+		sim_i2c_longest = max_t(u32, sim_i2c_longest, message->len);
+		time = sim_now();
+		err = sim_step(SIM_STEP_TRANSFER);
+	}
+
+	time += (SIM_I2C_FRAME_CLOCKS + SIM_I2C_BYTE_CLOCKS) * sim_i2c_clock_ns;
+	for (unsigned int i = 0; !err && i < message->len; i++) {
+		time = sim_i2c_clock(time, SIM_I2C_BYTE_CLOCKS);
+		guard(raw_spinlock_irqsave)(&sim_lock);
+		time = max(time, sim_latest());
+		err = sim_step(SIM_STEP_BYTE);
+		if (!err)
+			sim_expander_byte(&message->buf[i], message->flags & I2C_M_RD, time);
+	}
+	return err;
 }
 
 static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
@@ -34,34 +76,45 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message
 	int err;
 
 	for (struct i2c_msg *message = messages; message < messages + count; message++) {
-		if (message->addr != SIM_EXPANDER_ADDRESS)
-			return -ENXIO;
-		scoped_guard(raw_spinlock_irqsave, &sim_lock) {
-			sim_i2c_transfers++;
-			err = sim_step(SIM_STEP_TRANSFER);
-		}
+		if (message->len > 1 && !(sim_i2c_functions & I2C_FUNC_I2C))
+			return -EOPNOTSUPP;
+		if (message->flags & I2C_M_RD && !(sim_i2c_functions & I2C_FUNC_SMBUS_READ_BYTE))
+			return -EOPNOTSUPP;
+		err = sim_i2c_message(message);
 		if (err)
 			return err;
-		for (unsigned int i = 0; i < message->len; i++) {
-			unsigned long time = (i ? 1 : 2) * SIM_I2C_BYTE_CLOCKS * 1000 / sim_i2c_khz;
-
-			usleep_range(time, time + 1);
-			guard(raw_spinlock_irqsave)(&sim_lock);
-			sim_expander_byte(&message->buf[i], message->flags & I2C_M_RD);
-		}
 	}
 	return count;
 }
 
 static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
 {
-	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+	return sim_i2c_functions;
 }
 
 static const struct i2c_algorithm sim_i2c_algorithm = {
 	.master_xfer = sim_i2c_transfer,
 	.functionality = sim_i2c_functionality,
 };
+
+/* Documentation/bench.rst lists the properties. */
+static void sim_i2c_read_properties(struct device *dev, struct i2c_adapter *adapter)
+{
+	static struct i2c_adapter_quirks quirks;
+	u32 hz = I2C_MAX_STANDARD_MODE_FREQ, longest = 0;
+
+	device_property_read_u32(dev, "clock-frequency", &hz);
+	device_property_read_u32(dev, "nju-sim,hz", &hz);
+	sim_i2c_clock_ns = NSEC_PER_SEC / hz;
+
+	device_property_read_u32(dev, "nju-sim,longest", &longest);
+	quirks.max_write_len = longest;
+	adapter->quirks = &quirks;
+
+	sim_i2c_functions = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+	if (device_property_read_bool(dev, "nju-sim,smbus-writes"))
+		sim_i2c_functions = I2C_FUNC_SMBUS_WRITE_BYTE;
+}
 
 static int sim_i2c_probe(struct platform_device *pdev)
 {
@@ -74,6 +127,8 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	adapter->algo = &sim_i2c_algorithm;
 	adapter->dev.parent = &pdev->dev;
 	adapter->dev.of_node = pdev->dev.of_node;
+	sim_i2c_read_properties(&pdev->dev, adapter);
+	sim_i2c_longest = 0;
 	return devm_i2c_add_adapter(&pdev->dev, adapter);
 }
 

@@ -94,7 +94,6 @@ void sim_lines_release(void)
 	sim_lag = 0;
 	sim_time = 0;
 	sim_timer_due = SIM_NEVER;
-	sim_i2c_khz = 100;
 }
 
 bool sim_line_level(unsigned int line)

@@ -10,7 +10,8 @@ maintainers:
   - The nju-lcd project <maintainers@nju-lcd.invalid>
 
 description:
-  32 characters, as two rows of 16 or one of 32, on a 4- or 8-bit 6800 bus.
+  32 characters, as two rows of 16 or one of 32, on a 4- or 8-bit 6800 bus,
+  or behind an I2C backpack.
   A glass of more than 16 columns has one row.
 
 properties:
@@ -64,15 +65,34 @@ properties:
     minimum: 100
     maximum: 86400000
 
+  njr,backpack:
+    description: The njr,lcd-backpack that the chip is behind, in place of GPIOs.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  njr,backpack-ports:
+    description:
+      The backpack's port for each of DB4 to DB7, RS, R/W, E and the backlight.
+      Without it they are 4, 5, 6, 7, 0, 1, 2 and 3.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 8
+    maxItems: 8
+    items:
+      maximum: 7
+
   njr,pad-mode-b:
     description: The glass is wired for pad mode B.
     type: boolean
 
 required:
   - compatible
-  - data-gpios
-  - enable-gpios
-  - rs-gpios
+
+oneOf:
+  - required:
+      - data-gpios
+      - enable-gpios
+      - rs-gpios
+  - required:
+      - njr,backpack
 
 allOf:
   - $ref: /schemas/auxdisplay/njr,common.yaml#

@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The NJU6635 on the I2C backpack's own bus */
+#include "test.h"
+
+#define SUITE "backpack"
+
+#define STATED(hz)	"clock-frequency = <" #hz ">;"
+#define UNSTATED(hz)	"nju-sim,hz = <" #hz ">;"
+#define ON(properties, options)	{ NJU6635, BACKPACK, 0, "khz=270 " options, .i2c = properties }
+
+static const struct rig adapters[] = {
+	ON(STATED(100000), ""), ON(STATED(400000), "start=1"), ON(STATED(1000000), "start=2"),
+	ON(STATED(20000), ""), ON(UNSTATED(100000), ""), ON(UNSTATED(1000000), "start=2"),
+	ON(STATED(400000) UNSTATED(440000), ""), ON(STATED(1000000) "nju-sim,longest = <3>;", ""),
+	ON(STATED(1000000) "nju-sim,smbus-writes;", "start=2"),
+	{ NJU6635, BACKPACK, 0, "khz=70", .node = STATED(70000), .i2c = STATED(400000) },
+};
+
+TEST(every_adapter_serves, adapters)
+{
+	long hz = atol(strchr(rig->i2c, '<') + 1);
+
+	check_works(rig);
+	lcd("\x1b[LI\x1b[L+Küche\n\x1b[LFé");
+	settle(rig);
+	check_equal(state(rig, "backlight"), 1);
+	check_equal(state(rig, "tall"), 1);
+	lcd("\x1b[Lf\x1b[Ld\x1b[L-");
+	settle(rig);
+	check(!state(rig, "backlight") && !state(rig, "lit"));
+	rig_unbind(rig);
+	check_equal(rig_bind(rig), 0);
+	check_works(rig);
+
+	/* In microseconds, with the clock at 40%, as on an idle Pi */
+	check_range((board_count("i2c-longest") + 1) * 9 * 2500000 / hz, 1, 15000);
+}
+
+static const struct rig usual[] = { ON(STATED(100000), ""), ON(STATED(400000), "") };
+
+TEST(a_screen_takes_few_messages, usual)
+{
+	long before;
+
+	sleep_ms(5000);
+	before = board_count("i2c-transfers");
+	rig_set(rig, "message", "0123456789abcdef\nghijklmnopqrstuv");
+	check_rows(rig, "0123456789abcdef\nghijklmnopqrstuv");
+	check_range(board_count("i2c-transfers") - before, 1, 4);
+}
+
+/* With no refresh, and with no breach either: the chip sees only lawful strobes. */
+TEST(a_fault_at_each_byte_is_repaired, usual)
+{
+	int step = 0;
+
+	sleep_ms(5000);
+	for (int hit = 1; hit; step++) {
+		board("fail %d %d 1 %d", STEP_BYTE, step, EREMOTEIO);
+		draw_pattern(rig, step);
+		sleep_ms(at_full_speed() ? 150 : 1000);
+		hit = board_count("faults");
+		board("fail 0 0 0 0");
+		check(shows_pattern(rig, step));
+		log_take("cannot reach the chip");
+		log_take("callbacks suppressed");
+	}
+	check(step > 30);
+}
+
+TEST(the_display_goes_before_its_i2c_bus, usual)
+{
+	int lcd = open_file("/dev/lcd", O_WRONLY);
+
+	rig_set(rig, "message", "A message that is long enough to scroll");
+	write_file("/sys/bus/platform/drivers/nju-sim-i2c/unbind", "i2c");
+	check(!rig_bound(rig));
+	close(lcd);
+
+	write_file("/sys/bus/platform/drivers/nju-sim-i2c/bind", "i2c");
+	check_equal(rig_bind(rig), 0);
+	check_works(rig);
+}
