@@ -77,22 +77,48 @@ static int nju_lines_speak(struct nju_bus *bus, unsigned long bits)
 	return 0;
 }
 
+/*
+ * Set the data lines that differ from @bits, and with them the strobe unless @strobe
+ * is negative. The pins may change in any order. An expander may have lost a write
+ * unnoticed, so it gets them all.
+ */
+int nju_lines_move(struct nju_bus *bus, unsigned long bits, int strobe)
+{
+	unsigned long changed = GENMASK(bus->data->ndescs - 1, 0);
+	struct gpio_desc *pins[BITS_PER_BYTE + 1];
+	unsigned long values = 0;
+	unsigned int count = 0;
+
+	if (!bus->sleeps)
+		changed &= bits ^ bus->driven;
+	bus->driven = bits;
+
+	for (; changed; changed &= changed - 1) {
+		values |= (bits >> __ffs(changed) & 1) << count;
+		pins[count++] = bus->data->desc[__ffs(changed)];
+	}
+	if (strobe >= 0) {
+		values |= strobe << count;
+		pins[count++] = bus->strobe;
+	}
+
+	if (!count)
+		return 0;
+	if (bus->sleeps)
+		return gpiod_set_array_value_cansleep(count, pins, NULL, &values);
+	if (count == 1)
+		return nju_lines_set(bus, pins[0], values);
+	return gpiod_set_array_value(count, pins, NULL, &values);
+}
+
 /* Put @bits on the data lines. */
 int nju_lines_drive(struct nju_bus *bus, unsigned long bits)
 {
-	struct gpio_descs *data = bus->data;
-	unsigned long changed = (bits ^ bus->driven) & GENMASK(data->ndescs - 1, 0);
+	if (!bus->listening)
+		return nju_lines_move(bus, bits, -1);
 
 	bus->driven = bits;
-	if (bus->listening)
-		return nju_lines_speak(bus, bits);
-	if (bus->sleeps)
-		return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &bits);
-
-	for (; changed; changed &= changed - 1)
-		gpiod_set_value(data->desc[__ffs(changed)], test_bit(__ffs(changed), &bits));
-
-	return 0;
+	return nju_lines_speak(bus, bits);
 }
 
 /* Get ready for a status read: let go of the data lines, then raise R/W. */

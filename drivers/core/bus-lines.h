@@ -38,6 +38,7 @@ int nju_lines_claim_idle(struct nju_bus *bus, const char *name, bool required,
 			 struct gpio_desc **pin);
 void nju_lines_survey(struct nju_bus *bus);
 int nju_lines_select(struct nju_bus *bus, bool level);
+int nju_lines_move(struct nju_bus *bus, unsigned long bits, int strobe);
 int nju_lines_drive(struct nju_bus *bus, unsigned long bits);
 int nju_lines_listen(struct nju_bus *bus);
 

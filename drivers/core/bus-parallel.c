@@ -7,7 +7,6 @@
 #include <linux/device.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
-#include <linux/string.h>
 
 #include "bus-kind.h"
 #include "bus-lines.h"
@@ -29,32 +28,13 @@ static int nju_parallel_release(struct nju_bus *bus, int width)
 	return ret;
 }
 
-/* The data counts at the strobe's end, so an expander can set both in one transfer. */
-static int nju_parallel_assert_with(struct nju_bus *bus, unsigned long bits)
-{
-	struct gpio_desc *pins[BITS_PER_BYTE + 1];
-	unsigned int count = bus->data->ndescs;
-	int ret;
-
-	if (!bus->sleeps) {
-		ret = nju_lines_drive(bus, bits);
-		if (ret)
-			return ret;
-		return nju_lines_set(bus, bus->strobe, 1);
-	}
-
-	memcpy(pins, bus->data->desc, count * sizeof(*pins));
-	pins[count] = bus->strobe;
-	bits |= BIT(count);
-	return gpiod_set_array_value_cansleep(count + 1, pins, NULL, &bits);
-}
-
+/* The data counts at the strobe's end, so one call sets both. */
 static int nju_parallel_put(struct nju_bus *bus, u8 bits)
 {
 	int width = max(bus->timing->pw_write, bus->timing->t_ds);
 	int ret, end;
 
-	ret = nju_parallel_assert_with(bus, bits);
+	ret = nju_lines_move(bus, bits, 1);
 	nju_lines_pause(bus, width);
 	end = nju_parallel_release(bus, width);
 
@@ -82,12 +62,13 @@ static u8 nju_parallel_head(const struct nju_bus *bus, u8 byte)
 	return byte >> (BITS_PER_BYTE - bus->data->ndescs);
 }
 
+/* To set the data early gains time only on a chip that can be busy. */
 static int nju_parallel_prepare(struct nju_bus *bus, bool select, u8 byte)
 {
 	int ret;
 
 	ret = nju_lines_select(bus, select);
-	if (ret || bus->sleeps)
+	if (ret || bus->sleeps || !bus->spec->parallel_busy)
 		return ret;
 
 	return nju_lines_drive(bus, nju_parallel_head(bus, byte));

@@ -24,21 +24,16 @@ static int nju_serial_low_ns(const struct nju_serial_timing *t)
 static int nju_serial_clock(struct nju_bus *bus, int bit)
 {
 	const struct nju_serial_timing *t = bus->spec->serial;
-	int ret;
+	int ret = 0;
 
-	if (bus->clock_high) {
+	if (bit >= 0)
+		ret = nju_lines_move(bus, bit, bus->clock_high ? 0 : -1);
+	else if (bus->clock_high)
 		ret = nju_lines_set(bus, bus->strobe, 0);
-		if (ret)
-			return ret;
-	}
 	bus->clock_high = true;
+	if (ret)
+		return ret;
 
-	if (bit >= 0 && bit != bus->driven) {
-		ret = nju_lines_set(bus, bus->data->desc[0], bit);
-		bus->driven = ret ? ~0UL : bit;
-		if (ret)
-			return ret;
-	}
 	nju_lines_pause(bus, nju_serial_low_ns(t));
 
 	ret = nju_lines_set(bus, bus->strobe, 1);
