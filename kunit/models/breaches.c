@@ -111,6 +111,8 @@ static const struct breach_case {
 
 	{ READY_6467, "address set-up", "rw=1 +T si=z cs=0", LEAST(60) },
 	{ READY_6467, "CS idle", "w41! +T cs=0", LEAST(500) },
+	{ READY_6467, "CS set-up", "sck=1" WAIT "cs=0 +T sck=0", LEAST(40) },
+	{ READY_6467, "CS hold", "cs=0 b06 sck=0 +T cs=1", LEAST(60) },
 	{ READY_6467, "clock low", "sck=1 cs=0" WAIT "sck=0 +T sck=1", LEAST(1000) },
 	{ READY_6467, "output sampled", "sck=1 si=z rw=1" WAIT "cs=0" WAIT "sck=0 +T ?si",
 	  LEAST(950) },
@@ -130,6 +132,7 @@ static const struct breach_case {
 	{ COLD_6580, "reset pulse", "reset=0 +T reset=1", LEAST(10000) },
 	{ COLD_6580, "reset recovery", "d=0xae reset=0 +10000 reset=1 e=1 +T e=0", LEAST(1000) },
 	{ M6800_6580, "cycle after CS", "cs=1" WAIT "cs=0 +25 e=1 +T e=0", LEAST(425) },
+	{ M6800_6580, "strobe width", "d=0xae" WAIT "e=1 +T e=0", LEAST(200) },
 	{ M6800_6580, "cycle", "e=1 +200 e=0 +T e=1", LEAST(250) },
 	{ M6800_6580, "data hold", "iae! +T d=0", LEAST(40) },
 	{ I8080_6580, "address set-up", "rs=1 +T rw=0", LEAST(25) },

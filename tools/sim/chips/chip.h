@@ -82,6 +82,7 @@ struct sim_timing {
 	u32 select_setup, select_hold, select_idle;
 	u32 access, release;
 	bool byte_per_select;	/* serial: CS frames a byte, and its rise ends it */
+	bool either_edge;	/* serial: the times of CS hold for a falling clock too */
 };
 
 /* The state of a bus interface, private to port.c. */

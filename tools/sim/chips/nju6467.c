@@ -90,6 +90,8 @@ static const struct sim_timing sim_6467_timing = {
 	.select_setup = 40, .select_hold = 60, .select_idle = 500,
 	.access = 950,
 	.byte_per_select = true,
+	/* The figure that would tell which edge is lost. */
+	.either_edge = true,
 };
 
 const struct sim_type sim_nju6467 = {

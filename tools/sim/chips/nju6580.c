@@ -332,8 +332,9 @@ static void sim_6580_describe(struct sim_chip *chip, struct seq_buf *out)
 }
 
 /* The tables for 2.7 V, which hold at any supply voltage. */
+/* The table has two widths for E, and has lost their names. The longer is held for both. */
 static const struct sim_timing sim_6580_6800 = {
-	.cycle = 450, .active = 50, .active_read = 200,
+	.cycle = 450, .active = 200, .active_read = 200,
 	.address_setup = 25, .address_hold = 25, .data_setup = 120, .data_hold = 40,
 	.select_setup = 450, .access = 140, .release = 45,
 };

@@ -132,6 +132,8 @@ static void sim_select_rises(struct sim_chip *chip)
 	struct sim_port *port = &chip->port;
 
 	sim_need(chip, "CS hold", port->clock_rose, timing->select_hold);
+	if (timing->either_edge)
+		sim_need(chip, "CS hold", port->clock_fell, timing->select_hold);
 	sim_close(chip);
 	if (timing->byte_per_select ? port->bits < 8 : port->bits % 8)
 		sim_breach(chip, "CS rose after %u bits", port->bits);
@@ -171,6 +173,8 @@ static void sim_clock_falls(struct sim_chip *chip)
 	struct sim_port *port = &chip->port;
 
 	sim_need(chip, "clock high", port->clock_rose, timing->active);
+	if (timing->either_edge)
+		sim_need(chip, "CS set-up", port->opened, timing->select_setup);
 	if (port->reading) {
 		chip->out_released = 0;
 		sim_output(chip, BIT(SIM_SI), port->shift & 0x80 ? BIT(SIM_SI) : 0, timing->access);
