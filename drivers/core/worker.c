@@ -88,6 +88,9 @@ static void nju_worker_finish(struct nju_worker *worker, int result)
 	worker->finished = worker->started;
 	worker->result = result;
 	wake_up_all(&worker->progress);
+	/* A run in another thread may have left the alarm with nothing to do. */
+	if (!result && worker->due == KTIME_MAX && worker->alarm != KTIME_MAX)
+		wake_up_process(worker->thread);
 	if (!result)
 		return;
 
