@@ -6,8 +6,9 @@
 #define SUITE "drm-scroll"
 
 #define FRAME_US	15360L
-/* A Pi 5 reads each edge back, so its serial bus is late for the second page too. */
-#define STALE_ROWS(rig)	((rig)->bus == SERIAL && (rig)->board == PI5 ? 16 : 3)
+#define LINE_US		960
+/* From DREQ to the first byte */
+#define WAKE_US		150
 
 static const struct rig buses[] = {
 	{ NJU6580, SPI, RESET | DREQ, .model = NULL },
@@ -24,14 +25,40 @@ static const struct rig on_spi[] = { { NJU6580, SPI, RESET | DREQ, .model = NULL
 
 static struct card card;
 static struct buffer ring;
+/* What this bus has taken for a page */
+static long page_us;
 
 static void start(const struct rig *rig, int width)
 {
 	card = card_open(rig);
 	ring = card_start(&card, DRM_FORMAT_R1, width);
 	buffer_scribble(&ring, (drmModeClip) { 0, 0, width, 16 });
+	settle(rig);
+	poke(rig, "mark=1");
 	card_redraw(&card, &ring);
 	settle(rig);
+	page_us = (state(rig, "last") - state(rig, "first")) / 2000;
+}
+
+/*
+ * The scan comes to the first page one line after a request, and to the second eight lines
+ * later. Take as right the rows that it passes before their page can have arrived.
+ */
+static void excuse_stale_rows(struct picture *seen, const struct picture *wanted, int pages)
+{
+	long arrives_us = WAKE_US;
+	int excused = 0;
+
+	for (int page = 0; page < 2; page++) {
+		if (!(pages & BIT(page)))
+			continue;
+		arrives_us += page_us;
+		for (int y = 8 * page; (y + 1) * LINE_US < arrives_us && y < 8 * page + 8; y++) {
+			memcpy(seen->rows[y], wanted->rows[y], sizeof(*seen->rows));
+			excused++;
+		}
+	}
+	check_range(excused, 0, 8);
 }
 
 static struct picture moved(int pages, int dots)
@@ -62,9 +89,8 @@ static size_t check_steps(const struct rig *rig, int pages, long dot_us)
 		if (steps > 1)
 			check_range((seen.time - looks[1].time) / 1000, (steps - 1) * dot_us - 1,
 				    (steps - 1) * dot_us + 1);
-		if ((rig->bus == SERIAL || rig->board) && steps == slide &&
-		    !same_dots(&seen, &wanted)) {
-			memcpy(seen.rows, wanted.rows, STALE_ROWS(rig) * sizeof(*seen.rows));
+		if (steps == slide && !same_dots(&seen, &wanted)) {
+			excuse_stale_rows(&seen, &wanted, pages);
 			if (++i < count)
 				check_picture(&looks[i], &wanted);
 		}
