@@ -2,6 +2,7 @@
 /* NJU6436: keys. */
 #include <linux/tiocl.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 
 #include "guest/remote.h"
 #include "guest/trace.h"
@@ -11,6 +12,7 @@
 
 /* Long enough for any change of the keys to be reported */
 #define HOLD_MS		250
+#define SCAN_US		47262
 
 static const struct rig buses[] = {
 	{ NJU6436, SERIAL, KEYS | IR | DIGITS, .model = NULL },
@@ -149,6 +151,39 @@ TEST(latency, both_behaviours)
 	poke(rig, "mark=1");
 	check_equal(count_wake_ups(5000), 0);
 	check_equal(state(rig, "edges"), 0);
+}
+
+/*
+ * Two scans in a row have to see a key, and REQ1 falls at the end of the second. So the last
+ * row takes one to two scans of 47.26 ms, and the first five sixths of a scan more.
+ */
+TEST(latency_from_the_press, buses)
+{
+	listen(rig);
+	for (int row = 0; row < 6; row += 5) {
+		long least_us = SCAN_US + (5 - row) * SCAN_US / 6, most_us = least_us + SCAN_US;
+		long soonest_us = most_us, latest_us = 0;
+
+		for (int phase = 0; phase < (at_full_speed() ? 24 : 2); phase++) {
+			/* The scan starts afresh as a word is read. */
+			long since_us = (now_ns() - state(rig, "req1-fell")) / 1000, took_us;
+			int64_t pressed;
+
+			sleep_us(SCAN_US - since_us % SCAN_US + 2000 * phase);
+			pressed = now_ns();
+			press(rig, row, 0);
+			sleep_ms(160);
+			took_us = (event_ns(1) - pressed) / 1000;
+			soonest_us = MIN(soonest_us, took_us);
+			latest_us = MAX(latest_us, took_us);
+			release(rig, row, 0);
+			sleep_ms(400);
+			event_ns(0);
+		}
+		check_range(soonest_us, least_us, at_full_speed() ? least_us + 5000 : most_us);
+		check_range(latest_us, at_full_speed() ? most_us - 5000 : 0,
+			    most_us + (at_full_speed() ? 1000 : 20000));
+	}
 }
 
 TEST(key_words_are_traced, buses)
