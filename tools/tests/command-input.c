@@ -95,7 +95,7 @@ TEST(other_encodings_and_signs, characters)
 	static const char *const cases[][2] = {
 		{ "printf '5 \\200 K\\374che\\n' | nju-lcd text -f", "5 € Küche" },
 		{ "printf '5 \\200\\n' | nju-lcd text", "5 €" },
-		{ "printf '\\244\\n' | LC_ALL=latin1 nju-lcd text -f", "¤" },
+		{ "printf '\\243\\n' | LC_ALL=latin1 nju-lcd text -f", "£" },
 		{ "(printf 'K\\303'; sleep 1; printf '\\274') | nju-lcd text -f", "Kü" },
 		{ "printf 'a\\0b\\0\\n\\0' | nju-lcd text -f", "ab" },
 		{ "nju-lcd text 🌧 ⛅️ ↗ ↙ 🎉ok", "⛆ ⛅ ↗ ↙ ok" },
