@@ -250,10 +250,12 @@ static int nju_backpack_find(struct nju_backpack *pack, struct device *dev)
 static void nju_backpack_measure(struct nju_backpack *pack)
 {
 	struct i2c_adapter *adapter = pack->client->adapter;
-	struct i2c_adapter *root = i2c_root_adapter(&adapter->dev);
+	struct i2c_adapter *root = adapter;
 	u32 slowest = I2C_MAX_STANDARD_MODE_FREQ, fastest = I2C_MAX_FAST_MODE_PLUS_FREQ;
 	u32 hz = 0;
 
+	while (i2c_parent_is_i2c_adapter(root))
+		root = i2c_parent_is_i2c_adapter(root);
 	of_property_read_u32(dev_of_node(&root->dev), "clock-frequency", &hz);
 	if (hz) {
 		slowest = min_t(u32, hz, I2C_MAX_HIGH_SPEED_MODE_FREQ);

@@ -10,6 +10,7 @@
 
 #define HD44780		.compatible = "hit,hd44780", \
 			.node = "display-width-chars = <16>; display-height-chars = <2>;"
+#define NJU6635_EXECUTION	37.2
 #define CASES		200
 #define FRAMES		100
 #define TAPS		20
@@ -30,16 +31,38 @@ static double busy(struct rig rig, enum task work)
 	return measure((struct job){ rig, work, .busy = true }).latency;
 }
 
-/* From the first strobe to the last, with no time for pins and code */
-static double delays_alone(struct rig rig, enum task work)
+static double busy_at_real_time(struct rig rig, enum task work)
 {
-	rig.board = INSTANT;
-	return measure((struct job){ rig, .work = work }).span;
+	return measure((struct job){ rig, work, .busy = true, .real_time = true }).latency;
 }
 
-static void compare(const char *work, double ours, double peer, const char *limit)
+/* With no time for pins and code */
+static struct figures instantly(struct rig rig, enum task work)
 {
-	printf("%-44s %8.0f %8.0f %7.1fx %8s\n", work, ours, peer, peer / ours, limit);
+	rig.board = INSTANT;
+	return measure((struct job){ rig, .work = work });
+}
+
+/* To beat a limit, either the limit is wrong or the model has let a breach pass. */
+static double within(double limit, double time)
+{
+	if (time < limit)
+		die("%.1f is under the limit of %.1f", time, limit);
+	return limit;
+}
+
+static void compare(const char *work, double ours, double peer, double limit)
+{
+	printf("%-44s %8.0f %8.0f %7.1fx %8s\n", work, ours, peer, peer / ours,
+	       limit ? str("%.0f", within(limit, ours)) : "");
+}
+
+static void compare_busy(struct rig ours, struct rig peer, enum task work)
+{
+	double time = busy(ours, work);
+
+	compare("the same with a busy CPU, us", time, busy(peer, work), 0);
+	compare("the same, hd44780 at real-time priority, us", time, busy_at_real_time(peer, work), 0);
 }
 
 static void bench_peers(void)
@@ -51,12 +74,13 @@ static void bench_peers(void)
 	printf("%-44s %8s %8s %8s %8s\n", "NJU6635, 8 bits, no R/W", "ours", "hd44780", "gain",
 	       "limit");
 	compare("32 characters, write() to last strobe, us", a.latency, b.latency,
-		str("%.0f", 33 * 37.2));
-	compare("the same with a busy CPU, us", busy(ours, NEW_TEXT), busy(peer, NEW_TEXT), "");
-	compare("the same, CPU time, us", a.cpu, b.cpu, "");
-	compare("clear and redraw, one digit changed, us", c.latency, d.latency, "37");
-	compare("the same with a busy CPU, us", busy(ours, REDRAW), busy(peer, REDRAW), "");
-	compare("the same, bytes", c.bytes, d.bytes, "2");
+		32 * NJU6635_EXECUTION + 33 * 0.5);
+	compare_busy(ours, peer, NEW_TEXT);
+	compare("the same, CPU time, us", a.cpu, b.cpu, 0);
+	compare("clear and redraw, one digit changed, us", c.latency, d.latency,
+		NJU6635_EXECUTION + 2 * 0.5);
+	compare_busy(ours, peer, REDRAW);
+	compare("the same, bytes", c.bytes, d.bytes, 2);
 }
 
 static void bench_command(void)
@@ -67,23 +91,29 @@ static void bench_command(void)
 	       idle(rig, COMMAND).latency);
 }
 
+/* An address, four port values for each of 33 bytes, and those that fill 32 execution times */
+static double backpack_limit(int khz)
+{
+	double value = 9000.0 / khz;
+	int fillers = NJU6635_EXECUTION / value;
+
+	return (1 + 33 * 4 + 32 * fillers) * value;
+}
+
 static void bench_backpack(void)
 {
-	struct rig ours = { .chip = NJU6635, .bus = EXPANDER, .wires = RW | LIGHT };
-	struct rig peer = { NJU6635, EXPANDER, RW | LIGHT, HD44780 };
+	static const int speeds[] = { 100, 400, 1000 };
 
 	printf("\nNJU6635 on the I2C backpack, 32 characters\n");
-	for (int khz = 100; khz <= 400; khz *= 4) {
-		struct figures a = measure((struct job){ ours, NEW_TEXT, false, khz });
-		struct figures b = measure((struct job){ peer, NEW_TEXT, false, khz });
+	for (size_t i = 0; i < ARRAY_SIZE(speeds); i++) {
+		char *clock = strdup(str("clock-frequency = <%d000>;", speeds[i]));
+		struct rig ours = { NJU6635, BACKPACK, .i2c = clock };
+		struct rig peer = { NJU6635, EXPANDER, RW | LIGHT, HD44780, .i2c = clock };
+		struct figures a = idle(ours, NEW_TEXT), b = idle(peer, NEW_TEXT);
 
-		/* Two transfers for a nibble, each of two bytes of nine clocks */
-		compare(str("%d kHz, us", khz), a.latency, b.latency,
-			str("%d", 33 * 4 * 18 * 1000 / khz));
-		compare("the same with a busy CPU, us",
-			measure((struct job){ ours, NEW_TEXT, true, khz }).latency,
-			measure((struct job){ peer, NEW_TEXT, true, khz }).latency, "");
-		compare("the same, transfers", a.transfers, b.transfers, str("%d", 33 * 4));
+		compare(str("%d kHz, us", speeds[i]), a.latency, b.latency, backpack_limit(speeds[i]));
+		compare_busy(ours, peer, NEW_TEXT);
+		compare("the same, messages", a.transfers, b.transfers, 1);
 	}
 }
 
@@ -96,24 +126,29 @@ static void print_heading(const char *title)
 static void print_row(struct rig rig, enum task work, double limit)
 {
 	struct figures got = idle(rig, work);
+	double delays = rig.compatible ? got.span : instantly(rig, work).span;
 
-	printf("%-36s %7.0f %7.0f %6.2f %7.0f %7.0f %7.0f\n", rig_name(&rig), got.latency, limit,
-	       got.latency / limit, rig.compatible ? got.span : delays_alone(rig, work),
-	       busy(rig, work), got.cpu);
+	printf("%-36s %7.0f %7.0f %6.2f %7.0f %7.0f %7.0f\n", rig_name(&rig), got.latency,
+	       within(limit, got.latency), got.latency / limit, delays, busy(rig, work), got.cpu);
+	/* The span leaves out the rest of the last cycle. */
+	within(limit - 1, delays);
 }
 
 static void bench_screens(void)
 {
-	/* The slowest execution time and the least wire time of a byte, in microseconds */
+	/*
+	 * The slowest execution time and the least wire time of a byte, in microseconds. A serial
+	 * byte is the set-up of CS, the seven periods between its rising edges, and the hold of CS.
+	 */
 	static const struct {
 		struct rig rig;
 		double execution, wire;
 	} screens[] = {
 		{ { .chip = NJU6636, .bus = M6800 }, 111.3, 1 },
-		{ { .chip = NJU6636, .bus = SERIAL }, 111.3, 8 * 1.0 + 2 },
-		{ { .chip = NJU6636, .bus = SPI }, 111.3, 8 * 1.4 + 2 },
-		{ { .chip = NJU6467, .bus = SERIAL }, 401.4, 8 * 1.3 },
-		{ { .chip = NJU6467, .bus = SPI }, 401.4, 8 * 2.0 },
+		{ { .chip = NJU6636, .bus = SERIAL }, 111.3, 1 + 7 * 1.0 + 1 },
+		{ { .chip = NJU6636, .bus = SPI }, 111.3, 1 + 7 * 1.4 + 1 },
+		{ { .chip = NJU6467, .bus = SERIAL }, 401.4, 0.04 + 7 * 1.3 + 0.06 },
+		{ { .chip = NJU6467, .bus = SPI }, 401.4, 0.04 + 7 * 2.0 + 0.06 },
 	};
 
 	print_heading("A whole new screen, no R/W");
@@ -160,8 +195,26 @@ static void bench_frames(void)
 	print_row((struct rig){ NJU6580, SERIAL, RESET, .model = NULL }, NEW_FRAME, 198 * 8);
 	print_row((struct rig){ NJU6580, M6800, RESET, .model = NULL }, NEW_FRAME, 198 * 0.45);
 	print_row((struct rig){ NJU6580, I8080, RESET, .model = NULL }, NEW_FRAME, 198 * 0.4);
-	printf("The same by ssd130x, whose chip needs no addresses:\n");
+	printf("The same by ssd130x, whose own chip needs no addresses, on our model:\n");
 	print_row(peer, NEW_FRAME, 192 * 8);
+}
+
+/* A frame is two pages with their addresses: A0 changes four times, and CS eight. */
+static void bench_calls(void)
+{
+	static const enum bus buses[] = { SERIAL, M6800, I8080 };
+
+	printf("\n%-36s %7s %7s %7s %7s\n", "Calls into gpiolib for a byte", "ours", "fewest",
+	       "us", "board");
+	for (size_t i = 0; i < ARRAY_SIZE(buses); i++) {
+		struct rig rig = { NJU6580, buses[i], RESET, .model = NULL };
+		struct figures counted = instantly(rig, NEW_FRAME);
+		struct figures timed = measure((struct job){ rig, NEW_FRAME, .time_board = true });
+		double fewest = buses[i] == SERIAL ? 16 * 198 + 4 + 8 : 2 * 198 + 4;
+
+		printf("%-36s %7.2f %7.2f %7.0f %7.0f\n", rig_name(&rig), counted.calls / 198,
+		       within(fewest, counted.calls) / 198, timed.latency, timed.board);
+	}
 }
 
 static void count_bytes(void *result, void *unused)
@@ -231,7 +284,8 @@ static const struct {
 } parts[] = {
 	{ "peers", bench_peers }, { "command", bench_command }, { "backpack", bench_backpack },
 	{ "screens", bench_screens }, { "polling", bench_polling }, { "frames", bench_frames },
-	{ "bytes", bench_bytes }, { "panel", bench_panel }, { "memory", print_memory },
+	{ "calls", bench_calls }, { "bytes", bench_bytes }, { "panel", bench_panel },
+	{ "memory", print_memory },
 };
 
 static void run_part(const char *name)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <sched.h>
 #include <signal.h>
 #include <spawn.h>
 #include <sys/mman.h>
@@ -11,7 +12,8 @@
 #define ROUNDS		9
 #define WINDOW_MS	30
 
-static char text[64];
+/* What is written, and how the glass then starts */
+static char text[64], expected[64];
 static struct card card;
 static struct buffer buffer;
 static int lcd;
@@ -24,12 +26,14 @@ static void prepare_text(const struct rig *rig, int round)
 		lcd = open_file("/dev/lcd", O_WRONLY);
 	memset(row, 'a' + round, rig->chip == NJU6467 ? 12 : 16);
 	sprintf(text, rig->chip == NJU6467 ? "\x1b[H%s" : "\x1b[H%s\n%s", row, row);
+	sprintf(expected, rig->chip == NJU6467 ? "%s\n" : "%s\n%s\n", row, row);
 }
 
 static void prepare_redraw(const struct rig *rig, int round)
 {
 	prepare_text(rig, round);
 	sprintf(text, "\fTemperature 21.%d\nHumidity    45 %%", round);
+	strcpy(expected, text + 1);
 }
 
 static void write_text(void)
@@ -41,6 +45,7 @@ static void write_text(void)
 static void prepare_command(const struct rig *rig, int round)
 {
 	sprintf(text, "%c%c%c%c%c", 'a' + round, 'b' + round, 'c' + round, 'd' + round, 'e' + round);
+	strcpy(expected, text);
 }
 
 static void run_command(void)
@@ -68,6 +73,32 @@ static void prepare_frame(const struct rig *rig, int round)
 static void write_frame(void)
 {
 	card_redraw(&card, &buffer);
+}
+
+static bool shows_frame(const struct rig *rig)
+{
+	struct picture picture = glass_picture(rig);
+
+	for (int i = 0; i < 96 * 16; i++)
+		if (dot(&picture, i % 96, i / 96) != buffer_lit(&buffer, i % 96, i / 96))
+			return false;
+	return true;
+}
+
+/* Another driver's chip is not the model's, so all that can be asked is that its bytes came. */
+static void check_display(const struct job *job)
+{
+	const struct rig *rig = &job->rig;
+	bool right;
+
+	if (rig->compatible)
+		right = state(rig, "data") >= (job->work == NEW_FRAME ? 192 : 32);
+	else if (job->work == NEW_FRAME)
+		right = shows_frame(rig);
+	else
+		right = !strncmp(glass_text(rig), expected, strlen(expected));
+	if (!right)
+		die("%s does not show what was timed", rig_name(rig));
 }
 
 static int compare(const void *a, const void *b)
@@ -145,26 +176,34 @@ void stop_spinning(pid_t spinner)
 static void measure_times(const struct job *job, struct figures *result)
 {
 	double latency[ROUNDS], span[ROUNDS], bytes[ROUNDS], transfers[ROUNDS];
+	double calls[ROUNDS], own[ROUNDS];
 	const struct rig *rig = &job->rig;
 
 	for (int round = 0; round < ROUNDS; round++) {
-		long before = board_count("i2c-transfers");
 		int64_t started;
 
 		works[job->work].prepare(rig, round);
+		transfers[round] = -board_count("i2c-transfers");
+		calls[round] = -board_count("gpio-calls");
+		own[round] = -board_count("gpio-ns");
 		poke(rig, "mark=1");
 		started = now_ns();
 		works[job->work].write();
 		settle(rig);
+		check_display(job);
 		latency[round] = (state(rig, "last") - started) / 1000.0;
 		span[round] = (state(rig, "last") - state(rig, "first")) / 1000.0;
 		bytes[round] = state(rig, "bytes");
-		transfers[round] = board_count("i2c-transfers") - before;
+		transfers[round] += board_count("i2c-transfers");
+		calls[round] += board_count("gpio-calls");
+		own[round] += board_count("gpio-ns");
 	}
 	result->latency = median(latency);
 	result->span = median(span);
 	result->bytes = median(bytes);
 	result->transfers = median(transfers);
+	result->calls = median(calls);
+	result->board = median(own) / 1000;
 }
 
 static double measure_cpu(const struct job *job)
@@ -184,9 +223,9 @@ static void measure_here(void *figures, void *argument)
 	struct figures *result = figures;
 	struct job *job = argument;
 
-	if (job->i2c_khz)
-		board("i2c-khz %d", job->i2c_khz);
 	rig_up(&job->rig);
+	if (job->time_board)
+		board("time-gpio");
 	if (job->work) {
 		works[job->work].prepare(&job->rig, ROUNDS);
 		works[job->work].write();
@@ -196,11 +235,13 @@ static void measure_here(void *figures, void *argument)
 	if (job->busy) {
 		pid_t spinner = start_spinning();
 
+		if (job->real_time && sched_setscheduler(0, SCHED_FIFO, &(struct sched_param) { 1 }))
+			die("cannot get real-time priority: %m");
 		measure_times(job, result);
 		stop_spinning(spinner);
 	} else if (job->work) {
 		measure_times(job, result);
-		if (!job->i2c_khz && job->rig.board != INSTANT)
+		if (job->rig.bus < EXPANDER && job->rig.board != INSTANT)
 			result->cpu = measure_cpu(job);
 	}
 

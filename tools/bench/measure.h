@@ -12,17 +12,25 @@ struct figures {
 	double cpu;
 	double bytes;
 	double transfers;
+	double calls;		/* into gpiolib, on the instant board */
+	double board;		/* the simulated board's own time, with time_board */
 	long wake_ups;
 };
 
 enum task { NOTHING, NEW_TEXT, REDRAW, COMMAND, NEW_FRAME };
 
-/* With @busy, a program of normal priority spins meanwhile, and CPU time is not measured. */
+/**
+ * struct job - what to time
+ * @rig: on what
+ * @work: what is done
+ * @busy: a program of normal priority spins meanwhile, and CPU time is not measured
+ * @real_time: the writer has the priority of our drivers' threads
+ * @time_board: have the board time itself, which slows it a little
+ */
 struct job {
 	struct rig rig;
 	enum task work;
-	bool busy;
-	int i2c_khz;
+	bool busy, real_time, time_board;
 };
 
 struct figures measure(struct job job);

@@ -3,6 +3,7 @@
 #ifndef SIM_BOARD_H
 #define SIM_BOARD_H
 
+#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/platform_device.h>
 #include <linux/spinlock.h>
@@ -52,6 +53,9 @@ extern bool sim_instant;
 extern s64 sim_lag;
 extern u32 sim_edges_to_lose;
 extern u32 sim_i2c_transfers, sim_i2c_longest;
+extern atomic_t sim_gpio_calls;
+/* While it is not 0, the time that the board takes for writes to GPIOs is added to it. */
+extern u64 sim_gpio_ns;
 
 u64 sim_instant_clock(void);
 void sim_clock_reach(u64 time);
@@ -97,6 +101,9 @@ void sim_ndelay(unsigned long ns);
 void sim_udelay(unsigned long us);
 void sim_usleep_range_state(unsigned long least, unsigned long most, unsigned int state);
 void sim_msleep(unsigned int ms);
+void sim_gpiod_set_value(struct gpio_desc *pin, int value);
+int sim_gpiod_set_array_value(unsigned int count, struct gpio_desc **pins, struct gpio_array *info,
+			      unsigned long *values);
 int sim_schedule_hrtimeout(ktime_t *until, const enum hrtimer_mode mode);
 
 extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_dw_driver, sim_i2c_driver;

@@ -186,6 +186,13 @@ static int sim_set_instant(char *words)
 	return 0;
 }
 
+static int sim_time_gpio(char *words)
+{
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	sim_gpio_ns = 1;
+	return 0;
+}
+
 static int sim_lose_edges(char *words)
 {
 	guard(raw_spinlock_irqsave)(&sim_lock);
@@ -289,6 +296,7 @@ int sim_control(char *line)
 		{ "alarm", sim_set_alarm }, { "press-later", sim_press_later },
 		{ "unload", sim_unload }, { "tap", sim_tap },
 		{ "instant", sim_set_instant }, { "lose-edges", sim_lose_edges },
+		{ "time-gpio", sim_time_gpio },
 	};
 	char *name = strsep(&line, " ");
 
