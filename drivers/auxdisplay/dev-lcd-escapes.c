@@ -63,6 +63,8 @@ static enum nju_edit nju_edit_of(const char *escape, size_t len)
 	if (len != 4 || escape[2] != 'L' || !strchr("+-*I", escape[3]))
 		return NJU_EDIT_NONE;
 
+	if (escape[3] == '+')
+		return NJU_EDIT_LIGHT_ON;
 	return escape[3] == '-' ? NJU_EDIT_LIGHT_OFF : NJU_EDIT_LIGHT;
 }
 

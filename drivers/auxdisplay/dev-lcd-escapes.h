@@ -25,6 +25,7 @@ struct nju_escapes {
  * enum nju_edit - what an escape asks for that the core does not do, or does not pass on
  * @NJU_EDIT_NONE: nothing
  * @NJU_EDIT_LIGHT: the backlight is to follow the escapes
+ * @NJU_EDIT_LIGHT_ON: the same, and this one has switched it on
  * @NJU_EDIT_LIGHT_OFF: the same, and this one has switched it off
  * @NJU_EDIT_ERASE_RIGHT: blank the row from the cursor on
  * @NJU_EDIT_ERASE_LEFT: up to the cursor
@@ -33,6 +34,7 @@ struct nju_escapes {
 enum nju_edit {
 	NJU_EDIT_NONE,
 	NJU_EDIT_LIGHT,
+	NJU_EDIT_LIGHT_ON,
 	NJU_EDIT_LIGHT_OFF,
 	NJU_EDIT_ERASE_RIGHT,
 	NJU_EDIT_ERASE_LEFT,

@@ -93,6 +93,10 @@ static void nju_lcd_edit(enum nju_edit edit)
 	guard(mutex)(&nju_screen_lock);
 	if (edit == NJU_EDIT_LIGHT) {
 		nju_light_heard = NJU_LIGHT_FOLLOW;
+	} else if (edit == NJU_EDIT_LIGHT_ON) {
+		/* During a flash the core takes it to be on, which a restart has made untrue. */
+		nju_draft.light = true;
+		nju_light_heard = NJU_LIGHT_FOLLOW;
 	} else if (edit == NJU_EDIT_LIGHT_OFF) {
 		nju_light_heard = NJU_LIGHT_DECLINED;
 	} else {
