@@ -24,7 +24,7 @@ ln -s ../nju-system.service "$units/multi-user.target.wants/"
 install -D -m 644 -t "$staged/home/pi" "$top/tools/tests/released/1.1.0/my-panel.answers"
 install -D -m 644 -t "$staged/manual" "$top/README.md" "$top"/Documentation/*.rst
 cp "$top/tools/system/system-init" "$root/"
-pack_image
+pack_image image
 
 results=$out/system
 rm -rf "$results"

@@ -39,7 +39,7 @@ list_figures | grep -F "$(printf '%s\n' "$@")" >"$work/figures" || die "no figur
 while read -r name file line figure; do
 	add_mutant "$name" "$file" "$line" "$figure"
 done <"$work/figures"
-pack_image
+pack_image image
 
 boot_counted "$out/mutate" "$(cat "$top/tools/tests/mutate-job")" | tee "$out/mutate.txt"
 finish "$out/mutate"

@@ -40,7 +40,7 @@ add_instant() {
 }
 
 pack_image() {
-	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$guest/image"
+	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$guest/$1"
 }
 
 add_rules() {
@@ -76,14 +76,23 @@ add_encodings() {
 	cp -R "$out/locale" "$root/usr/lib/"
 }
 
-# The picture library is larger than all the rest, and the checking kernels run no test of it.
-add_plugins() {
-	for plugin in "$out/programs-$ARCH"/command/*.so; do
-		case ${kernel##*/}:$plugin in bench-*) ;; *-image.so) continue ;; esac
-		install -D -t "$root/usr/lib/nju-lcd" "$plugin"
-		add_libraries "$plugin"
-	done
+add_plugin() {
+	install -D -t "$root/usr/lib/nju-lcd" "$1"
+	add_libraries "$1"
 }
+
+# The picture library is larger than all the rest. So it has an image of its own, which a guest
+# gets only if $with_pictures is set.
+add_plugins() (
+	for plugin in "$out/programs-$ARCH"/command/*.so; do
+		case $plugin in *-image.so) ;; *) add_plugin "$plugin" ;; esac
+	done
+	root=$guest/pictures
+	rm -rf "$root"
+	mkdir -p "$root/lib"
+	add_plugin "$out/programs-$ARCH/command/nju-lcd-image.so"
+	pack_image pictures-image
+)
 
 # add_board NAME CPP-OPTION...
 add_board() {
@@ -143,7 +152,7 @@ build_guest() {
 		add_instant "$module" "$root/instant"
 	done
 	add_boards
-	pack_image
+	pack_image image
 }
 
 # start_qemu FOLDER JOB KERNEL-OPTIONS QEMU-OPTION...
@@ -155,7 +164,8 @@ start_qemu() {
 	options="panic=-1 oops=panic log_buf_len=4M norandmaps printk.devkmsg=on"
 	options="$options fbcon=nodefer $3"
 	shift 3
-	(cd "$run" && cat "$guest/image" && echo job | cpio --quiet -o -H newc) >"$run/image"
+	cat ${with_pictures:+"$guest/pictures-image"} "$guest/image" >"$run/image"
+	(cd "$run" && echo job | cpio --quiet -o -H newc) >>"$run/image"
 
 	timeout --foreground "${NJU_TIMEOUT:-1800}" "$qemu" -accel tcg -m 1024 -nodefaults \
 		-display none -no-reboot -kernel "$kernel/$image" -initrd "$run/image" \
