@@ -126,6 +126,9 @@ static const struct breach_case {
 	{ READY_6467, "no character", "wT", 0x20, 0x1f },
 	{ READY_6467, "no character", "wT", 0x7f, 0x80 },
 	{ READY_6467, "no character", "wT", 0xa0, 0x9f },
+	{ "nju6467", "V5=1@-2000 :rail-fall=20000", "+1000 ", "VDD goes while",
+	  "vlcd=0 +T vdd=0", LEAST(20000000) },
+	{ "nju6467", ":vdd-fall=5000", "", "VDD off time", "vdd=0 +T vdd=1", LEAST(6000000) },
 	{ READY_6467, "no instruction", "iT", 0x3f, 0x40 },
 
 	{ COLD_6580, "access before the end", "reset=T +10000 reset=1 iae", 0, 1 },
@@ -162,6 +165,7 @@ static const struct breach_case {
 	{ EXTERNAL_6580, "power save against", "vlcd=T ia5", 0, 1 },
 	{ EXTERNAL_6580, "LCD rail on without", "vlcd=0 reset=T +1000 vlcd=1", 0, 1 },
 	{ EXTERNAL_6580, "LCD rail cut", "+100000000 ied iT vlcd=0", 0xae, 0xaf },
+	{ EXTERNAL_6580, "power save against", ":rail-fall=T vlcd=0 ia5", 0, 20000 },
 	{ ADJUST_6580, "voltage set with the", "iT +100000000 ied", 0x25, 0x24 },
 	{ ADJUST_6580, "power save against", "vlcd=T ia5", 0, 1 },
 	{ BUFFER_6580, "voltage set with the", "iT +100000000 ied", 0x25, 0x24 },
@@ -269,6 +273,8 @@ static const struct circuit_case {
 	{ "nju6436", "INH=open", "INH is open" },
 	{ "nju6436", "DI=10", "3300 mV on DI is no high" },
 	{ "nju6436", "DO=9", "DO puts 5000 mV" },
+	{ "nju6436", "DO=9@5500>3300", "" },
+	{ "nju6436", "DO=9@5500>5000", "the buffer of DO puts 5000 mV" },
 	{ "nju6436", "VLCD=1000mV", "VLCD is at 1000" },
 	{ "nju6436", "OSC1=open", "OSC1 is open" },
 };

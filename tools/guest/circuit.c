@@ -4,6 +4,9 @@
 
 #define VDD_LINE	72
 #define VLCD_LINE	73
+/* As the board's device tree states them */
+#define VDD_FALL_US	10000
+#define VLCD_FALL_US	20000
 
 static const struct circuit circuits[] = {
 	{
@@ -108,8 +111,9 @@ const char *circuit_words(const struct rig *rig)
 
 	if (rig->wires & VDD)
 		vdd = str("%d@%d", VDD_LINE, circuit->vdd_mv);
-	return str("VSS=gnd VDD=%s %s %s %s %s", vdd, circuit->always, lcd_supply(rig), straps(rig),
-		   ties(rig));
+	return str("VSS=gnd VDD=%s %s %s %s %s vdd-fall=%d rail-fall=%d", vdd, circuit->always,
+		   lcd_supply(rig), straps(rig), ties(rig), rig->wires & VDD ? VDD_FALL_US : 0,
+		   rig->wires & VLCD ? VLCD_FALL_US : 0);
 }
 
 /* The same supplies, as device-tree source */

@@ -126,6 +126,10 @@ bool sim_chip_poke(struct sim_chip *chip, const char *name, u32 value)
 		chip->start = value;
 	else if (!strcmp(name, "seed"))
 		prandom_seed_state(&chip->noise, value);
+	else if (!strcmp(name, "vdd-fall"))
+		chip->vdd_fall = (u64)value * NSEC_PER_USEC;
+	else if (!strcmp(name, "rail-fall"))
+		chip->rail_fall = (u64)value * NSEC_PER_USEC;
 	else if (!strcmp(name, "mark"))
 		memset(&chip->traffic, 0, sizeof(chip->traffic));
 	else if (!strcmp(name, "brownout"))
@@ -196,8 +200,12 @@ EXPORT_SYMBOL_GPL(sim_chip_advance);
 
 static void sim_supply_edge(struct sim_chip *chip, u64 last_change)
 {
+	if (sim_rail_lingers(chip))
+		sim_breach(chip, "VDD %s while the LCD rail is still there",
+			   sim_high(chip, SIM_VDD) ? "returns" : "goes");
+
 	if (sim_high(chip, SIM_VDD)) {
-		sim_need(chip, "VDD off time", last_change, NSEC_PER_MSEC);
+		sim_need(chip, "VDD off time", last_change, chip->vdd_fall + NSEC_PER_MSEC);
 		sim_power_on(chip);
 	} else {
 		if (chip->type->power_off)

@@ -160,6 +160,7 @@ struct sim_chip {
 	u32 wired;		/* pins on the board's lines */
 	u32 exposed;		/* those of them that can be high without VDD */
 	bool external_supply;	/* the board makes every LCD voltage */
+	u64 vdd_fall, rail_fall;	/* how long their capacitors keep them after they are cut */
 
 	u64 now;
 	struct sim_pins pins;
@@ -206,6 +207,13 @@ extern const struct sim_type sim_nju6635, sim_nju6636, sim_nju6467, sim_nju6580,
 static inline bool sim_high(const struct sim_chip *chip, enum sim_pin pin)
 {
 	return chip->pins.level & BIT(pin);
+}
+
+/* Whether the LCD's rail has been cut, and has not yet fallen */
+static inline bool sim_rail_lingers(const struct sim_chip *chip)
+{
+	return !sim_high(chip, SIM_VLCD) && chip->changed[SIM_VLCD] &&
+	       chip->now - chip->changed[SIM_VLCD] < chip->rail_fall;
 }
 
 /* Count a breach of @what unless @least nanoseconds have passed @since. */

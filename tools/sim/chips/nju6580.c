@@ -260,7 +260,8 @@ static void sim_6580_write(struct sim_chip *chip, bool rs, u8 byte)
 	}
 
 	sim_6580_instruction(lcd, byte);
-	if (sim_6580_saving(lcd) && chip->rail >= 0 && sim_high(chip, SIM_VLCD))
+	if (sim_6580_saving(lcd) && chip->rail >= 0 &&
+	    (sim_high(chip, SIM_VLCD) || sim_rail_lingers(chip)))
 		sim_breach(chip, "power save against a live LCD rail");
 	if (sim_6580_saving(lcd))
 		lcd->voltage_set = false;

@@ -52,6 +52,8 @@ static int sim_net_parse(const char *text, struct sim_net *net)
 	net->is_vdd = !strcmp(text, "@vdd");
 	if (!*text || net->is_vdd)
 		return 0;
+	if (sscanf(text, "@%d>%d", &net->mv, &net->host_mv) == 2)
+		return 0;
 	return *text == '@' ? kstrtos32(text + 1, 10, &net->mv) : -EINVAL;
 }
 
@@ -159,11 +161,13 @@ static void sim_check_input(struct sim_chip *chip, const struct sim_pad *pad)
 /* A pull-up, too, takes an idle line to VDD. */
 static void sim_check_output(struct sim_chip *chip, const struct sim_pad *pad)
 {
-	int vdd = sim_mv(chip, "VDD");
+	int vdd = sim_mv(chip, "VDD"), host_mv = sim_net(chip, pad->name)->host_mv;
 
 	if (sim_net(chip, pad->name)->kind == SIM_LINE &&
 	    vdd >= sim_mv(chip, pad->name) + SIM_CLAMP_MV)
 		sim_breach(chip, "%s puts %d mV on the host's pin", pad->name, vdd);
+	if (host_mv >= SIM_PI_MV + SIM_CLAMP_MV)
+		sim_breach(chip, "the buffer of %s puts %d mV on the host's pin", pad->name, host_mv);
 }
 
 static void sim_check_pad(struct sim_chip *chip, const struct sim_pad *pad, enum sim_role role)

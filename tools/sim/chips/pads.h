@@ -53,6 +53,7 @@ enum sim_net_kind { SIM_OPEN, SIM_PART, SIM_TIED, SIM_LINE };
  * struct sim_net - what a pad is connected to
  * @kind: an &enum sim_net_kind. On an input, a part is a circuit that holds it high.
  * @mv: the voltage of a tie, or of a line while it is high
+ * @host_mv: the supply of a buffer towards the host, or 0
  * @is_vdd: that voltage is the chip's own VDD, and comes and goes with it
  * @header: it is a rail of the Raspberry Pi's header, which nothing switches
  * @num_lines: an output may go to two lines
@@ -60,7 +61,7 @@ enum sim_net_kind { SIM_OPEN, SIM_PART, SIM_TIED, SIM_LINE };
  */
 struct sim_net {
 	u8 kind;
-	s32 mv;
+	s32 mv, host_mv;
 	bool is_vdd, header;
 	u8 num_lines;
 	u8 lines[2];
