@@ -7,6 +7,8 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/export.h>
+#include <linux/minmax.h>
+#include <linux/of.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
@@ -17,6 +19,7 @@
 
 /* t_OFF: after a shorter gap in the supply, a chip skips its power-on reset. */
 #define NJU_MIN_OFF_US	1000
+#define NJU_MAX_FALL_US	(5 * USEC_PER_SEC)
 
 /* The read makes sure that a pulse is timed from the moment when it reaches the pin. */
 static int nju_power_set_reset(struct nju_power *power, bool asserted)
@@ -79,7 +82,7 @@ EXPORT_SYMBOL_GPL(nju_power_start);
  * @power: the chip's supplies, of which VDD is on
  * @on: the state wanted
  *
- * Return: 0 or an error.
+ * Return: 0 once the rail has risen or fallen, or an error.
  */
 int nju_power_rail(struct nju_power *power, bool on)
 {
@@ -93,6 +96,8 @@ int nju_power_rail(struct nju_power *power, bool on)
 		return ret;
 
 	power->rail_on = on;
+	if (!on && power->vlcd_fall_us)
+		fsleep(power->vlcd_fall_us);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(nju_power_rail);
@@ -121,7 +126,7 @@ static int nju_power_cut(struct nju_power *power)
 	if (ret)
 		return ret;
 
-	fsleep(NJU_MIN_OFF_US);
+	fsleep(power->vdd_fall_us + NJU_MIN_OFF_US);
 	return 0;
 }
 
@@ -150,7 +155,21 @@ static void nju_power_release(void *power)
 	nju_power_off(power);
 }
 
-static int nju_power_get(struct device *dev, const char *name, struct regulator **supply)
+/* The regulator core waits for a rail to rise, but returns as soon as it has cut one. */
+static u32 nju_power_fall_us(struct device *dev, const char *property)
+{
+	struct device_node *node = of_parse_phandle(dev_of_node(dev), property, 0);
+	u32 off_on = 0, settling = 0;
+
+	of_property_read_u32(node, "off-on-delay-us", &off_on);
+	of_property_read_u32(node, "regulator-settling-time-down-us", &settling);
+	of_node_put(node);
+
+	return min_t(u32, max(off_on, settling), NJU_MAX_FALL_US);
+}
+
+static int nju_power_get(struct device *dev, const char *name, struct regulator **supply,
+			 u32 *fall_us)
 {
 	char property[sizeof("vlcd-supply")];
 
@@ -162,6 +181,7 @@ static int nju_power_get(struct device *dev, const char *name, struct regulator 
 	if (IS_ERR(*supply))
 		return dev_err_probe(dev, PTR_ERR(*supply), "cannot get %s\n", property);
 
+	*fall_us = nju_power_fall_us(dev, property);
 	return 0;
 }
 
@@ -176,11 +196,11 @@ int nju_power_init(struct nju_power *power, struct nju_bus *bus, struct nju_ligh
 	power->bus = bus;
 	power->light = light;
 
-	ret = nju_power_get(dev, "vdd", &power->vdd);
+	ret = nju_power_get(dev, "vdd", &power->vdd, &power->vdd_fall_us);
 	if (ret)
 		return ret;
 
-	ret = nju_power_get(dev, "vlcd", &power->vlcd);
+	ret = nju_power_get(dev, "vlcd", &power->vlcd, &power->vlcd_fall_us);
 	if (ret)
 		return ret;
 

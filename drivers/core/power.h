@@ -27,6 +27,8 @@ struct nju_power_timing {
  * @bus: the chip's bus, which is parked while VDD is off
  * @vdd: the logic supply
  * @vlcd: the LCD's own rail
+ * @vdd_fall_us: how long @vdd takes to fall
+ * @vlcd_fall_us: the same for @vlcd
  * @reset: the reset pin
  * @light: the backlight, which goes off with them
  * @on: the chip has been given power
@@ -37,6 +39,8 @@ struct nju_power {
 	struct nju_bus *bus;
 	struct regulator *vdd;
 	struct regulator *vlcd;
+	u32 vdd_fall_us;
+	u32 vlcd_fall_us;
 	struct gpio_desc *reset;
 	struct nju_light *light;
 	bool on;
