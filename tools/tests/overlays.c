@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The shipped Raspberry Pi overlays, on chips wired as the manual's tables say. */
+#include <glob.h>
 #include <sys/reboot.h>
 
 #include "guest/remote.h"
@@ -174,17 +175,42 @@ TEST_UNPLUGGED(chip_select_that_the_chip_lacks, eight_bits)
 	check_equal(log_take("cs-gpios is ignored"), 1);
 }
 
-static const struct rig serial[] = { WIRED(NJU6636, SERIAL, "nju6636-serial") };
+static const struct rig chips[] = {
+	{ .chip = NJU6635 }, { .chip = NJU6636 }, { .chip = NJU6467 }, { .chip = NJU6580 },
+	{ .chip = NJU6436 },
+};
 
-TEST_UNPLUGGED(supplies_switched_by_pins, serial)
+/* The file has the variant's "dtoverlay=" line, and then its connections. */
+static void check_variant(struct rig rig, const char *path)
 {
-	rig_boot(rig, 0, "nju6636 VSS=gnd VDD=17@3300 VCI=27@5000 REGON=vdd SEL1=gnd SEL2=gnd "
-		 "P/S=gnd R/W=gnd RESET=vdd V0=part VOUT=part VREG=part C1+=part C1-=part "
-		 "SCL=13 SIO=22 CS=21 RS=20", OVERLAYS,
-		 "nju6636-serial,pin_mosi=22,pin_vdd=17,pin_vlcd=27");
-	check_works(rig);
-	rig_unbind(rig);
-	check(!state(rig, "powered"));
+	char *wiring = strdup(read_file(path, NULL)), *line = strsep(&wiring, "\n");
+
+	rig.bus = strstr(line, "-spi") ? SPI : SERIAL;
+	rig_boot(&rig, 0, wiring, OVERLAYS, line);
+	check_works(&rig);
+	board_sleep(1000);
+	sleep_ms(500);
+	check_works(&rig);
+
+	rig_unbind(&rig);
+	check_equal(state(&rig, "powered"), !strstr(line, "pin_vdd"));
+	check(!strstr(line, "pin_vlcd") || !state(&rig, "rail"));
+	check_equal(rig_bind(&rig), 0);
+	check_works(&rig);
+
+	board_unload();
+	if (board_count("breaches"))
+		die("with %s", line);
+	board_clear();
+}
+
+TEST_UNPLUGGED(every_variant_of_the_wiring_pages, chips)
+{
+	glob_t found;
+
+	check(!glob(str("/wiring/nju%d-*.variant", rig->chip), 0, NULL, &found));
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		check_variant(*rig, found.gl_pathv[i]);
 }
 
 #undef SUITE

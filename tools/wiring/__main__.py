@@ -10,19 +10,19 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-import circuits
 import drawing
 import plugs
+import sources
 import tables
 
 
 def pages() -> Iterator[tuple[Path, str]]:
-    for circuit in circuits.load_all():
-        path = circuits.FOLDER / f"{circuit.chip}.rst"
+    for source in sources.load_all():
+        path = sources.FOLDER / f"{source.chip}.rst"
         prose = path.read_text(encoding="utf-8").partition(tables.MARK)[0]
-        yield path, prose + tables.MARK + tables.page(circuit)
-        for bus, overlay in circuit.overlays().items():
-            yield circuits.FOLDER / f"{overlay}.svg", drawing.draw(circuit, bus)
+        yield path, prose + tables.MARK + tables.page(source)
+        for name, circuit in source.pictures().items():
+            yield sources.FOLDER / f"{name}.svg", drawing.draw(circuit)
 
 
 def main() -> None:
@@ -36,8 +36,8 @@ def main() -> None:
                     sys.exit(f"{path} is out of date; run: python3 tools/wiring pages")
         case ["plugs", folder]:
             Path(folder).mkdir(parents=True, exist_ok=True)
-            for circuit in circuits.load_all():
-                for name, text in plugs.files(circuit):
+            for source in sources.load_all():
+                for name, text in plugs.files(source):
                     (Path(folder) / name).write_text(text, encoding="utf-8")
         case _:
             sys.exit(__doc__)
