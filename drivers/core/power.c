@@ -9,6 +9,8 @@
 #include <linux/export.h>
 #include <linux/minmax.h>
 #include <linux/of.h>
+#include <linux/of_platform.h>
+#include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
@@ -156,22 +158,37 @@ static void nju_power_release(void *power)
 }
 
 /* The regulator core waits for a rail to rise, but returns as soon as it has cut one. */
-static u32 nju_power_fall_us(struct device *dev, const char *property)
+static u32 nju_power_fall_us(const struct device_node *regulator)
 {
-	struct device_node *node = of_parse_phandle(dev_of_node(dev), property, 0);
 	u32 off_on = 0, settling = 0;
 
-	of_property_read_u32(node, "off-on-delay-us", &off_on);
-	of_property_read_u32(node, "regulator-settling-time-down-us", &settling);
-	of_node_put(node);
+	of_property_read_u32(regulator, "off-on-delay-us", &off_on);
+	of_property_read_u32(regulator, "regulator-settling-time-down-us", &settling);
 
 	return min_t(u32, max(off_on, settling), NJU_MAX_FALL_US);
+}
+
+/*
+ * A regulator must not go while it is in use. The kernel sees to that only for nodes
+ * that were there at boot, and an overlay's switch would go before its display.
+ */
+static void nju_power_link(struct device *dev, struct device_node *regulator)
+{
+	struct platform_device *supplier = of_find_device_by_node(regulator);
+
+	if (!supplier)
+		return;
+
+	if (supplier->dev.driver)
+		device_link_add(dev, &supplier->dev, DL_FLAG_AUTOREMOVE_CONSUMER);
+	put_device(&supplier->dev);
 }
 
 static int nju_power_get(struct device *dev, const char *name, struct regulator **supply,
 			 u32 *fall_us)
 {
 	char property[sizeof("vlcd-supply")];
+	struct device_node *regulator;
 
 	snprintf(property, sizeof(property), "%s-supply", name);
 	if (!device_property_present(dev, property))
@@ -181,7 +198,13 @@ static int nju_power_get(struct device *dev, const char *name, struct regulator 
 	if (IS_ERR(*supply))
 		return dev_err_probe(dev, PTR_ERR(*supply), "cannot get %s\n", property);
 
-	*fall_us = nju_power_fall_us(dev, property);
+	regulator = of_parse_phandle(dev_of_node(dev), property, 0);
+	if (!regulator)
+		return 0;
+
+	*fall_us = nju_power_fall_us(regulator);
+	nju_power_link(dev, regulator);
+	of_node_put(regulator);
 	return 0;
 }
 
