@@ -134,7 +134,8 @@ static void copy_properties(const char *from, const char *to)
 	fdt_for_each_property_offset(property, before, node) {
 		const char *name, *value = fdt_getprop_by_offset(before, property, &name, &length);
 
-		must(fdt_setprop(tree, make_path(to), name, value, length));
+		if (strcmp(name, "phandle"))
+			must(fdt_setprop(tree, make_path(to), name, value, length));
 	}
 }
 
