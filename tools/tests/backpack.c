@@ -26,7 +26,8 @@ TEST(every_adapter_serves, adapters)
 	check_equal(state(rig, "backlight"), 1);
 	check_equal(state(rig, "tall"), 1);
 	lcd("\x1b[Lf\x1b[Ld\x1b[L-");
-	settle(rig);
+	/* The flash of the start has to end first. */
+	sleep_ms(5000);
 	check(!state(rig, "backlight") && !state(rig, "lit"));
 	rig_unbind(rig);
 	check_equal(rig_bind(rig), 0);
