@@ -13,6 +13,8 @@
  */
 #define NJU_SETTLE_MS	20
 
+DEFINE_MUTEX(nju_screen_lock);	/* see dev-lcd-screen.h */
+
 /* Empty the screen and give it a size. Glyphs and modes stay. */
 void nju_screen_init(struct nju_screen *screen, unsigned int width, unsigned int height)
 {

@@ -13,8 +13,6 @@
 #define NJU_MAX_REFRESH_MS	(24 * 60 * 60 * MSEC_PER_SEC)
 #define NJU_MAX_SLOWING		4
 
-DEFINE_MUTEX(nju_screen_lock);	/* see dev-lcd-screen.h */
-
 static bool allow_unload;
 module_param(allow_unload, bool, 0200);
 MODULE_PARM_DESC(allow_unload, "Does nothing: the module unloads whenever /dev/lcd is closed");

@@ -9,6 +9,7 @@
 
 #define NJU_FIRST_MARK		0x0300
 #define NJU_FIRST_LATIN		0x00c0
+#define NJU_END_OF_LATIN	0x0250
 
 /* A sign for each mark, by its place from U+0300 on */
 static const char nju_mark_signs[] = {
@@ -20,7 +21,27 @@ static const char nju_mark_signs[] = {
 #define NJU_LATIN_ROW	64
 #define NJU_LATIN_COUNT	(3 * NJU_LATIN_ROW)
 
-/* The marks of U+00C0 to U+017F, whose bases are their nearest ASCII */
+/* Base letters, from U+00C0 to the end of Latin Extended-B */
+static const char nju_latin[][NJU_LATIN_ROW + 1] = {
+	"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy",
+	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL",
+	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
+	"bBBb???Cc?DDd????FfG???IKkl??NnOOo??Pp?????tTtTUu?VYyZz?????????",
+	"?????D??L??N?AaIiOoUuUuUuUuUu?AaAaAaGgGgKkOoOo??j?D?Gg??NnAaAaOo",
+	"AaAaEeEeIiIiOoOoRrRrUuUuSsTt??HhNd??ZzAaEeOoOoOoOoYylnt???ACcLTs",
+	"z??BU?EeJj?qRrYy",
+};
+
+/* The base of such a letter, or 0 for any other character */
+char nju_latin_base(u16 cell)
+{
+	if (!in_range(cell, NJU_FIRST_LATIN, NJU_END_OF_LATIN - NJU_FIRST_LATIN))
+		return 0;
+
+	return nju_latin[(cell - NJU_FIRST_LATIN) / NJU_LATIN_ROW][cell % NJU_LATIN_ROW];
+}
+
+/* The marks of U+00C0 to U+017F */
 static const char nju_latin_marks[][NJU_LATIN_ROW + 1] = {
 	"`'^~:o ,`'^:`'^: ~`'^~:  `'^:'  `'^~:o ,`'^:`'^: ~`'^~:  `'^:' :",
 	"--uu;;''^^..vvvv  --uu..;;vv^^uu..,,^^  ~~--uu;;.   ^^,, '',,vv ",
@@ -72,7 +93,7 @@ bool nju_decompose(u16 cell, u16 *base, u16 *mark)
 		if (!sign)
 			return false;
 
-		*base = nju_nearest_ascii(cell);
+		*base = nju_latin_base(cell);
 		*mark = NJU_FIRST_MARK + (sign - nju_mark_signs);
 		return true;
 	}
@@ -96,7 +117,7 @@ u16 nju_compose(u16 base, u16 mark)
 	char sign = place < sizeof(nju_mark_signs) ? nju_mark_signs[place] : 0;
 
 	for (i = 0; sign && i < NJU_LATIN_COUNT; i++)
-		if (nju_latin_mark(i) == sign && nju_nearest_ascii(NJU_FIRST_LATIN + i) == base)
+		if (nju_latin_mark(i) == sign && nju_latin_base(NJU_FIRST_LATIN + i) == base)
 			return NJU_FIRST_LATIN + i;
 
 	for (i = 0; i < ARRAY_SIZE(nju_pairs); i++)

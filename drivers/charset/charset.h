@@ -77,6 +77,7 @@ bool nju_is_utf16(const u8 *text, size_t len);
 
 char nju_nearest_ascii(u16 cell);
 unsigned int nju_stand_in_loss(u16 cell);
+char nju_latin_base(u16 cell);
 bool nju_decompose(u16 cell, u16 *base, u16 *mark);
 u16 nju_compose(u16 base, u16 mark);
 unsigned int nju_half_width_kana(u32 c, u16 *cells);

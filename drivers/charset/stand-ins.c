@@ -16,17 +16,6 @@
 #define NJU_GRADE_SIGN		3
 #define NJU_GRADE_WORST		4
 
-/* Base letters, from U+00C0 to the end of Latin Extended-B */
-static const char nju_latin[][NJU_TABLE_ROW + 1] = {
-	"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy",
-	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL",
-	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
-	"bBBb???Cc?DDd????FfG???IKkl??NnOOo??Pp?????tTtTUu?VYyZz?????????",
-	"?????D??L??N?AaIiOoUuUuUuUuUu?AaAaAaGgGgKkOoOo??j?D?Gg??NnAaAaOo",
-	"AaAaEeEeIiIiOoOoRrRrUuUuSsTt??HhNd??ZzAaEeOoOoOoOoYylnt???ACcLTs",
-	"z??BU?EeJj?qRrYy",
-};
-
 /* The same for Latin Extended Additional, from U+1E00 */
 static const char nju_latin_additional[][NJU_TABLE_ROW + 1] = {
 	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm",
@@ -93,8 +82,8 @@ char nju_nearest_ascii(u16 cell)
 
 	if (nju_is_rom_ascii(cell))
 		return cell;
-	if (in_range(cell, 0x00c0, 0x0250 - 0x00c0))
-		return nju_latin[(cell - 0x00c0) / NJU_TABLE_ROW][cell % NJU_TABLE_ROW];
+	if (nju_latin_base(cell))
+		return nju_latin_base(cell);
 	if (in_range(cell, 0x1e00, 0x100))
 		return nju_latin_additional[(cell - 0x1e00) / NJU_TABLE_ROW][cell % NJU_TABLE_ROW];
 	if (nju_is_greek(cell))

@@ -3,7 +3,7 @@
 #ifndef NJU_BUS_KIND_H
 #define NJU_BUS_KIND_H
 
-#include "bus.h"
+#include "bus-types.h"
 
 /**
  * struct nju_bus_ops - one kind of bus; each call ends with its hold times kept

@@ -4,7 +4,7 @@
 
 #include <linux/delay.h>
 
-#include "bus.h"
+#include "bus-types.h"
 #include "pin.h"
 
 /* Return once every write so far has reached its pin. */

@@ -9,6 +9,7 @@
 #include <linux/sched.h>
 #include <linux/spi/spi.h>
 
+#include "bus.h"
 #include "bus-kind.h"
 #include "bus-lines.h"
 #include "delay.h"

@@ -4,7 +4,7 @@
 #include <linux/cleanup.h>
 #include <linux/clk.h>
 
-#include "nju6580-chip.h"
+#include "nju6580-opcodes.h"
 
 /* All three timings are those for a supply of 2.7 V. */
 static const struct nju_parallel_timing nju6580_6800 = {

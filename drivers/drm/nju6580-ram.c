@@ -4,7 +4,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
 
-#include "nju6580-chip.h"
+#include "nju6580-opcodes.h"
 #include "nju6580-dots.h"
 
 /* Drawing that gives way looks at DREQ after this many bytes. */

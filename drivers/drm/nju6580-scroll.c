@@ -10,7 +10,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/math64.h>
 
-#include "nju6580-chip.h"
+#include "nju6580-opcodes.h"
 
 #define NJU6580_CLI_HZ		400000
 #define NJU6580_LINE_CLOCKS	384

@@ -194,6 +194,14 @@ void nju6580_picture_clear(struct nju6580 *lcd);
 void nju6580_picture_activate(struct nju6580 *lcd, bool active);
 void nju6580_picture_read(struct nju6580 *lcd, unsigned int page, unsigned int scrolled, u8 *bytes);
 
+/* nju6580-ram.c */
+int nju6580_draw(struct nju6580 *lcd, bool *interrupted);
+
+/* nju6580-scroll.c */
+u8 nju6580_set_up(const struct nju6580 *lcd);
+int nju6580_stop_scroll(struct nju6580 *lcd);
+int nju6580_draw_and_scroll(struct nju6580 *lcd);
+
 /* nju6580-chip.c */
 extern const struct nju_bus_spec nju6580_bus;
 extern const struct nju_power_timing nju6580_power;

@@ -1,48 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd doctor */
-#include <stdarg.h>
-
 #include "common/command.h"
 #include "common/config-txt.h"
 #include "doctor.h"
 
 static bool only_prefix;
-static int problems;
-
-static void print_between(const char *before, const char *words, va_list args, const char *after)
-{
-	fputs(before, stdout);
-	vprintf(words, args);
-	fputs(after, stdout);
-}
-
-void problem(const char *words, ...)
-{
-	va_list args;
-
-	va_start(args, words);
-	print_between("Problem: ", words, args, ".\n");
-	va_end(args);
-	problems++;
-}
-
-void remark(const char *words, ...)
-{
-	va_list args;
-
-	va_start(args, words);
-	print_between("Remark: ", words, args, ".\n");
-	va_end(args);
-}
-
-void advise(const char *words, ...)
-{
-	va_list args;
-
-	va_start(args, words);
-	print_between("  ", words, args, "\n");
-	va_end(args);
-}
 
 static int print_overlay_prefix(void)
 {

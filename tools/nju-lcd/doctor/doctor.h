@@ -5,7 +5,8 @@
 
 #include "common/display.h"
 
-/* A problem or a remark is followed by advice. Only a problem makes the status 1. */
+/* findings.c. A problem or a remark is followed by advice. Only a problem makes the status 1. */
+extern int problems;
 __printf(1, 2) void problem(const char *words, ...);
 __printf(1, 2) void remark(const char *words, ...);
 __printf(1, 2) void advise(const char *words, ...);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The NJU6580's instructions, for the three files that send them */
-#ifndef NJU6580_CHIP_H
-#define NJU6580_CHIP_H
+#ifndef NJU6580_OPCODES_H
+#define NJU6580_OPCODES_H
 
 #include "nju6580.h"
 
@@ -28,12 +28,4 @@
 	nju_bus_write(&(lcd)->nju.bus, false, (const u8[]){ __VA_ARGS__ },	\
 		      sizeof((const u8[]){ __VA_ARGS__ }))
 
-/* nju6580-ram.c */
-int nju6580_draw(struct nju6580 *lcd, bool *interrupted);
-
-/* nju6580-scroll.c */
-u8 nju6580_set_up(const struct nju6580 *lcd);
-int nju6580_stop_scroll(struct nju6580 *lcd);
-int nju6580_draw_and_scroll(struct nju6580 *lcd);
-
-#endif /* NJU6580_CHIP_H */
+#endif /* NJU6580_OPCODES_H */
