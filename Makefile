@@ -40,13 +40,13 @@ uninstall deb:
 	@tools/install/$@.sh
 
 demo shell:
-	@tools/demo/$@.sh
+	@tools/testing/demo/$@.sh
 
 test stress igt coverage mutate:
-	@tools/tests/$@.sh $(SUITE)
+	@tools/testing/suites/$@.sh $(SUITE)
 
 bench:
-	@tools/bench/bench.sh $(SUITE)
+	@tools/testing/benchmark/benchmark.sh $(SUITE)
 
 check:
-	@tools/check/all.sh $(CHECK)
+	@tools/testing/check/all.sh $(CHECK)

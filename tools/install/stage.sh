@@ -15,7 +15,7 @@ umask 022
 cd "$top"
 make -s -C dts O="$work"
 make -s -j"$jobs" -C tools/nju-lcd O="$work/command" PREFIX="$prefix" DESTDIR="$1" install
-tools/fonts/build.sh "$work"
+tools/install/fonts/build.sh "$work"
 
 cd tools/install
 for file in nju-console *.service; do

@@ -1,0 +1,32 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# stress.sh [NAME...]: run the suites with the kernel's checkers. KERNEL is stress, kcsan or rt.
+set -eu
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+. "$top/tools/common.sh"
+. "$top/tools/testing/vm/vm.sh"
+. "$top/tools/testing/suites/suites.sh"
+
+# Its 52 days would take ten times as long with the checkers.
+if [ "$*" = soak ]; then
+	build_guest bench
+	NJU_TIMEOUT=${NJU_TIMEOUT:-7200} run_suites "$out/soak" : soak
+	tally "$out/soak"
+	exit
+fi
+
+flavour=${KERNEL:-stress}
+if [ "$flavour" = kcsan ]; then
+	flavour=rt
+	# KCSAN watches one access in twenty.
+	prologue='echo 20 >/sys/module/kcsan/parameters/skip_watch
+echo 10 >/sys/module/kcsan/parameters/udelay_task
+echo 5 >/sys/module/kcsan/parameters/udelay_interrupt
+echo on >/sys/kernel/debug/kcsan'
+fi
+build_guest "$flavour"
+# The suites left out are about the command, the overlays and exact times.
+[ $# != 0 ] || set -- kunit drm hdmi fairness lcd panel pi power properties recovery settings \
+	stress overlays.an_led
+NJU_TIMEOUT=${NJU_TIMEOUT:-3600} run_suites "$out/stress" "$(cat "$top/tools/testing/suites/stress-job")" "$@"
+tally "$out/stress"

@@ -1,0 +1,101 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Running the suites in one guest for each CPU. Source tools/testing/vm/vm.sh first.
+
+: "${jobs:?}" "${top:?}"
+
+# The KUnit suites run as their module loads. This gives their results the form of the others.
+# shellcheck disable=SC2016 # for the guest's awk
+kunit_job='modprobe nju-kunit
+rmmod nju-kunit
+dmesg | sed "s/^[^]]*] //" | awk "
+	/^    # Subtest: / { suite = \$3 }
+	/^    (not )?ok [0-9]+ / { print (\$1 == \"ok\" ? \"ok\" : \"not ok\"), \"kunit.\" suite \".\" \$NF }
+	/EXPECTATION|ASSERTION|Expected|^        not ok/ { print \"#\", \$0 }"'
+
+# run_suites FOLDER EPILOGUE [NAME...]: run the tests whose names begin with a NAME, or all
+# but the stress suites, and then the shell text EPILOGUE, in each guest. vkms stands for HDMI,
+# and those of the NJU6580 run both before it is there and after.
+run_suites() {
+	results=$1 epilogue=$2
+	shift 2
+	rm -rf "$results"
+	mkdir -p "$results"
+	shards=$((jobs < 4 ? jobs : 4))
+	for shard in $(seq 0 $((shards - 1))); do
+		job="${prologue:-}
+export ROUNDS=${ROUNDS:-} SEED=${SEED:-}
+nju-test $shard $shards $*
+modprobe vkms
+nju-test $shard $shards $*
+$epilogue"
+		case $shard/" ${*:-kunit} " in 0/*" kunit "*) job="$kunit_job; $job" ;; esac
+		boot_counted "$results/$shard" "$job" | tee "$results/$shard.txt" |
+			while IFS= read -r line; do printf '%s\n' "$line"; done &
+	done
+	wait
+
+	for shard in $(seq 0 $((shards - 1))); do
+		troubles "$results/$shard" | sed "s|^|not ok guest: $results/$shard/kernel.log: |"
+	done | tee "$results/guests.txt"
+}
+
+# is_chosen SUITE [NAME...]
+is_chosen() {
+	suite=$1
+	shift
+	case " ${*:-all} " in *" all "* | *" $suite "*) ;; *) return 1 ;; esac
+}
+
+# collect FOLDER: print the results in the file FOLDER.txt, and what went wrong with that guest.
+collect() {
+	grep -aqE '^(not )?ok ' "$1.txt" || echo "not ok $1: no test ran" >>"$1.txt"
+	troubles "$1" | sed "s|^|not ok guest: $1/kernel.log: |" >>"$1.txt"
+	cat "$1.txt"
+}
+
+# run_power_off FOLDER: power a guest off with each shipped overlay, which is one shard of that suite.
+run_power_off() {
+	count=$(find "$top/dts" -name '*.dts' | wc -l)
+	for index in $(seq 0 $((count - 1))); do
+		boot_counted "$1/off-$index" "POWER_OFF=1 nju-test $index $count power-off" \
+			>"$1/off-$index.txt" &
+		[ $(((index + 1) % jobs)) != 0 ] || wait
+	done
+	wait
+	for index in $(seq 0 $((count - 1))); do
+		collect "$1/off-$index"
+	done
+}
+
+# run_special FOLDER [NAME...]: after run_suites, run the suites that need a guest of their own.
+run_special() {
+	special=$1
+	shift
+	if is_chosen fbcon-map "$@"; then
+		kernel_options=fbcon=map:01 boot_counted "$special/map" 'modprobe vkms; nju-test 0 1' \
+			>"$special/map.txt"
+		collect "$special/map"
+	fi
+	if is_chosen power-off "$@"; then
+		run_power_off "$special"
+	fi
+	if [ "$ARCH" = arm64 ] && is_chosen pi3 "$@"; then
+		boot_pi3 "$special/pi3" 'nju-test 0 1'
+		tr -d '\r' <"$special/pi3/kernel.log" | sed -nE '/^(ok|not ok|#) /p' >"$special/pi3.txt"
+		collect "$special/pi3"
+	fi
+}
+
+# tally FOLDER: repeat the failures, print the totals, and fail unless all of some tests passed.
+tally() {
+	skipped=$(cat "$1"/*.txt | grep -c '^ok .* # SKIP ') || :
+	passed=$(($(cat "$1"/*.txt | grep -c '^ok ' || :) - skipped))
+	failed=$(cat "$1"/*.txt | grep -c '^not ok ') || :
+	[ "$failed" = 0 ] || { echo && grep -h '^not ok ' "$1"/*.txt; }
+	[ $((passed + failed)) != 0 ] || echo "No test ran."
+	printf '%s passed, %s failed' "$passed" "$failed"
+	[ "$skipped" = 0 ] || printf ', %s skipped' "$skipped"
+	echo
+	[ "$passed" != 0 ] && [ "$failed" = 0 ]
+}

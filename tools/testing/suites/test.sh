@@ -1,0 +1,19 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# test.sh [NAME...]: run the suites on the bench kernel.
+set -eu
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+. "$top/tools/common.sh"
+. "$top/tools/testing/vm/vm.sh"
+. "$top/tools/testing/suites/suites.sh"
+
+build_guest bench
+# Each guest powers off with all five chips bound.
+with_pictures=1 run_suites "$out/test" 'nju-demo up' "$@"
+if grep -aq 'nju6635 shows \[Power off\. ' "$out/test/0/kernel.log"; then
+	echo "ok shutdown.the_last_words_stay"
+else
+	echo "not ok shutdown.the_last_words_stay"
+fi | { ! is_chosen shutdown "$@" || tee "$out/test/shutdown.txt"; }
+run_special "$out/test" "$@"
+tally "$out/test"
