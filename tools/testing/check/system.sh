@@ -30,6 +30,8 @@ results=$out/system
 rm -rf "$results"
 mkdir -p "$results"
 kernel_options="rdinit=/system-init systemd.show_status=0 systemd.mask=serial-getty@ttyS0.service"
+# On the stress kernel, these two would take most of the time.
+kernel_options="$kernel_options kmemleak=off lockdep.prove_locking=0"
 for screens in alone hdmi; do
 	job=:
 	[ $screens = alone ] || job='modprobe vkms'

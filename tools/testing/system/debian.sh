@@ -8,7 +8,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 packages="brightnessctl dbus device-tree-compiler fbset iproute2 ir-keytable kbd kmod \
 libdrm2 libevdev2 libfdt1 libgraphicsmagick-q16-3 libfribidi0 libpng16-16 python3-minimal sudo \
 systemd systemd-sysv triggerhappy udev unifont"
-debian=$cache/debian-system-$(digest <"$0")
+debian=$cache/debian-system-$(sed '/^[[:space:]]*#/d' "$0" | digest)
 
 if [ ! -e "$debian/complete" ]; then
 	need mmdebstrap
@@ -22,6 +22,7 @@ if [ ! -e "$debian/complete" ]; then
 		--setup-hook='cp -RL /etc/apt/. "$1/etc/apt/"' \
 		--customize-hook='rm -rf "$1/etc/apt/auth.conf.d" "$1/etc/apt/auth.conf"' \
 		"$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" "$debian" "" >&2
+	# shellcheck disable=SC2016 # for the inner shell
 	as_root chroot "$debian" sh -ec '
 		for group in gpio i2c spi netdev; do groupadd -fr $group; done
 		useradd -m -s /bin/sh -G adm,dialout,cdrom,sudo,audio,video,plugdev,games,users pi

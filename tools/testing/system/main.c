@@ -37,6 +37,8 @@ static void run(const struct step *step)
 		exit(0);
 	}
 	waitpid(child, &status, 0);
+	if (status)
+		shell("journalctl -n 10 | sed 's/^/# /'");
 	printf("%s system.%s [%s]\n", status ? "not ok" : "ok", step->name,
 	       exists("/sys/module/vkms") ? "hdmi" : "alone");
 }

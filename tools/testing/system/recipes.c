@@ -18,19 +18,6 @@ static void end_programs_of_pi(void)
 	sleep_ms(500);
 }
 
-static void tap_a_key(void)
-{
-	press(&rigs[PANEL], 0, 0);
-	sleep_ms(300);
-	release(&rigs[PANEL], 0, 0);
-}
-
-static bool key_was_obeyed(void)
-{
-	tap_a_key();
-	return exists("/tmp/toggle");
-}
-
 static bool key_was_shown(void)
 {
 	tap_a_key();
@@ -65,10 +52,10 @@ static void clock_and_notice(void)
 
 static void keys_and_python(void)
 {
-	write_file("/usr/local/bin/mpc", "#!/bin/sh\ntouch /tmp/$1\n");
-	shell("chmod 755 /usr/local/bin/mpc");
+	write_file("/tmp/mpc", "#!/bin/sh\ntouch /tmp/$1\n");
+	shell("install /tmp/mpc /usr/local/bin");
 	paste("A key that runs a command");
-	await(key_was_obeyed());
+	await(a_key_makes("/tmp/toggle"));
 	end_programs_of_pi();
 
 	paste("The same from Python");

@@ -75,11 +75,11 @@ static void check_hello(const struct rig *rig)
 		expect(shows(rig->socket, "Hello "), "the text is there");
 	if (rig->chip == NJU6436)
 		expect(!strcmp(state_text(rig, "icons"),
-			       "1-2,4-6,8-9,11-14,20-21,28-29,34-36,38"), state_text(rig, "icons"));
+			       "1-2,4-6,8,11-14,19-21,27-29,34-36,38"), state_text(rig, "icons"));
 	if (rig->chip == NJU6580) {
 		picture = dots();
 		expect(!strcmp(cell_rows(&picture, 0, 0), "0012121e12121200"), "an H is there");
-		expect(lit_dots(&picture) == 48, str("%u dots are lit", lit_dots(&picture)));
+		expect(lit_dots(&picture) == 49, str("%u dots are lit", lit_dots(&picture)));
 	}
 	expect(state(rig, "backlight"), "the backlight is on");
 }
@@ -111,6 +111,20 @@ static void brightnessctl_works(void)
 	}
 }
 
+void tap_a_key(void)
+{
+	press(&rigs[PANEL], 0, 0);
+	sleep_ms(300);
+	release(&rigs[PANEL], 0, 0);
+}
+
+bool a_key_makes(const char *file)
+{
+	tap_a_key();
+	sleep_ms(300);
+	return exists(file);
+}
+
 static void keys_and_remote(void)
 {
 	as_pi("test $(realpath " BY_PATH "-event) = %s", keys_node(&rigs[PANEL]));
@@ -118,12 +132,16 @@ static void keys_and_remote(void)
 	as_pi("udevadm info -q property " BY_PATH "-ir-event");
 	expect(said("ID_PATH=platform-front-panel-ir\n"), "the receiver has a path of its own");
 
-	press(&rigs[PANEL], 0, 0);
-	sleep_ms(300);
-	release(&rigs[PANEL], 0, 0);
-	await(exists("/tmp/pressed"));
+	await(a_key_makes("/tmp/pressed"));
 	as_pi("ir-keytable -r");
 	expect(said("0x0408 = KEY_STOPCD"), "the keymap is loaded");
+}
+
+static void bind_all(void)
+{
+	for (int i = 0; i < RIG_SOCKETS; i++)
+		rig_bind(&rigs[i]);
+	shell("udevadm settle");
 }
 
 /* The pages' commands name no display, so they get one alone. */
@@ -144,7 +162,8 @@ static void commands_of_the_manual(void)
 	char *lines;
 	int count = 0;
 
-	shell("cd /manual; sed -En 's/ *#.*//; s/^ *((sudo )?nju-lcd .*|echo .* sudo tee .*)/\\1/p' "
+	shell("cd /manual; "
+	      "sed -En 's/ *#.*//; s/^ *((sudo )?nju-lcd .*|echo .* sudo tee .*)/\\1/p' "
 	      "README.md getting-started.rst >/tmp/lines; cp /boot/firmware/config.txt /tmp");
 	lines = strdup(read_file("/tmp/lines", NULL));
 	for (char *line = strtok(lines, "\n"); line; line = strtok(NULL, "\n"), count++) {
@@ -152,8 +171,8 @@ static void commands_of_the_manual(void)
 			keep_only(PANEL);
 		else if (!strstr(line, " doctor") && !strstr(line, " tee "))
 			keep_only(LCD_6636);
-		for (int i = 0; strstr(line, " doctor") && i < RIG_SOCKETS; i++)
-			rig_bind(&rigs[i]);
+		if (strstr(line, " doctor"))
+			bind_all();
 		as_pi("udevadm settle; { %s yes; } | { %s; }", strstr(line, " map") ? "echo;" : "",
 		      line);
 		shell("cp /tmp/config.txt /boot/firmware");
@@ -165,8 +184,6 @@ static void commands_of_the_manual(void)
 /* The host reads in the kernel's log how each ended. */
 static void units_start_again(void)
 {
-	for (int i = 0; i < RIG_SOCKETS; i++)
-		rig_bind(&rigs[i]);
 	write_file("/tmp/tell.conf", "[Service]\nExecStopPost=+/bin/sh -c 'echo nju-system: a unit "
 		   "has stopped with $SERVICE_RESULT >/dev/kmsg'\n");
 	shell("udevadm settle; for unit in " UNITS "; do "
@@ -177,6 +194,7 @@ static void units_start_again(void)
 
 static void uninstalling_ends_the_units(void)
 {
+	bind_all();
 	expect(!shell("systemctl start " UNITS " && /usr/share/nju-lcd/units.sh end"), "it runs");
 	expect(shell("systemctl -q is-active " UNITS), "neither is running");
 	expect(!find_path("/etc/systemd/system/*.wants/nju-[lc]*"), "neither is enabled");

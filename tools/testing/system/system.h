@@ -16,7 +16,7 @@ void wire_chips(void);
 void expect(bool holds, const char *what);
 __printf(1, 2) void as_pi(const char *format, ...);
 #define await(condition) do {						\
-	int64_t end = now_ns() + 60000 * MS;				\
+	int64_t end = now_ns() + (at_full_speed() ? 15000 : 60000) * MS;	\
 									\
 	while (!(condition) && now_ns() < end)				\
 		sleep_ms(200);						\
@@ -28,6 +28,8 @@ void recipes_work(void);
 
 /* steps.c */
 bool shows(int socket, const char *text);
+void tap_a_key(void);
+bool a_key_makes(const char *file);
 void keep_only(int socket);
 
 struct step {
