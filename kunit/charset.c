@@ -19,7 +19,7 @@ static const struct decode_case {
 } decode_cases[] = {
 	{ "two, three and four bytes", "\xc3\xbc\xe2\x82\xac\xf0\x90\x8c\x80",
 	  { 0xfc, 0x20ac, 0xfffd } },
-	{ "an emoji is dropped, or is its likeness", "a😀👍🏽\ufe0f🌧☕", { 'a', 0x26c6 } },
+	{ "an emoji has a likeness, or goes", "a😀👍🏽\ufe0f🌧☕", { 'a', 0x26c6 } },
 	{ "combining accent", "u\xcc\x88x", { 0xfc, 'x' } },
 	{ "accent with no glyph", "e\u0302\u0301", { 'e' } },
 	{ "caron, comma, tonos and breve", "c\u030cs\u0326α\u0301и\u0306",

@@ -42,13 +42,9 @@ static inline int nju_gpio_chip_is_named(struct gpio_chip *gc, void *label)
 #endif
 
 #if !NJU_KERNEL_FROM(6, 8, 0)
+/* The rows then go by their numbers. */
 #undef KUNIT_ARRAY_PARAM_DESC
-#define KUNIT_ARRAY_PARAM_DESC(name, rows, member)					\
-	static void name##_describe(typeof(&(rows)[0]) row, char *text)			\
-	{										\
-		strscpy(text, row->member, KUNIT_PARAM_DESC_SIZE);			\
-	}										\
-	KUNIT_ARRAY_PARAM(name, rows, name##_describe)
+#define KUNIT_ARRAY_PARAM_DESC(name, rows, ...)	KUNIT_ARRAY_PARAM(name, rows, NULL)
 #endif
 
 /* Set up a timer for absolute times on the monotonic clock. */

@@ -15,7 +15,7 @@
 #if NJU_KERNEL_FROM(6, 8, 0)
 #define nju_drm_ignores_clips(state)	((state)->ignore_damage_clips)
 #else
-#define nju_drm_ignores_clips(state)	false
+#define nju_drm_ignores_clips(state)	((void)(state), false)
 #endif
 
 /* The version ioctl warns about a missing date for as long as the field exists. */

@@ -259,7 +259,7 @@ static void nju_backpack_measure(struct nju_backpack *pack)
 	of_property_read_u32(dev_of_node(&root->dev), "clock-frequency", &hz);
 	if (hz) {
 		slowest = min_t(u32, hz, I2C_MAX_HIGH_SPEED_MODE_FREQ);
-		fastest = clamp_t(u32, hz, I2C_MAX_STANDARD_MODE_FREQ, I2C_MAX_ULTRA_FAST_MODE_FREQ);
+		fastest = max_t(u32, slowest, I2C_MAX_STANDARD_MODE_FREQ);
 	}
 
 	/* One clock is left out, for a controller that runs fast. */

@@ -76,7 +76,8 @@ static struct attribute *nju6580_attrs[] = {
 
 static umode_t nju6580_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
-	bool for_scroll = attr == &dev_attr_scroll_speed.attr || attr == &dev_attr_scroll_pages.attr;
+	bool for_scroll = attr == &dev_attr_scroll_speed.attr ||
+			  attr == &dev_attr_scroll_pages.attr;
 
 	return !for_scroll || dev_to_nju6580(kobj_to_dev(kobj))->dreq ? attr->mode : 0;
 }

@@ -2,11 +2,8 @@
 /* nju-lcd: finding the subcommand */
 #include <locale.h>
 
-#include "common/command.h"
+#include "built-in.h"
 #include "common/plugin.h"
-
-extern const struct command list_command, text_command, clock_command, clear_command;
-extern const struct command get_command, set_command;
 
 /* One with no @command is a plugin, made of the folder of its name. */
 static const struct entry {

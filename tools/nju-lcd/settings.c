@@ -73,7 +73,8 @@ static __noreturn void refuse(const struct display *display, const struct settin
 	if (errno != EINVAL && errno != ERANGE)
 		display_fail(display, setting->file);
 	if (!strcmp(setting->name, "contrast"))
-		misuse("contrast is a number from 0 to %d", display_number(display, "max_contrast"));
+		misuse("contrast is a number from 0 to %d",
+		       display_number(display, "max_contrast"));
 	misuse("icons is a list of those that %s has, such as 0-3,17", display->name);
 }
 

@@ -129,7 +129,8 @@ static const struct command_option options[] = {
 	{ 'e', "encoding", "NAME", "The input's, if it is not found by itself", .text = &encoding },
 	{ 0, "wrap", NULL, "Break long lines at spaces", .flag = &look.wrap },
 	{ 0, "pages", "SECONDS", "Show a long text a screen at a time", .ms = &look.page_ms },
-	{ 's', "speed", "1-4", "NJU6580: the speed of long text", .number = &look.speed, .most = 4 },
+	{ 's', "speed", "1-4", "NJU6580: the speed of long text", .number = &look.speed,
+	  .most = 4 },
 	LAYOUT_OPTIONS(look),
 	SHOW_OPTIONS(look),
 	{ }

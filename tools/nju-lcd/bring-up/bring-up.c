@@ -126,7 +126,8 @@ static bool fill_report(FILE *report)
 	bool works = true;
 
 	uname(&kernel);
-	fprintf(report, "nju-lcd " VERSION " on Linux %s, %s %s\nNJU%d, %s, %dx%d\n", kernel.release,
+	fprintf(report, "nju-lcd " VERSION " on Linux %s, %s %s\nNJU%d, %s, %dx%d\n",
+		kernel.release,
 		kernel.machine, model, display.chip, display.bus, display.width, display.height);
 	for (const struct check *check = checks; check->chip; check++)
 		if (check->chip == display.chip)
@@ -162,7 +163,8 @@ static int run(char **words)
 		err(1, "cannot write %s", path);
 	offer_options(before);
 
-	printf("The report is in %s. It tells whoever mends the drivers what this chip does.\n", path);
+	printf("The report is in %s. It tells whoever mends the drivers what this chip does.\n",
+	       path);
 	if (*REPORT_ADDRESS)
 		printf("Please send it to %s.\n", REPORT_ADDRESS);
 	return !works;

@@ -17,7 +17,8 @@ static bool wants_help, wants_version;
 static const char *command_name;
 
 static const struct command_option shared[] = {
-	{ 'd', "display", "DISPLAY", "A chip, a name or a file from \"list\"", .text = &display_wish },
+	{ 'd', "display", "DISPLAY", "A chip, a name or a file from \"list\"",
+	  .text = &display_wish },
 	{ 'h', "help", NULL, "Print this", .flag = &wants_help },
 	{ 'V', "version", NULL, "Print the version", .flag = &wants_version },
 	{ }

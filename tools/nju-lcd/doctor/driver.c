@@ -103,7 +103,7 @@ static void check_probe(const char *device, int chip)
 	if (reason) {
 		problem("the probe of %s is deferred: %s", name,
 			*reason ? reason : "it waits for another device");
-		advise("Check that its expander, supply, clock or backlight is there and has a driver.");
+		advise("Check that its expander, supply, clock or backlight has a driver.");
 	} else if (*lines) {
 		lines[strlen(lines) - 1] = '\0';
 		last = strrchr(lines, '\n');

@@ -71,9 +71,10 @@ static bool check_property(const char *node, const char *property)
 
 	for (int i = 0; i + GPIO_CELLS <= count; i += GPIO_CELLS) {
 		const char *controller = tree_by_phandle(cells[i]);
-		const struct rival *rival = controller ? find_rival(node, controller, cells[i + 1]) :
-							 NULL;
+		const struct rival *rival = NULL;
 
+		if (controller)
+			rival = find_rival(node, controller, cells[i + 1]);
 		if (!rival)
 			continue;
 		problem("GPIO %u is in the NJU%d's %s, and %s holds it too", cells[i + 1],

@@ -16,7 +16,7 @@ static const struct look *look;
 static struct font fonts[2];
 static struct style style = { fonts };
 
-/* A picture that may be wider than the display, the rows of it that move, and those that go right */
+/* A picture that may be wider than the display, its rows that move, and those that go right */
 static struct bitmap ring;
 static uint32_t moving_rows, backward_rows;
 static bool by_chip;

@@ -87,7 +87,8 @@ static enum found find_glyph(const struct style *style, ucs4_t c, struct glyph *
 	if (uc_is_property_default_ignorable_code_point(c))
 		return DROPPED;
 	if (style->tall && !style->doubled &&
-	    (hex_glyph(&unifont, c, glyph) || (alias_of(c) && hex_glyph(&unifont, alias_of(c), glyph))))
+	    (hex_glyph(&unifont, c, glyph) ||
+	     (alias_of(c) && hex_glyph(&unifont, alias_of(c), glyph))))
 		return DRAWN;
 
 	found = find_small(style->font, c, glyph);
@@ -152,7 +153,7 @@ static void warn_of(const struct style *style, ucs4_t c)
 		      unifont.size ? "" : "; install the package unifont");
 }
 
-/* Draw into @columns unless that is NULL, and return the width. A mark goes over the last letter. */
+/* Draw into @columns unless that is NULL, and return the width. A mark goes over its letter. */
 static int lay_out(const struct style *style, const ucs4_t *text, size_t count, uint32_t *columns)
 {
 	struct glyph glyph;

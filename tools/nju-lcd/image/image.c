@@ -47,8 +47,9 @@ static void find_figure(void)
 		reading.white = lightest;
 	} else if (!dark && !solid) {
 		reading.by_shape = true;
-		for (long i = 0; i < dots / picture.count; i++)
-			darkest = MIN(darkest, picture.frames->clear[i / picture.width][i % picture.width]);
+		for (int y = 0; y < picture.height; y++)
+			for (int x = 0; x < picture.width; x++)
+				darkest = MIN(darkest, picture.frames->clear[y][x]);
 		reading.black = MIN(darkest, WHITE - LEAST_CONTRAST);
 	}
 }
@@ -100,7 +101,8 @@ static int run(char **words)
 	}
 
 	show_open(&display, &look);
-	show_slides((struct slides) { picture.count, picture.rounds, whole_of(&display), draw_frame });
+	show_slides((struct slides) { picture.count, picture.rounds, whole_of(&display),
+				      draw_frame });
 	return show_finish();
 }
 

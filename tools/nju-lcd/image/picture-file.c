@@ -9,7 +9,7 @@
 /* The largest picture at eight bytes a pixel, with room for a turned copy */
 #define MAX_MEMORY	(320 << 20)
 #define MAX_FILE	(160 << 20)
-#define PIECE		(1 << 20)
+#define PIECE		(1024 * 1024)
 /* Browsers show a frame that has next to no time of its own for this long. */
 #define USUAL_MS	100
 
@@ -17,7 +17,8 @@
 static const char *format_of(const char *bytes)
 {
 	static const char *const starts[][2] = {
-		{ "\x89PNG", "PNG" }, { "\xff\xd8\xff", "JPEG" }, { "GIF8", "GIF" }, { "BM", "BMP" },
+		{ "\x89PNG", "PNG" }, { "\xff\xd8\xff", "JPEG" }, { "GIF8", "GIF" },
+		{ "BM", "BMP" },
 		{ "#define", "XBM" }, { "/*", "XBM" },
 	};
 
@@ -57,7 +58,8 @@ static Image *checked(const char *path, Image *image, const ExceptionInfo *troub
 		errx(1, "%s is too large, where 16 million pixels are the most: %s", path,
 		     trouble->reason);
 	if (!image || trouble->severity >= ErrorException)
-		errx(1, "%s is damaged: %s", path, trouble->reason ? trouble->reason : "no picture");
+		errx(1, "%s is damaged: %s", path,
+		     trouble->reason ? trouble->reason : "no picture");
 	return image;
 }
 
@@ -91,7 +93,8 @@ static Image *decode(const char *path)
 	if (image->colorspace == CMYKColorspace)
 		TransformColorspace(image, RGBColorspace);
 	if (image->orientation > TopLeftOrientation)
-		return checked(path, AutoOrientImage(image, image->orientation, &trouble), &trouble);
+		return checked(path, AutoOrientImage(image, image->orientation, &trouble),
+			       &trouble);
 	return image;
 }
 
@@ -133,8 +136,8 @@ static void scale(const char *path, Image *image, const struct picture *picture,
 		uint64_t sums[DOTS_WIDTH][3] = {};
 
 		for (span(y, picture->height, image->rows, &first, &end); first < end; first++) {
-			const PixelPacket *row = AcquireImagePixels(image, 0, first, image->columns, 1,
-								    &image->exception);
+			const PixelPacket *row = AcquireImagePixels(image, 0, first, image->columns,
+								    1, &image->exception);
 
 			checked(path, row ? image : NULL, &image->exception);
 			add_row(image, row, picture->width, sums);

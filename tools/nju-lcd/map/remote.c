@@ -79,7 +79,8 @@ static void hear_all_protocols(void)
 /* A press counts as the answer "nec 0x408". The node is opened anew, so it has no old ones. */
 static const char *ask_button(const struct display *display)
 {
-	static const char question[] = "Press a button on the remote, or Enter here if that was all. ";
+	static const char question[] =
+		"Press a button on the remote, or Enter here if that was all. ";
 	static char answer[MAX_QUESTION];
 	const char *path = display->nodes[NODE_LIRC];
 	struct lirc_scancode got;
@@ -148,7 +149,8 @@ static char *make_keymap(const char *name)
 	for (size_t i = 0; i < ARRAY_SIZE(protocols); i++) {
 		int count = 0;
 
-		for (const struct button *button = buttons; button < buttons + button_count; button++) {
+		for (const struct button *button = buttons; button < buttons + button_count;
+		     button++) {
 			if (button->protocol != protocols[i].name)
 				continue;
 			if (!count++)

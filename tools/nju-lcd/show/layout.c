@@ -41,7 +41,7 @@ static void add_row(const char *text, int length)
 	rows[row_count++] = format("%.*s", length, text);
 }
 
-/* The bytes of @text for one row: up to a space, or else as many as fit, and at least one character */
+/* The bytes of @text for one row: up to a space, or else all that fit, or one character */
 static int length_that_fits(const char *text)
 {
 	char *head __owned = keep(text);

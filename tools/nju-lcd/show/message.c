@@ -105,8 +105,8 @@ static void send(const struct content *content)
 	bool other = *encoding && strcmp(encoding, "utf-8");
 	int second = length_to_send(content, 1);
 	char *text __owned = format("%s%.*s%s%.*s", content->large ? LARGE : "",
-				    length_to_send(content, 0), content->rows[0], second ? "\n" : "",
-				    second, content->rows[1]);
+				    length_to_send(content, 0), content->rows[0],
+				    second ? "\n" : "", second, content->rows[1]);
 
 	if (other)
 		display_set(display, "encoding", "utf-8");

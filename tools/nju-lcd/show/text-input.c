@@ -158,9 +158,11 @@ struct lines input_lines(bool ended)
 {
 	struct lines lines = { must_have(calloc(ring_size, sizeof(char *))) };
 
-	for (int back = finished; back; back--)
-		lines.rows[lines.count++] = clean(ring + (current - ring + ring_size - back) % ring_size,
-						  true);
+	for (int back = finished; back; back--) {
+		int place = (current - ring + ring_size - back) % ring_size;
+
+		lines.rows[lines.count++] = clean(ring + place, true);
+	}
 	if (current->size)
 		lines.rows[lines.count++] = clean(current, ended);
 	return lines;

@@ -62,7 +62,8 @@ static void compare_busy(struct rig ours, struct rig peer, enum task work)
 	double time = busy(ours, work);
 
 	compare("the same with a busy CPU, us", time, busy(peer, work), 0);
-	compare("the same, hd44780 at real-time priority, us", time, busy_at_real_time(peer, work), 0);
+	compare("the same, hd44780 at real-time priority, us", time,
+		busy_at_real_time(peer, work), 0);
 }
 
 static void time_peers(void)
@@ -111,7 +112,8 @@ static void time_backpack(void)
 		struct rig peer = { NJU6635, EXPANDER, RW | LIGHT, HD44780, .i2c = clock };
 		struct figures a = idle(ours, NEW_TEXT), b = idle(peer, NEW_TEXT);
 
-		compare(str("%d kHz, us", speeds[i]), a.latency, b.latency, backpack_limit(speeds[i]));
+		compare(str("%d kHz, us", speeds[i]), a.latency, b.latency,
+			backpack_limit(speeds[i]));
 		compare_busy(ours, peer, NEW_TEXT);
 		compare("the same, messages", a.transfers, b.transfers, 1);
 	}

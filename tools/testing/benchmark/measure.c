@@ -33,7 +33,7 @@ static void prepare_redraw(const struct rig *rig, int round)
 {
 	prepare_text(rig, round);
 	sprintf(text, "\fTemperature 21.%d\nHumidity    45 %%", round);
-	strcpy(expected, text + 1);
+	sprintf(expected, "%.40s", text + 1);
 }
 
 static void write_text(void)
@@ -44,13 +44,13 @@ static void write_text(void)
 
 static void prepare_command(const struct rig *rig, int round)
 {
-	sprintf(text, "%c%c%c%c%c", 'a' + round, 'b' + round, 'c' + round, 'd' + round, 'e' + round);
-	strcpy(expected, text);
+	sprintf(text, "%.5s", "abcdefghijklmnop" + round);
+	sprintf(expected, "%.5s", text);
 }
 
 static void run_command(void)
 {
-	char *words[] = { "nju-lcd", "text", text, NULL };
+	char *const words[] = { "nju-lcd", "text", text, NULL };
 	int status = -1;
 	pid_t child;
 
@@ -235,7 +235,8 @@ static void measure_here(void *figures, void *argument)
 	if (job->busy) {
 		pid_t spinner = start_spinning();
 
-		if (job->real_time && sched_setscheduler(0, SCHED_FIFO, &(struct sched_param) { 1 }))
+		if (job->real_time &&
+		    sched_setscheduler(0, SCHED_FIFO, &(struct sched_param) { 1 }))
 			die("cannot get real-time priority: %m");
 		measure_times(job, result);
 		stop_spinning(spinner);

@@ -25,8 +25,11 @@ checkpatch drivers || status=1
 checkpatch kunit --ignore "$tests" || status=1
 # Programs use the names of libdrm and zlib, have no kernel macros for attributes, and name
 # functions after the commands that those send.
-checkpatch tools --ignore "$tests,CAMELCASE,PREFER_DEFINED_ATTRIBUTE_MACRO,EMBEDDED_FUNCTION_NAME" ||
-	status=1
+programs=$tests,CAMELCASE,PREFER_DEFINED_ATTRIBUTE_MACRO,EMBEDDED_FUNCTION_NAME
+checkpatch tools/testing --ignore "$programs" || status=1
+checkpatch tools/examples --ignore "$programs" || status=1
+# checkpatch takes a variable that frees itself for a statement.
+checkpatch tools/nju-lcd --ignore "$programs,LINE_SPACING" || status=1
 {
 	grep -rlE '^#!/bin/(sh|busybox)|^# shellcheck shell' tools debian .ci
 	echo dkms.conf

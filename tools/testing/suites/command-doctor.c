@@ -55,7 +55,8 @@ static void be_pi(const char *model, const char *soc)
 static void fake_command(const char *name, const char *answer)
 {
 	check_equal(shell("mkdir -p /tmp/fakes && cd /tmp/fakes && "
-			  "printf '#!/bin/sh\\necho %s\\n' >%s && chmod +x %s", answer, name, name), 0);
+			  "printf '#!/bin/sh\\necho %s\\n' >%s && chmod +x %s",
+			  answer, name, name), 0);
 	setenv("PATH", "/tmp/fakes:/usr/bin:/bin", 1);
 }
 
@@ -102,7 +103,8 @@ TEST_UNPLUGGED(lines_against_the_running_tree, characters)
 		{ OURS "\n[none]\ndtoverlay=nju6467-spi,typo\n[pi4]\ndtoverlay=nju6635-4bit\n" },
 		{ OURS "\n[pi5]\ndtoverlay=nju6580-spi-pi5\ndtparam=typo\n" },
 		{ OURS "\n[gpio4=1]\ndtoverlay=nju6467-spi\n" },
-		{ OURS "\ndtparam=contrst=5\n", "config.txt:16: nju6636-spi has no parameter contrst" },
+		{ OURS "\ndtparam=contrst=5\n",
+		  "config.txt:16: nju6636-spi has no parameter contrst" },
 		{ OURS "\ndtparam=display_width=16,display_height=2,oscillator=90000,contrast=3,"
 		  "speed=500000,spi0-0,refresh=20000\n", "cuts off \"20000\"" },
 		{ OURS "\ndtoverlay=w1-gpio\ndtparam=contrast=5\n", "does not reach nju6636-spi" },
@@ -143,7 +145,8 @@ TEST_UNPLUGGED(each_filter, characters)
 	be_pi("", "bcm2711");
 	for (size_t i = 0; i < ARRAY_SIZE(pis); i++) {
 		write_file("/tmp/tree/model", str("Raspberry Pi %s Rev 1.0", pis[i][0]));
-		run_command("echo $(nju-lcd doctor | sed -n 's/.*no overlay nju6\\(.*\\), as.*/\\1/p')");
+		run_command("echo $(nju-lcd doctor | "
+			    "sed -n 's/.*no overlay nju6\\(.*\\), as.*/\\1/p')");
 		check_text(heard(), str("%s\n", pis[i][1]));
 	}
 }

@@ -121,7 +121,8 @@ TEST(a_figure_shows, on_spi)
 	static const uint16_t clear[4], white[] = { 0xffff, 0xffff, 0xffff, 0xffff };
 	static const uint16_t orange[] = { 0xffff, 0xa500, 0, 0xffff };
 	static const uint16_t sky[] = { 0xad00, 0xd800, 0xe600, 0xffff };
-	static const uint16_t grey[] = { 0x4000, 0x4000, 0x4000, 0xffff }, black[] = { 0, 0, 0, 0xffff };
+	static const uint16_t grey[] = { 0x4000, 0x4000, 0x4000, 0xffff };
+	static const uint16_t black[] = { 0, 0, 0, 0xffff };
 	static const struct {
 		int depth, interlace;
 		const uint16_t *figure, *ground;

@@ -35,7 +35,8 @@ TEST(on_every_chip, all)
 	check_quiet(rig, "nju-lcd text 1 -3 2", "1 -3 2");
 	check_quiet(rig, "nju-lcd text -12.5", rig->chip == NJU6436 ? "-125" : "-12.5");
 	check_quiet(rig, "nju-lcd text -- --", "--");
-	check_quiet(rig, "printf '\\033[1m12\\033(B\\033[m3\\033]0;title\\a' | nju-lcd text", "123");
+	check_quiet(rig, "printf '\\033[1m12\\033(B\\033[m3\\033]0;title\\a' | nju-lcd text",
+		    "123");
 	check_quiet(rig, "printf '123456\\r\\033[K78' | nju-lcd text", "78");
 	check_quiet(rig, "printf '100\\r5\\n' | nju-lcd text", "5");
 	check_quiet(rig, "printf '1\\0002\\r\\033[2K34\\b5' | nju-lcd text -f", "35");
@@ -47,7 +48,8 @@ TEST(layout, two_rows)
 	check_quiet(rig, "nju-lcd text Out -3 C", "Out -3 C");
 	check_quiet(rig, "nju-lcd text --align center 'at\nwide'", "       at|      wide");
 	check_quiet(rig, "nju-lcd text --align right 21", "              21");
-	check_quiet(rig, "nju-lcd text --wrap The quick brown fox jumps", "The quick brown|fox jumps");
+	check_quiet(rig, "nju-lcd text --wrap The quick brown fox jumps",
+		    "The quick brown|fox jumps");
 	check_quiet(rig, "nju-lcd text --wrap abcdefghijklmnopqrs t", "abcdefghijklmnop|qrs t");
 	check_quiet(rig, "nju-lcd text --row 2 two", "abcdefghijklmnop|two");
 	check_quiet(rig, "nju-lcd clear --row 1", "|two");

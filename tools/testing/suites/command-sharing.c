@@ -245,7 +245,8 @@ TEST(a_remote_is_learnt_and_its_keys_are_named, panel)
 	check_equal(hang_up(0), 0);
 	/* The bench's kernel has only three of the decoders. */
 	log_take("still not available");
-	check_text(read_file("/etc/rc_maps.cfg", NULL), "* rc-x x.toml\n\nnju6436 * my-panel.toml\n");
+	check_text(read_file("/etc/rc_maps.cfg", NULL),
+		   "* rc-x x.toml\n\nnju6436 * my-panel.toml\n");
 
 	converse("exec nju-lcd keys");
 	push_button(rig, false);

@@ -77,7 +77,10 @@ static void write_and_wait(const struct rig *rig)
 
 	if (!fd)
 		fd = open_file("/dev/lcd", O_WRONLY | O_SYNC);
-	check(dprintf(fd, "\f%s", count++ % 2 ? "▁▂▃▄▅▆▇▉▊▋▌▍" : "░▒▓▖▗▘▙▚▛▜▝▞") > 0);
+	if (count++ % 2)
+		check(dprintf(fd, "\f▁▂▃▄▅▆▇▉▊▋▌▍") > 0);
+	else
+		check(dprintf(fd, "\f░▒▓▖▗▘▙▚▛▜▝▞") > 0);
 }
 
 TEST(writes_that_wait, fast)

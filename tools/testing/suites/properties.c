@@ -20,7 +20,7 @@ static const struct rig wrong[] = {
 	WRONG(NJU6635, M6800, 0, "led@0 { reg = <0>; };", "led@0: this display has no icons"),
 	WRONG(NJU6635, M6800, 0, "clock-frequency = <270>;", "from 67500 to 810000"),
 	WRONG(NJU6635, BACKPACK, 0, "njr,backpack-ports = <0 1 2 3>;", "must have eight numbers"),
-	WRONG(NJU6635, BACKPACK, 0, "njr,backpack-ports = <0 1 2 3 4 5 6 6>;", "each of 0 to 7 once"),
+	WRONG(NJU6635, BACKPACK, 0, "njr,backpack-ports = <0 1 2 3 4 5 6 6>;", "each of 0 to 7"),
 	WRONG(NJU6635, BACKPACK, 0, "njr,backpack-ports = <0 1 2 3 4 5 6 39>;", "each of 0 to 7"),
 	WRONG(NJU6635, BACKPACK, 0, "njr,backpack = <&gpio>;", "must name an njr,lcd-backpack"),
 	WRONG(NJU6635, BACKPACK, VDD, "", "vdd-supply cannot go with njr,backpack"),

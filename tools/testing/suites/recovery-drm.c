@@ -83,10 +83,11 @@ static void start(const struct rig *rig)
 
 TEST(after_anything, chips)
 {
-	static action *const uses[] = {
-		draw, draw, draw, blank, blank, blank, invert, scroll, change_contrast, suspend, NULL
+	static action_t *const uses[] = {
+		draw, draw, draw, blank, blank, blank, invert, scroll, change_contrast, suspend,
+		NULL
 	};
-	static action *const faults[] = {
+	static action_t *const faults[] = {
 		fail_transfers, fail_transfers, fail_transfers, lose_an_interrupt, kill_writer, NULL
 	};
 

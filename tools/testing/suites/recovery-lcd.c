@@ -88,11 +88,11 @@ static void verify(const struct rig *rig)
 
 TEST(after_anything, chips)
 {
-	static action *const uses[] = {
+	static action_t *const uses[] = {
 		write_screen, write_screen, write_message, blank, switch_light, change_contrast,
 		change_icons, suspend, NULL
 	};
-	static action *const faults[] = {
+	static action_t *const faults[] = {
 		fail_transfers, fail_transfers, abandon_an_escape, kill_writer, NULL
 	};
 

@@ -89,10 +89,10 @@ static void verify(const struct rig *rig)
 
 TEST(after_anything, chips)
 {
-	static action *const uses[] = {
+	static action_t *const uses[] = {
 		hold_a_key, hold_a_key, let_go, let_go, use_the_remote, change_icons, suspend, NULL
 	};
-	static action *const faults[] = {
+	static action_t *const faults[] = {
 		spoil_a_word, spoil_a_word, fail_transfers, lose_an_interrupt, NULL
 	};
 

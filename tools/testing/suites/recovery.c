@@ -80,7 +80,7 @@ static void tell_round(int status, void *unused)
 		printf("# in round %d of SEED=%d\n", round_number, variable("SEED", 1));
 }
 
-static void do_one_of(const struct rig *rig, action *const *actions)
+static void do_one_of(const struct rig *rig, action_t *const *actions)
 {
 	int count = 0;
 
@@ -90,7 +90,7 @@ static void do_one_of(const struct rig *rig, action *const *actions)
 }
 
 /* A retry and its power-up last 120 ms, so most steps come within that time of the last. */
-static void play(const struct rig *rig, action *const *uses, action *const *faults)
+static void play(const struct rig *rig, action_t *const *uses, action_t *const *faults)
 {
 	static const int longest_ms[] = { 2, 130, 130, 130, 700 };
 
@@ -105,7 +105,8 @@ static void play(const struct rig *rig, action *const *uses, action *const *faul
 static void take_complaints(void)
 {
 	static const char *const expected[] = {
-		"cannot reach the chip", "cannot switch the display off", "cannot stop the key scan",
+		"cannot reach the chip", "cannot switch the display off",
+		"cannot stop the key scan",
 		"check DO and njr,key-word-order", "callbacks suppressed",
 	};
 
@@ -114,8 +115,8 @@ static void take_complaints(void)
 	take_spi_messages();
 }
 
-void run_rounds(const struct rig *rig, action *const *uses, action *const *faults, action *stop,
-		action *verify)
+void run_rounds(const struct rig *rig, action_t *const *uses, action_t *const *faults, action_t *stop,
+		action_t *verify)
 {
 	int rounds = variable("ROUNDS", at_full_speed() ? 100 : 8);
 

@@ -5,7 +5,7 @@
 
 #include "test.h"
 
-typedef void action(const struct rig *rig);
+typedef void action_t(const struct rig *rig);
 
 void fail_transfers(const struct rig *rig);
 void lose_an_interrupt(const struct rig *rig);
@@ -16,7 +16,7 @@ void check_contrast(const struct rig *rig);
 void kill_a_writer(const char *path, const char *text);
 
 /* Both lists end with NULL. @stop ends all that would go on for ever. */
-void run_rounds(const struct rig *rig, action *const *uses, action *const *faults, action *stop,
-		action *verify);
+void run_rounds(const struct rig *rig, action_t *const *uses, action_t *const *faults,
+		action_t *stop, action_t *verify);
 
 #endif

@@ -165,8 +165,10 @@ TEST(command_lines, dots)
 		{ "-e latin1 text -d 6635 a" }, { "text -d 6635 --encoding latin1 -f </dev/null" },
 		{ "--follow -d 6635 text </dev/null" }, { "-F 24x3 -s 1 -d 6580 text a" },
 		{ "text -d 6580 a --font 19x2 --speed 4" }, { "-d 6580 -t 1 -D image dot.pbm" },
-		{ "image dot.pbm -d 6580 --threshold 100 --dither" }, { "image -d 6580 - <dot.pbm" },
-		{ "-d 6635 -lST %M clock", 143 }, { "clock -d 6580 --format %M --steady -F 24x2", 143 },
+		{ "image dot.pbm -d 6580 --threshold 100 --dither" },
+		{ "image -d 6580 - <dot.pbm" },
+		{ "-d 6635 -lST %M clock", 143 },
+		{ "clock -d 6580 --format %M --steady -F 24x2", 143 },
 		{ "bring-up -d 6635 -o report </dev/null", 1 }, { "--output x map", 1 },
 		{ "", 2 }, { "text a", 2 }, { "frob", 2 }, { "list extra", 2 }, { "text -s 0", 2 },
 	};

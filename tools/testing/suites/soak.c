@@ -98,7 +98,7 @@ TEST(fifty_two_days, title)
 	long before, after;
 
 	alarm(0);
-	/* The console's cursor would wake the kernel five times a second, though it draws nothing. */
+	/* The console's cursor would wake the kernel five times a second, drawn or not. */
 	rig_up(&dots);
 	write_file("/sys/class/graphics/fbcon/cursor_blink", "0");
 	rig_up(&panel);

@@ -83,7 +83,7 @@ add_plugin() {
 
 # The picture library is larger than all the rest. So it has an image of its own, which a guest
 # gets only if $with_pictures is set.
-add_plugins() (
+add_plugins() {
 	for plugin in "$out/programs-$ARCH"/command/*.so; do
 		case $plugin in *-image.so) ;; *) add_plugin "$plugin" ;; esac
 	done
@@ -92,7 +92,8 @@ add_plugins() (
 	mkdir -p "$root/lib"
 	add_plugin "$out/programs-$ARCH/command/nju-lcd-image.so"
 	pack_image pictures-image
-)
+	root=$guest/root
+}
 
 # add_board NAME CPP-OPTION...
 add_board() {

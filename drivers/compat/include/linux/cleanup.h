@@ -65,7 +65,8 @@ static inline void *nju_hand_over(void *variable)
 #define guard(kind)		struct nju_held __UNIQUE_ID(held) __free(kind) = nju_take_##kind
 
 #define scoped_guard(kind, lock)							\
-	for (struct nju_held nju_scope __free(kind) = nju_take_##kind(lock), *nju_once = &nju_scope; \
+	for (struct nju_held nju_scope __free(kind) = nju_take_##kind(lock),	\
+	     *nju_once = &nju_scope;						\
 	     nju_once; nju_once = NULL)
 
 #endif /* NJU_COMPAT_CLEANUP_H */

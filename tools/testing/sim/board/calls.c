@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Counts the drivers' writes to GPIOs. For the instant board, their imports are renamed to these. */
+/* Counts the drivers' writes to GPIOs. The instant board's drivers call these instead. */
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
 

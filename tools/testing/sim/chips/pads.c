@@ -167,7 +167,8 @@ static void sim_check_output(struct sim_chip *chip, const struct sim_pad *pad)
 	    vdd >= sim_mv(chip, pad->name) + SIM_CLAMP_MV)
 		sim_breach(chip, "%s puts %d mV on the host's pin", pad->name, vdd);
 	if (host_mv >= SIM_PI_MV + SIM_CLAMP_MV)
-		sim_breach(chip, "the buffer of %s puts %d mV on the host's pin", pad->name, host_mv);
+		sim_breach(chip, "the buffer of %s puts %d mV on the host's pin", pad->name,
+			   host_mv);
 }
 
 static void sim_check_pad(struct sim_chip *chip, const struct sim_pad *pad, enum sim_role role)
