@@ -1,15 +1,16 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The manual is valid reST, has up-to-date wiring pages, and names every overlay, parameter and sysfs file.
+# The manual builds, has up-to-date wiring pages, and names every option, parameter and sysfs file.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
 
-need python3-docutils device-tree-compiler cpp groff-base
+need python3-sphinx device-tree-compiler cpp groff-base
 cd "$top"
 /usr/bin/python3 -B tools/wiring check
-for page in Documentation/*.rst Documentation/wiring/*.rst; do
-	/usr/bin/rst2html --strict "$page" >/dev/null
+/usr/bin/python3 -B -m sphinx -q -E -W --keep-going Documentation "$out/manual"
+sed -n 's/](/\n&/gp' README.md | sed -n 's/^](\([^)#]*\).*/\1/p' | while read -r link; do
+	[ -e "$link" ] || die "README.md links to $link, which is not there"
 done
 
 [ -z "$(groff -man -ww -z tools/nju-lcd/nju-lcd.1 2>&1)" ] || die "nju-lcd.1 is malformed"

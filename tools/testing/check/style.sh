@@ -34,5 +34,5 @@ checkpatch tools/nju-lcd --ignore "$programs,LINE_SPACING" || status=1
 	grep -rlE '^#!/bin/(sh|busybox)|^# shellcheck shell' tools debian .ci
 	echo dkms.conf
 } | xargs shellcheck -x -P "$top"
-/usr/bin/flake8 --max-line-length 100 tools || status=1
+/usr/bin/flake8 --max-line-length 100 tools Documentation || status=1
 exit $status

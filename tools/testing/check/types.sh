@@ -8,6 +8,8 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 
 need sparse mypy
 /usr/bin/mypy --strict --no-error-summary --cache-dir "$out/mypy" "$top"/tools/wiring/*.py
+/usr/bin/mypy --strict --no-error-summary --cache-dir /dev/null --follow-imports=skip \
+	"$top/Documentation/conf.py"
 kernel=$("$top/tools/testing/vm/kernel.sh" bench)
 rm -rf "$out/types"
 mirror "$out/types"
