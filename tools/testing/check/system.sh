@@ -11,7 +11,7 @@ unset ARCH
 
 [ "$(id -u)" = 0 ] || die "this check needs root, to keep the owners of Debian's files"
 debian=$("$top/tools/testing/system/debian.sh")
-build_guest "${KERNEL:-bench}"
+build_guest bench
 
 # The installation, and what its owner has set up before the boot
 staged=$root/staged
@@ -30,8 +30,6 @@ results=$out/system
 rm -rf "$results"
 mkdir -p "$results"
 kernel_options="rdinit=/system-init systemd.show_status=0 systemd.mask=serial-getty@ttyS0.service"
-# On the stress kernel, these two would take most of the time.
-kernel_options="$kernel_options kmemleak=off lockdep.prove_locking=0"
 for screens in alone hdmi; do
 	job=:
 	[ $screens = alone ] || job='modprobe vkms'

@@ -26,7 +26,7 @@ echo on >/sys/kernel/debug/kcsan'
 fi
 build_guest "$flavour"
 # The suites left out are about the command, the overlays and exact times.
-[ $# != 0 ] || set -- kunit drm hdmi fairness lcd panel pi power properties recovery settings \
-	stress overlays.an_led
+[ $# != 0 ] || set -- kunit backpack drm hdmi fairness lcd panel pi power properties recovery \
+	settings stress overlays.an_led
 NJU_TIMEOUT=${NJU_TIMEOUT:-3600} run_suites "$out/stress" "$(cat "$top/tools/testing/suites/stress-job")" "$@"
 tally "$out/stress"

@@ -16,7 +16,7 @@ void wire_chips(void);
 void expect(bool holds, const char *what);
 __printf(1, 2) void as_pi(const char *format, ...);
 #define await(condition) do {						\
-	int64_t end = now_ns() + (at_full_speed() ? 15000 : 60000) * MS;	\
+	int64_t end = now_ns() + 30000 * MS;				\
 									\
 	while (!(condition) && now_ns() < end)				\
 		sleep_ms(200);						\
