@@ -38,6 +38,7 @@ void answers_load(const char *path)
 {
 	char *rest = slurp(path, NULL);
 
+	printf("At any question, \"back\" undoes an answer and \"quit\" stops for now.\n");
 	file = keep(path);
 	count = 0;
 	used = 0;

@@ -89,7 +89,6 @@ static int run(char **words)
 		errx(EXIT_USAGE, "\"%s\" cannot be the name of this overlay", name);
 	display = display_choose(HAS_SEGMENTS);
 	wait_watch(&display);
-	printf("At any question, \"back\" undoes an answer and \"quit\" stops for now.\n");
 	if (!only_remote)
 		map_panel();
 
