@@ -64,9 +64,10 @@ TEST(a_fault_at_each_byte_is_repaired, usual)
 		board("fail 0 0 0 0");
 		check(shows_pattern(rig, step));
 		log_take("cannot reach the chip");
-		log_take("callbacks suppressed");
 	}
 	check(step > 30);
+	/* Until then, the next test's error would be left out of the log. */
+	sleep_ms(5000);
 }
 
 TEST(the_display_goes_before_its_i2c_bus, usual)

@@ -60,6 +60,8 @@ bool log_is_quiet(void)
 	log_take("not using dma mode");
 	/* The PM core's remark on a part of QEMU's arm64 machine that has no driver */
 	log_take("9030000.pl061: Unbalanced pm_runtime_enable");
+	/* The count of errors that an earlier test has caused */
+	log_take("nju_worker_finish: ");
 	if (!at_full_speed())
 		log_take("hrtimer: interrupt took");
 	for (size_t i = 0; i < message_count; i++)
