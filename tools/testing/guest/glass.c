@@ -4,8 +4,11 @@
 #define HISTORY_SIZE	4096
 /* Longer than a driver pauses in a write or a reset, and than two frames of the NJU6580 */
 #define QUIET_MS	50
-/* On a checking kernel a flush takes so much CPU time that the driver rests before the next. */
-#define SLOW_QUIET_MS	250
+/*
+ * On a checking kernel a flush takes so much CPU time that the driver rests before the next.
+ * This still has to fit between two blinks of the console's cursor.
+ */
+#define SLOW_QUIET_MS	120
 
 static const char *socket_file(const struct rig *rig, const char *name)
 {
