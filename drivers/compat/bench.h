@@ -47,6 +47,19 @@ static inline int nju_gpio_chip_is_named(struct gpio_chip *gc, void *label)
 #define KUNIT_ARRAY_PARAM_DESC(name, rows, ...)	KUNIT_ARRAY_PARAM(name, rows, NULL)
 #endif
 
+#if !NJU_KERNEL_FROM(6, 2, 0)
+#define KUNIT_EXPECT_MEMEQ(test, left, right, size) \
+	KUNIT_EXPECT_EQ(test, memcmp(left, right, size), 0)
+#define KUNIT_EXPECT_MEMNEQ_MSG(test, left, right, size, ...) \
+	KUNIT_EXPECT_NE_MSG(test, memcmp(left, right, size), 0, __VA_ARGS__)
+#endif
+
+#if NJU_KERNEL_FROM(6, 6, 0)
+#define nju_overlay_apply(blob, size, id)	of_overlay_fdt_apply(blob, size, id, NULL)
+#else
+#define nju_overlay_apply			of_overlay_fdt_apply
+#endif
+
 /* Set up a timer for absolute times on the monotonic clock. */
 static inline void nju_hrtimer_setup(struct hrtimer *timer,
 				     enum hrtimer_restart (*fn)(struct hrtimer *timer))

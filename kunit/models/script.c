@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <kunit/resource.h>
 #include <linux/ctype.h>
 
 #include "script.h"
@@ -6,7 +7,10 @@
 #define HOST_PHASE_NS	2000
 #define HOST_IDLE_NS	(6 * NSEC_PER_MSEC)
 
-KUNIT_DEFINE_ACTION_WRAPPER(host_free, kfree, const void *);
+static void host_free(struct kunit_resource *chip)
+{
+	kfree(chip->data);
+}
 
 static void host_drive(struct host *host, u32 mask, u32 level)
 {
@@ -213,7 +217,7 @@ struct host *host_new(struct kunit *test, const char *circuit, const char *optio
 	KUNIT_ASSERT_TRUE(test, host && pads);
 	model = sim_chip_new(strsep(&pads, " "));
 	KUNIT_ASSERT_NOT_NULL(test, model);
-	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, host_free, model), 0);
+	KUNIT_ASSERT_NOT_NULL(test, kunit_alloc_resource(test, NULL, host_free, GFP_KERNEL, model));
 	*host = (struct host){ .test = test, .chip = model };
 	host_connect(host, pads);
 	host_connect(host, host_copy(test, options));

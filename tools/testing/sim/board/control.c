@@ -262,7 +262,7 @@ int sim_overlay_add(const void *blob, size_t size)
 	guard(mutex)(&sim_control_lock);
 	if (sim_overlay_count == ARRAY_SIZE(sim_overlays))
 		return -ENOSPC;
-	err = of_overlay_fdt_apply(blob, size, &id, NULL);
+	err = nju_overlay_apply(blob, size, &id);
 	if (err)
 		of_overlay_remove(&id);
 	else
