@@ -79,7 +79,7 @@ static void unload_drivers(bool all)
 /* Until the board is cleared, the drivers are those whose delays it can see. */
 void board_make_instant(void)
 {
-	shell("modprobe -a charlcd drm_shmem_helper");
+	shell("modprobe -a charlcd drm_kms_helper drm_shmem_helper");
 	unload_drivers(true);
 	board("instant");
 	if (shell("cd /instant && for module in nju-core nju-char nju6*; do "

@@ -13,6 +13,9 @@ set -- "$top/tools/testing/vm/bench.config" "$top/tools/testing/vm/$ARCH.config"
 # shellcheck disable=SC2086 # a list of words
 need $compiler_packages make flex bison bc libelf-dev lz4 perl
 source=$(kernel_source)
+if [ "$ARCH" = x86_64 ] && [ ! -e "$source/drivers/of/empty_root.dts" ]; then
+	die "on a PC this kernel has no device tree, which came with 6.9; add ARCH=arm64"
+fi
 key=$({
 	grep -h '^CONFIG_' "$@"
 	echo "$source"

@@ -28,7 +28,7 @@ add_modules() {
 	{
 		printf '%s\n' "$guest"/modules/*.ko "$guest"/modules/tools/testing/sim/*.ko \
 			"$guest/modules/kunit/nju-kunit.ko"
-		sed "s|^|$kernel/|; s|o\$|ko|" "$kernel/modules.order"
+		sed "s|^|$kernel/|; s|[.]o\$|.ko|" "$kernel/modules.order"
 	} | xargs -d '\n' cp -t "$root/lib/modules/$release"
 	PATH=$PATH:/sbin depmod -b "$root" "$release"
 }
