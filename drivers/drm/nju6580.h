@@ -109,7 +109,7 @@ struct nju6580_console {
 	bool allowed;
 	struct fb_info *info;
 	const struct fb_ops *plain;
-	typeof(struct fb_ops) ops;
+	struct fb_ops ops;
 };
 
 /**

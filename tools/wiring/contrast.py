@@ -87,7 +87,7 @@ def adjusted(circuit: Circuit) -> tuple[str, Rows]:
         step = iref * 1e-6 * fixed / (count - 1)
         first = aim - count // 2 * step
         trimmer = vreg * fixed / (first - vreg)
-        require(0 < trimmer <= circuit.total([data["trimmer"]]), circuit, "the trimmer is too small")
+        require(0 < trimmer <= circuit.total([data["trimmer"]]), circuit, "no setting fits")
         levels = [first + index * step for index in range(count)]
         rows.append([f"{vreg} V", f"{iref} µA", f"{trimmer / 1000:.0f} kΩ",
                      volts(levels[0], min(levels[-1], ceiling)), usable(circuit, levels, ceiling)])

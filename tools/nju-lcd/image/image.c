@@ -93,6 +93,8 @@ static int draw_frame(int index, struct area area)
 
 static int run(char **words)
 {
+	struct slides slides;
+
 	display = display_choose(HAS_DOTS);
 	picture = picture_load(*words, display.height);
 	if (!threshold) {
@@ -101,8 +103,8 @@ static int run(char **words)
 	}
 
 	show_open(&display, &look);
-	show_slides((struct slides) { picture.count, picture.rounds, whole_of(&display),
-				      draw_frame });
+	slides = (struct slides) { picture.count, picture.rounds, whole_of(&display), draw_frame };
+	show_slides(slides);
 	return show_finish();
 }
 

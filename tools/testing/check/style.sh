@@ -13,7 +13,7 @@ cd "$top"
 checkpatch() {
 	folder=$1
 	shift
-	find "$folder" -name '*.[ch]' ! -name '*.mod.c' -print0 | sort -z |
+	find "$folder" -name '*.[ch]' ! -name '*.mod.c' ! -name "${except:-}" -print0 | sort -z |
 		xargs -0 -n 8 -P "$jobs" "$source/scripts/checkpatch.pl" --no-tree --strict --terse \
 			--show-types --no-summary "$@" -f
 }
@@ -21,7 +21,11 @@ checkpatch() {
 # Tests make table rows with macros, and their strings are scripts and rows of the glass.
 tests=COMPLEX_MACRO,MACRO_ARG_REUSE,SPLIT_STRING,QUOTED_WHITESPACE_BEFORE_NEWLINE
 status=0
+except=nju6580.h
 checkpatch drivers || status=1
+except=
+# It has a copy of the fbdev operations, which is changed.
+checkpatch drivers/drm/nju6580.h --ignore CONST_STRUCT || status=1
 checkpatch kunit --ignore "$tests" || status=1
 # Programs use the names of libdrm and zlib, have no kernel macros for attributes, and name
 # functions after the commands that those send.

@@ -115,8 +115,8 @@ static void take_complaints(void)
 	take_spi_messages();
 }
 
-void run_rounds(const struct rig *rig, action_t *const *uses, action_t *const *faults, action_t *stop,
-		action_t *verify)
+void run_rounds(const struct rig *rig, action_t *const *uses, action_t *const *faults,
+		action_t *stop, action_t *verify)
 {
 	int rounds = variable("ROUNDS", at_full_speed() ? 100 : 8);
 
