@@ -159,6 +159,8 @@ TEST(a_buffer_from_the_other_card, on_spi)
 	uint32_t handles[4] = {};
 	int prime;
 
+	if (drmModeGetResources(hdmi.fd)->min_height > 16)
+		skip("this kernel's vkms takes no buffer as low as 16 rows");
 	check_equal(card_add_buffer(&hdmi, &buffer), 0);
 	buffer_scribble(&buffer, (drmModeClip) { 0, 0, 96, 16 });
 	check_equal(drmPrimeHandleToFD(hdmi.fd, buffer.handle, DRM_RDWR, &prime), 0);
