@@ -17,7 +17,7 @@ all: $(O)/nju-test $(O)/nju-demo $(O)/nju-benchmark $(O)/nju-system $(O)/nju-sho
 .PHONY: command
 command:
 	$(if $(SYSROOT),PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
-		PKG_CONFIG_LIBDIR=$(LIBRARIES)/pkgconfig:$(SYSROOT)/usr/share/pkgconfig) \
+		PKG_CONFIG_LIBDIR=$(LIBRARIES)/pkgconfig:$(SYSROOT)/usr/lib/pkgconfig:$(SYSROOT)/usr/share/pkgconfig) \
 	$(MAKE) -C ../nju-lcd O=$(abspath $(O))/command PREFIX=/usr LDFLAGS="-s $(LDFLAGS)" \
 		CFLAGS="-O2 -Werror -idirafter $(SYSROOT)/usr/include"
 
