@@ -126,7 +126,7 @@ const char *field(const char *text, const char *name)
  */
 bool at_full_speed(void)
 {
-	return !exists("/proc/lockdep_stats") && !exists("/sys/kernel/debug/kcsan");
+	return !exists("/proc/lockdep_stats");
 }
 
 int64_t now_ns(void)
