@@ -7,13 +7,13 @@
 
 #include "version.h"
 
-/* The device-tree node of the controller that has @pin */
-static inline struct device_node *nju_gpio_controller_node(struct gpio_desc *pin)
+/* The controller that has @pin, or NULL */
+static inline struct device *nju_gpio_controller(struct gpio_desc *pin)
 {
 #if NJU_KERNEL_FROM(6, 7, 0)
-	return dev_of_node(gpio_device_to_device(gpiod_to_gpio_device(pin)));
+	return gpio_device_to_device(gpiod_to_gpio_device(pin))->parent;
 #else
-	return dev_of_node(gpiod_to_chip(pin)->parent);
+	return gpiod_to_chip(pin)->parent;
 #endif
 }
 

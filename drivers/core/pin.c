@@ -7,6 +7,7 @@
 
 #include "compat/gpio.h"
 #include "pin.h"
+#include "supplier.h"
 
 static int nju_pin_check(struct device *dev, const char *name, const void *result)
 {
@@ -17,6 +18,12 @@ static int nju_pin_check(struct device *dev, const char *name, const void *resul
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot claim %s-gpios\n", name);
 	return 0;
+}
+
+static void nju_pin_keep_expander(struct device *dev, struct gpio_desc *pin)
+{
+	if (!IS_ERR_OR_NULL(pin) && gpiod_cansleep(pin))
+		nju_depend_on(dev, nju_gpio_controller(pin));
 }
 
 /**
@@ -32,6 +39,7 @@ int nju_pin_get(struct device *dev, const char *name, enum gpiod_flags flags,
 		struct gpio_desc **pin)
 {
 	*pin = devm_gpiod_get(dev, name, flags);
+	nju_pin_keep_expander(dev, *pin);
 	return nju_pin_check(dev, name, *pin);
 }
 EXPORT_SYMBOL_GPL(nju_pin_get);
@@ -49,13 +57,19 @@ int nju_pin_get_optional(struct device *dev, const char *name, enum gpiod_flags 
 			 struct gpio_desc **pin)
 {
 	*pin = devm_gpiod_get_optional(dev, name, flags);
+	nju_pin_keep_expander(dev, *pin);
 	return nju_pin_check(dev, name, *pin);
 }
 EXPORT_SYMBOL_GPL(nju_pin_get_optional);
 
 int nju_pin_get_array(struct device *dev, const char *name, struct gpio_descs **pins)
 {
+	unsigned int i;
+
 	*pins = devm_gpiod_get_array(dev, name, GPIOD_OUT_LOW);
+	for (i = 0; !IS_ERR(*pins) && i < (*pins)->ndescs; i++)
+		nju_pin_keep_expander(dev, (*pins)->desc[i]);
+
 	return nju_pin_check(dev, name, *pins);
 }
 
@@ -122,7 +136,7 @@ EXPORT_SYMBOL_GPL(nju_pin_asserted_level);
  */
 bool nju_pin_is_posted(struct gpio_desc *pin)
 {
-	struct device_node *node = of_node_get(nju_gpio_controller_node(pin));
+	struct device_node *node = of_node_get(dev_of_node(nju_gpio_controller(pin)));
 
 	while (node && !of_node_is_type(node, "pci"))
 		node = of_get_next_parent(node);

@@ -18,6 +18,7 @@
 #include "light.h"
 #include "pin.h"
 #include "power.h"
+#include "supplier.h"
 
 /* t_OFF: after a shorter gap in the supply, a chip skips its power-on reset. */
 #define NJU_MIN_OFF_US	1000
@@ -168,10 +169,6 @@ static u32 nju_power_fall_us(const struct device_node *regulator)
 	return min_t(u32, max(off_on, settling), NJU_MAX_FALL_US);
 }
 
-/*
- * A regulator must not go while it is in use. The kernel sees to that only for nodes
- * that were there at boot, and an overlay's switch would go before its display.
- */
 static void nju_power_link(struct device *dev, struct device_node *regulator)
 {
 	struct platform_device *supplier = of_find_device_by_node(regulator);
@@ -179,8 +176,7 @@ static void nju_power_link(struct device *dev, struct device_node *regulator)
 	if (!supplier)
 		return;
 
-	if (supplier->dev.driver)
-		device_link_add(dev, &supplier->dev, DL_FLAG_AUTOREMOVE_CONSUMER);
+	nju_depend_on(dev, &supplier->dev);
 	put_device(&supplier->dev);
 }
 
