@@ -4,6 +4,7 @@
 #define NJU_DEVICE_H
 
 #include <linux/bitmap.h>
+#include <linux/kstrtox.h>
 #include <linux/mod_devicetable.h>
 #include <linux/platform_device.h>
 #include <linux/spi/spi.h>
@@ -95,6 +96,16 @@ extern const struct attribute_group nju_message_group;
 int nju_contrast_init(struct nju_device *nju, u32 max);
 ssize_t nju_setting_store(struct device *dev, const char *buf, size_t count, u32 max, u32 *setting);
 extern const struct attribute_group nju_settings_group;
+
+static inline int nju_setting_parse(const char *buf, u32 max, u32 *value)
+{
+	int ret = kstrtou32(buf, 10, value);
+
+	if (ret)
+		return ret;
+
+	return *value > max ? -ERANGE : 0;
+}
 
 static inline bool nju_is_switched_off(const struct nju_device *nju)
 {

@@ -3,7 +3,6 @@
 
 #include <linux/backlight.h>
 #include <linux/export.h>
-#include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
 #include "device.h"
@@ -94,11 +93,9 @@ static ssize_t bl_power_store(struct device *dev, struct device_attribute *attr,
 	u32 power;
 	int ret;
 
-	ret = kstrtou32(buf, 10, &power);
+	ret = nju_setting_parse(buf, NJU_POWER_OFF, &power);
 	if (ret)
 		return ret;
-	if (power > NJU_POWER_OFF)
-		return -ERANGE;
 
 	nju_light_wish(to_light(dev), power == NJU_POWER_ON ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
 	return count;

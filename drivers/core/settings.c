@@ -2,7 +2,6 @@
 /* Numbers in sysfs that the next flush sends to the chip; two are shared */
 
 #include <linux/export.h>
-#include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
 #include "device.h"
@@ -23,11 +22,9 @@ ssize_t nju_setting_store(struct device *dev, const char *buf, size_t count, u32
 	u32 value;
 	int ret;
 
-	ret = kstrtou32(buf, 10, &value);
+	ret = nju_setting_parse(buf, max, &value);
 	if (ret)
 		return ret;
-	if (value > max)
-		return -ERANGE;
 
 	WRITE_ONCE(*setting, value);
 	nju_worker_kick(&nju->flush);

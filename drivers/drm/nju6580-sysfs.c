@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The settings that DRM has no property for */
 
-#include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
 #include "nju6580.h"
@@ -29,11 +28,9 @@ static ssize_t console_store(struct device *dev, struct device_attribute *attr,
 	u32 allowed;
 	int ret;
 
-	ret = kstrtou32(buf, 10, &allowed);
+	ret = nju_setting_parse(buf, 1, &allowed);
 	if (ret)
 		return ret;
-	if (allowed > 1)
-		return -ERANGE;
 
 	nju6580_console_allow(&dev_to_nju6580(dev)->console, allowed);
 	return count;
