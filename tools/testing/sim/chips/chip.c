@@ -124,8 +124,6 @@ bool sim_chip_poke(struct sim_chip *chip, const char *name, u32 value)
 		chip->khz = value;
 	else if (!strcmp(name, "start") && value <= SIM_ASLEEP)
 		chip->start = value;
-	else if (!strcmp(name, "seed"))
-		prandom_seed_state(&chip->noise, value);
 	else if (!strcmp(name, "vdd-fall"))
 		chip->vdd_fall = (u64)value * NSEC_PER_USEC;
 	else if (!strcmp(name, "rail-fall"))

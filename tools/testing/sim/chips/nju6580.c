@@ -325,11 +325,10 @@ static void sim_6580_describe(struct sim_chip *chip, struct seq_buf *out)
 {
 	struct sim_6580 *lcd = to_6580(chip);
 
-	seq_buf_printf(out, "lit %d\nasleep %d\nsupply %d\nclock %u\ncontrast %u\nicon-row %d\n",
+	seq_buf_printf(out, "lit %d\nasleep %d\nsupply %d\nclock %u\ncontrast %u\n",
 		       sim_6580_lit(lcd), sim_6580_saving(lcd), lcd->supply, lcd->clock_hz,
-		       lcd->contrast, lcd->icon_row);
-	seq_buf_printf(out, "sliding %d\nrequests %u\nmissed %u\n",
-		       lcd->sliding, lcd->requests, lcd->missed_requests);
+		       lcd->contrast);
+	seq_buf_printf(out, "requests %u\nmissed %u\n", lcd->requests, lcd->missed_requests);
 }
 
 /* The tables for 2.7 V, which hold at any supply voltage. */

@@ -124,7 +124,7 @@ void sim_text_describe(struct sim_chip *chip, struct seq_buf *out)
 	seq_buf_printf(out, "lit %d\ncursor %d\nblink %d\ncursor-cell %d\ntall %d\nlines %u\n",
 		       sim_lit(text), text->cursor, text->blink, cursor_cell, text->tall,
 		       text->driven_rows);
-	seq_buf_printf(out, "clears %u\nicons %*pbl\ncodes %*phN\n", text->clears,
-		       type->icons, icons, type->cells, text->ram);
+	seq_buf_printf(out, "icons %*pbl\ncodes %*phN\n", type->icons, icons, type->cells,
+		       text->ram);
 	seq_buf_printf(out, "glyphs %*phN\n", 8 * type->slots, text->ram + SIM_TEXT_GLYPHS);
 }

@@ -140,7 +140,6 @@ void sim_text_instruction(struct sim_text *text, u8 code)
 		if (code == 0x01) {
 			memset(text->ram, ' ', sim_text_cells(text));
 			text->increment = true;
-			text->clears++;
 			time = text->type->clear;
 		}
 	}

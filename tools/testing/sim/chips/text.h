@@ -44,7 +44,6 @@ struct sim_text {
 	bool increment, shift_on_write;
 	bool on, cursor, blink;
 	u8 shift;		/* how many cells the text has moved to the left */
-	u32 clears;
 
 	u64 busy_until, reset_fell;
 	bool in_reset, flag_stuck;
