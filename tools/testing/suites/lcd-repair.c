@@ -209,7 +209,6 @@ static void await_pattern(const struct rig *rig, int pattern, int ms)
 	/* What the chip made of the broken bytes is the fault's doing. */
 	board("forgive %d", rig->socket);
 	log_take("cannot reach the chip");
-	log_take("callbacks suppressed");
 }
 
 /* Before 6.17 the expander's driver hides the error, and only the refresh finds it. */

@@ -179,7 +179,6 @@ TEST(fsync_waits_and_tells, on_spi)
 	check_equal(fsync(fd), 0);
 	check(!strncmp(glass_text(rig), "lost ", 5));
 	check_equal(log_take("cannot reach the chip"), 1);
-	log_take("callbacks suppressed");
 	take_spi_messages();
 
 	rig_unbind(rig);

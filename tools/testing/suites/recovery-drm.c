@@ -109,6 +109,5 @@ TEST(blanking_during_a_retry, chips)
 		}
 	}
 	log_take("cannot reach the chip");
-	log_take("callbacks suppressed");
 	take_spi_messages();
 }

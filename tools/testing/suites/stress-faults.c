@@ -159,7 +159,6 @@ TEST(each_transfer_of_a_flush, flushed)
 	}
 	check(faults >= 8);
 	check_range(log_take("cannot reach the chip"), 1, faults);
-	log_take("callbacks suppressed");
 	take_spi_messages();
 }
 
@@ -173,7 +172,6 @@ TEST(dead_bus, on_spi)
 	check_equal(log_take("cannot reach the chip"), 1);
 	/* The SPI core logs each retry, so its lines show that those have slowed down. */
 	check_range(take_spi_messages(), 1, 60);
-	log_take("callbacks suppressed");
 	board("fail 0 0 0 0");
 	sleep_ms(6000);
 	check(shows_pattern(rig, 300));
@@ -199,6 +197,5 @@ TEST(each_transfer_of_a_key_read, panel)
 		check(!next_event(keys, EV_KEY, &event));
 	}
 	log_take("cannot reach the chip");
-	log_take("callbacks suppressed");
 	take_spi_messages();
 }
