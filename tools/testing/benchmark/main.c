@@ -247,8 +247,7 @@ static void count_input(void *result, void *rig)
 	pid_t spinner;
 
 	rig_up(rig);
-	rig_set(rig, str("rc/%s/protocols", ir_name(rig)), "nec");
-	remote = open_events(ir_node(rig));
+	remote = open_nec(rig);
 	keys = open_events(keys_node(rig));
 	spinner = start_spinning();
 	for (int frame = 0; frame < FRAMES; frame++) {
@@ -257,14 +256,10 @@ static void count_input(void *result, void *rig)
 		while (next_event(remote, EV_MSC, &event))
 			counts[0] += event.value == (0x100 | frame);
 	}
-	for (int tap = 0; tap < TAPS; tap++) {
-		press(rig, tap % 6, tap % 5);
-		sleep_ms(150);
-		release(rig, tap % 6, tap % 5);
-		sleep_ms(250);
+	for (int n = 0; n < TAPS; n++) {
+		tap(rig, n % 6, n % 5, 150, 250);
 		while (next_event(keys, EV_KEY, &event))
-			counts[1] += event.value == 1 && event.code == rig_key_code(tap % 6,
-										    tap % 5);
+			counts[1] += event.value == 1 && event.code == rig_key_code(n % 6, n % 5);
 	}
 	stop_spinning(spinner);
 }

@@ -83,14 +83,6 @@ static __noreturn void watch(void)
 	}
 }
 
-static void tap(int row, int column)
-{
-	press(panel, row, column);
-	sleep_ms(200);
-	release(panel, row, column);
-	sleep_ms(200);
-}
-
 int main(int argc, char **argv)
 {
 	const char *command = argc > 1 ? argv[1] : "";
@@ -102,7 +94,7 @@ int main(int argc, char **argv)
 	} else if (!strcmp(command, "watch")) {
 		watch();
 	} else if (!strcmp(command, "key") && argc == 4) {
-		tap(atoi(argv[2]), atoi(argv[3]));
+		tap(panel, atoi(argv[2]), atoi(argv[3]), 200, 200);
 	} else if (!strcmp(command, "remote") && argc == 4) {
 		send_nec(panel, strtol(argv[2], NULL, 0), strtol(argv[3], NULL, 0));
 		await_remote(panel);

@@ -23,6 +23,14 @@ void release(const struct rig *rig, int row, int column)
 	poke(rig, str("release=%d", 8 * row + column));
 }
 
+void tap(const struct rig *rig, int row, int column, int hold_ms, int rest_ms)
+{
+	press(rig, row, column);
+	sleep_ms(hold_ms);
+	release(rig, row, column);
+	sleep_ms(rest_ms);
+}
+
 static void add(struct frame *frame, bool mark, int length)
 {
 	if (frame->count % 2 != mark)
@@ -130,6 +138,13 @@ int open_events(const char *node)
 	if (ioctl(fd, EVIOCSCLOCKID, &clock))
 		die("cannot set the clock of %s: %m", node);
 	return fd;
+}
+
+/* The receiver's events, with that protocol switched on */
+int open_nec(const struct rig *rig)
+{
+	rig_set(rig, str("rc/%s/protocols", ir_name(rig)), "nec");
+	return open_events(ir_node(rig));
 }
 
 /* Skip to the next waiting event of @type. */

@@ -9,6 +9,7 @@
 
 void press(const struct rig *rig, int row, int column);
 void release(const struct rig *rig, int row, int column);
+void tap(const struct rig *rig, int row, int column, int hold_ms, int rest_ms);
 
 /* These queue a frame and the pause after it, and return at once. */
 void send_nec(const struct rig *rig, uint8_t address, uint8_t command);
@@ -21,6 +22,7 @@ const char *keys_node(const struct rig *rig);
 const char *ir_node(const struct rig *rig);
 const char *ir_name(const struct rig *rig);
 int open_events(const char *node);
+int open_nec(const struct rig *rig);
 bool next_event(int fd, int type, struct input_event *event);
 
 #endif

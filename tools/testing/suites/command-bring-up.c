@@ -17,14 +17,6 @@ static const struct rig chips[] = {
 	{ NJU6436, SPI, KEYS, .model = "reverse-code=1" },
 };
 
-static void tap(const struct rig *rig, int row, int column, int ms)
-{
-	press(rig, row, column);
-	sleep_ms(ms);
-	release(rig, row, column);
-	sleep_ms(700);
-}
-
 static bool half_moves(const struct rig *rig, int half)
 {
 	struct picture before = glass_picture(rig), after;
@@ -73,14 +65,14 @@ static const char *answer_to(const struct rig *rig, const char *said)
 {
 	if (strstr(said, "each key once")) {
 		for (int row = 0; row < 3; row++)
-			tap(rig, row, row, 300);
+			tap(rig, row, row, 300, 700);
 		return "3";
 	}
 	if (strstr(said, "press Enter here")) {
 		if (strstr(said, "remote"))
 			send_nec(rig, 1, 2);
 		sleep_ms(500);
-		tap(rig, 1, 3, 2000);
+		tap(rig, 1, 3, 2000, 700);
 		return "";
 	}
 	return holds(rig, said) ? "y" : "n";

@@ -84,10 +84,7 @@ static const char *press_next_key(const struct rig *rig)
 {
 	if (keys_pressed == 2)
 		return "";
-	press(rig, 4 * keys_pressed, 1);
-	sleep_ms(300);
-	release(rig, 4 * keys_pressed++, 1);
-	sleep_ms(500);
+	tap(rig, 4 * keys_pressed++, 1, 300, 500);
 	return NULL;
 }
 

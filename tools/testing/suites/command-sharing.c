@@ -251,9 +251,7 @@ TEST(a_remote_is_learnt_and_its_keys_are_named, panel)
 	converse("exec nju-lcd keys");
 	push_button(rig, false);
 	push_button(rig, true);
-	press(rig, 0, 0);
-	sleep_ms(1000);
-	release(rig, 0, 0);
+	tap(rig, 0, 0, 1000, 0);
 	hang_up(SIGTERM);
 	check_text(heard(), "KEY_STOPCD\nKEY_POWER\nKEY_PLAYPAUSE\n");
 }

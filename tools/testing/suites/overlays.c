@@ -42,13 +42,12 @@ static void boot(struct rig *rig, int socket)
 
 static void check_panel(const struct rig *panel)
 {
-	int keys = open_events(keys_node(panel)), remote = open_events(ir_node(panel));
+	int keys = open_events(keys_node(panel)), remote = open_nec(panel);
 	long inputs = BIT(23) | BIT(24) | BIT(27);
 	struct input_event event;
 
 	check_equal(board_count("pulled-up") & inputs, inputs);
 	check_works(panel);
-	rig_set(panel, str("rc/%s/protocols", ir_name(panel)), "nec");
 	press(panel, 5, 4);
 	sleep_ms(200);
 	check(next_event(keys, EV_KEY, &event) && event.code == KEY_MACRO30);

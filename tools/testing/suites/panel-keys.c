@@ -225,10 +225,7 @@ static const struct rig oscillators[] = {
 
 static void tap_beside(const struct rig *rig, int tap_ms, int gap_ms)
 {
-	press(rig, 2, 1);
-	sleep_ms(tap_ms);
-	release(rig, 2, 1);
-	sleep_ms(gap_ms);
+	tap(rig, 2, 1, tap_ms, gap_ms);
 	keys_down();
 }
 
@@ -282,10 +279,7 @@ TEST_UNPLUGGED(autorepeat_and_remapping, buses)
 	for (int held = 0; held < 100; held += 9) {
 		int64_t last_word;
 
-		press(rig, 4, 2);
-		sleep_ms(600 + held);
-		release(rig, 4, 2);
-		sleep_ms(500);
+		tap(rig, 4, 2, 600 + held, 500);
 		last_word = state(rig, "req1-fell");
 		while (next_event(events, EV_KEY, &event))
 			if (event.value == 2)

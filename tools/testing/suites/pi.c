@@ -65,20 +65,12 @@ static const struct rig panels[] = {
 
 TEST(segments_keys_and_ir, panels)
 {
-	int keys = open_events(keys_node(rig)), remote = open_events(ir_node(rig));
-	struct input_event event;
+	int keys = open_events(keys_node(rig)), remote = open_nec(rig);
 
 	check_works(rig);
 	for (int key = 0; key < 30; key += 7) {
-		press(rig, key / 5, key % 5);
-		sleep_ms(250);
-		release(rig, key / 5, key % 5);
-		sleep_ms(300);
-		for (int value = 1; value >= 0; value--)
-			check(next_event(keys, EV_KEY, &event) && event.value == value &&
-			      event.code == rig_key_code(key / 5, key % 5));
+		tap(rig, key / 5, key % 5, 250, 300);
+		check_one_tap(keys, key / 5, key % 5);
 	}
-
-	rig_set(rig, str("rc/%s/protocols", ir_name(rig)), "nec");
 	check_equal(decode_nec(rig, remote, 1, 2), 0x102);
 }

@@ -50,15 +50,8 @@ static void check_moves(const struct rig *rig, int ms)
 
 static void visit(const struct rig *rig, int number)
 {
-	struct input_event event;
-
-	press(&panel, number % 6, number % 5);
-	sleep_ms(500);
-	release(&panel, number % 6, number % 5);
-	sleep_ms(300);
-	for (int value = 1; value >= 0; value--)
-		check(next_event(keys, EV_KEY, &event) && event.value == value);
-	check(!next_event(keys, EV_KEY, &event));
+	tap(&panel, number % 6, number % 5, 500, 300);
+	check_one_tap(keys, number % 6, number % 5);
 	check_equal(decode_nec(&panel, remote, 1, number), 0x100 | number);
 	check_moves(rig, 1100);
 	check_moves(&panel, 1100);
@@ -102,9 +95,8 @@ TEST(fifty_two_days, title)
 	rig_up(&dots);
 	write_file("/sys/class/graphics/fbcon/cursor_blink", "0");
 	rig_up(&panel);
-	rig_set(&panel, str("rc/%s/protocols", ir_name(&panel)), "nec");
 	keys = open_events(keys_node(&panel));
-	remote = open_events(ir_node(&panel));
+	remote = open_nec(&panel);
 
 	before = use_for_a_day(rig);
 	poke(rig, "mark=1");

@@ -182,19 +182,12 @@ static const struct rig panel[] = { { NJU6436, SPI, KEYS | IR, .model = NULL } }
 TEST(each_transfer_of_a_key_read, panel)
 {
 	int keys = open_events(keys_node(rig));
-	struct input_event event;
 
 	for (int step = 0; step < 6; step++) {
 		board("fail %d %d 1 %d", STEP_TRANSFER | STEP_TRANSFER_END, step, EIO);
-		press(rig, 4, 1);
-		sleep_ms(400);
-		release(rig, 4, 1);
-		sleep_ms(400);
+		tap(rig, 4, 1, 400, 400);
 		check_equal(board_count("faults"), 1);
-		for (int value = 1; value >= 0; value--)
-			check(next_event(keys, EV_KEY, &event) && event.value == value &&
-			      event.code == rig_key_code(4, 1));
-		check(!next_event(keys, EV_KEY, &event));
+		check_one_tap(keys, 4, 1);
 	}
 	log_take("cannot reach the chip");
 	take_spi_messages();

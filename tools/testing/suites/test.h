@@ -75,6 +75,7 @@ const char *fb_node(const struct rig *rig);
 void check_terminal(const struct rig *rig, const char *tty, const char *text);
 void start_udev(void);
 int shell_as(gid_t group, const char *command);
+void check_one_tap(int keys, int row, int column);
 int ir_tries(void);
 long decode_nec(const struct rig *rig, int events, int address, int command);
 const char *wiring_of(const char *overlay);

@@ -132,6 +132,17 @@ int shell_as(gid_t group, const char *command)
 	return status;
 }
 
+/* The events that wait are one press of this key, and its release. */
+void check_one_tap(int keys, int row, int column)
+{
+	struct input_event event;
+
+	for (int value = 1; value >= 0; value--)
+		check(next_event(keys, EV_KEY, &event) && event.value == value &&
+		      event.code == rig_key_code(row, column));
+	check(!next_event(keys, EV_KEY, &event));
+}
+
 /* The stress kernel misses most frames, so it is sent more. */
 int ir_tries(void)
 {

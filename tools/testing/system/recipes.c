@@ -20,7 +20,7 @@ static void end_programs_of_pi(void)
 
 static bool key_was_shown(void)
 {
-	tap_a_key();
+	tap(&rigs[PANEL], 0, 0, 300, 0);
 	return shows(LCD_6636, "KEY_PLAYPAUSE");
 }
 

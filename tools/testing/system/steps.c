@@ -111,17 +111,9 @@ static void brightnessctl_works(void)
 	}
 }
 
-void tap_a_key(void)
-{
-	press(&rigs[PANEL], 0, 0);
-	sleep_ms(300);
-	release(&rigs[PANEL], 0, 0);
-}
-
 bool a_key_makes(const char *file)
 {
-	tap_a_key();
-	sleep_ms(300);
+	tap(&rigs[PANEL], 0, 0, 300, 300);
 	return exists(file);
 }
 

@@ -28,7 +28,6 @@ void recipes_work(void);
 
 /* steps.c */
 bool shows(int socket, const char *text);
-void tap_a_key(void);
 bool a_key_makes(const char *file);
 void keep_only(int socket);
 
