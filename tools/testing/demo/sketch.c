@@ -19,7 +19,7 @@ static struct sketch sketch_digits(const struct picture *picture)
 
 		for (int y = box[1]; y < box[1] + box[3]; y++)
 			memset(&sketch.ink[y][segment / 8 * DIGIT_PITCH + box[0]],
-			       DOT_OFF + dot(picture, segment / 4, segment % 4), box[2]);
+			       DOT_OFF + segment_is_lit(picture, segment), box[2]);
 	}
 	return sketch;
 }

@@ -17,6 +17,12 @@ static inline bool dot(const struct picture *picture, unsigned int x, unsigned i
 	return picture->rows[y][x / 8] & 0x80 >> x % 8;
 }
 
+/* The NJU6436's picture has a column of four segments for each of its outputs. */
+static inline bool segment_is_lit(const struct picture *picture, unsigned int segment)
+{
+	return dot(picture, segment / 4, segment % 4);
+}
+
 static inline void set_dot(struct picture *picture, unsigned int x, unsigned int y, bool on)
 {
 	picture->rows[y][x / 8] &= ~(0x80 >> x % 8);

@@ -16,17 +16,12 @@ static int answers, keys_pressed;
 
 static void look(const struct rig *rig, bool *lit)
 {
-	char *list;
+	struct picture picture;
 
 	settle(rig);
-	list = str("%s", state_text(rig, "icons"));
-	memset(lit, 0, SEGMENTS);
-	for (char *range = strtok(list, ","); range; range = strtok(NULL, ",")) {
-		int from = atoi(range);
-		int to = strchr(range, '-') ? atoi(strchr(range, '-') + 1) : from;
-
-		memset(lit + from, 1, to - from + 1);
-	}
+	picture = glass_picture(rig);
+	for (int segment = 0; segment < SEGMENTS; segment++)
+		lit[segment] = segment_is_lit(&picture, segment);
 }
 
 static unsigned int figure_at(const bool *lit, int digit)

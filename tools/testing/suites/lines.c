@@ -23,7 +23,7 @@ static char read_dots(const struct picture *picture, int column, int row)
 }
 
 /* Only the figures, the minus and a blank */
-static char read_digit(int digit, const char *icons)
+static char read_digit(const struct picture *picture, int digit)
 {
 	static const uint8_t figures[] = {
 		0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f, 0x40, 0x00,
@@ -31,13 +31,8 @@ static char read_digit(int digit, const char *icons)
 	const uint8_t *found;
 	unsigned int lit = 0;
 
-	for (char *range = strtok(str("%s", icons), ","); range; range = strtok(NULL, ",")) {
-		int last = atoi(strchr(range, '-') ? strchr(range, '-') + 1 : range);
-
-		for (int segment = atoi(range); segment <= last; segment++)
-			if (segment / 8 == digit && segment % 8 < 7)
-				lit |= BIT(segment % 8);
-	}
+	for (int stroke = 0; stroke < 7; stroke++)
+		lit |= segment_is_lit(picture, 8 * digit + stroke) << stroke;
 	found = memchr(figures, lit, sizeof(figures));
 	return found ? "0123456789- "[found - figures] : '?';
 }
@@ -50,7 +45,7 @@ static const char *rows_on(const struct rig *rig)
 	if (rig_has_text(rig))
 		return glass_text(rig);
 	for (int digit = 0; rig->chip == NJU6436 && digit < RIG_DIGITS; digit++)
-		*end++ = read_digit(digit, state_text(rig, "icons"));
+		*end++ = read_digit(&picture, digit);
 	for (int cell = 0; rig->chip == NJU6580 && cell < 32; cell++) {
 		*end++ = read_dots(&picture, cell % 16, cell / 16);
 		if (cell == 15)

@@ -18,7 +18,7 @@ static const char *digits(const struct rig *rig)
 	const char *hex = "";
 
 	for (int segment = 0; segment < 8 * RIG_DIGITS; segment++)
-		lit[segment / 8] |= dot(&picture, segment / 4, segment % 4) << segment % 8;
+		lit[segment / 8] |= segment_is_lit(&picture, segment) << segment % 8;
 	for (int digit = 0; digit < RIG_DIGITS; digit++)
 		hex = str("%s %02x", hex, lit[digit]);
 	return hex + 1;
