@@ -28,7 +28,7 @@ $(O)/nju-system: $(call objects,guest system)
 $(O)/nju-show: $(O)/examples/nju-show.o
 
 $(O)/nju-%:
-	$(CC) $(LDFLAGS) -s -o $@ $^ -ldrm -lfdt -lpng -ludev -lz
+	$(CC) $(LDFLAGS) -s -o $@ $^ -ldrm -lfdt -lpng -ludev
 
 $(O)/%.o: %.c
 	@mkdir -p $(@D)

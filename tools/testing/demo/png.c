@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Sketches, two abreast, as a PNG file. */
-#include <arpa/inet.h>
-#include <zlib.h>
+#include <png.h>
 
 #include "demo.h"
 
@@ -24,16 +23,6 @@ static enum ink pane_pixel(const struct sketch *sketch, int pixel_x, int pixel_y
 	return sketch->ink[y][x];
 }
 
-static void put_chunk(FILE *file, const char *type, const void *data, uint32_t size)
-{
-	uint32_t length = htonl(size), crc = htonl(crc32(crc32(0, (Bytef *)type, 4), data, size));
-
-	fwrite(&length, 4, 1, file);
-	fputs(type, file);
-	fwrite(data, 1, size, file);
-	fwrite(&crc, 4, 1, file);
-}
-
 void save_png(const char *path, const struct sketch *sketches, int count)
 {
 	static const uint8_t palette[][3] = {
@@ -41,14 +30,12 @@ void save_png(const char *path, const struct sketch *sketches, int count)
 		[DOT_ON] = { 0x1c, 0x28, 0x20 }, [FRAME] = { 0x30, 0x34, 0x38 },
 	};
 	int height = (count + 1) / 2 * PANE_HEIGHT * SCALE;
-	/* Eight bits a pixel, from the palette */
-	uint32_t header[] = { htonl(WIDTH), htonl(height), htonl(0x08030000), 0 };
-	uLongf size = height * (WIDTH + 1), packed_size = compressBound(size);
-	uint8_t *pixels = calloc(size, 1), *packed = malloc(packed_size);
-	FILE *file = fopen(path, "wb");
+	png_image png = {
+		.version = PNG_IMAGE_VERSION, .width = WIDTH, .height = height,
+		.format = PNG_FORMAT_RGB_COLORMAP, .colormap_entries = ARRAY_SIZE(palette),
+	};
+	uint8_t pixels[height][WIDTH];
 
-	if (!pixels || !packed || !file)
-		die("cannot create %s: %m", path);
 	for (int y = 0; y < height; y++) {
 		int first = y / SCALE / PANE_HEIGHT * 2;
 
@@ -57,21 +44,11 @@ void save_png(const char *path, const struct sketch *sketches, int count)
 			int at = first + 1 < count ? x : x - WIDTH / 4;
 			int pane = first + at / (WIDTH / 2);
 
-			pixels[y * (WIDTH + 1) + 1 + x] = at < 0 || pane >= count ? FRAME :
+			pixels[y][x] = at < 0 || pane >= count ? FRAME :
 				pane_pixel(&sketches[pane], at % (WIDTH / 2),
 					   y % (PANE_HEIGHT * SCALE));
 		}
 	}
-	if (compress(packed, &packed_size, pixels, size) != Z_OK)
-		die("cannot compress %s", path);
-
-	fputs("\x89PNG\r\n\x1a\n", file);
-	put_chunk(file, "IHDR", header, 13);
-	put_chunk(file, "PLTE", palette, sizeof(palette));
-	put_chunk(file, "IDAT", packed, packed_size);
-	put_chunk(file, "IEND", "", 0);
-	if (fclose(file))
-		die("cannot write %s: %m", path);
-	free(pixels);
-	free(packed);
+	if (!png_image_write_to_file(&png, path, 0, pixels, 0, palette))
+		die("cannot write %s: %s", path, png.message);
 }
