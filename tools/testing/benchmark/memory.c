@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The memory that a bound device holds, from the allocator's trace. */
-#include <sys/wait.h>
-
-#include "guest/glass.h"
 #include "guest/trace.h"
+#include "measure.h"
 #include "memory.h"
 
 #define MAX_BLOCKS	4096
@@ -46,38 +44,34 @@ static long sum_live(void)
 	return sum;
 }
 
-static __noreturn void print_device(struct rig rig)
+static void weigh_device(void *bytes, void *rig)
 {
-	rig_up(&rig);
-	rig_unbind(&rig);
+	rig_up(rig);
+	rig_unbind(rig);
 	trace_start("kmalloc kfree");
 	write_file("/sys/kernel/tracing/trace_marker", "bind");
-	if (rig_bind(&rig))
+	if (rig_bind(rig))
 		die("cannot bind again");
 	sleep_ms(1000);
 	trace_stop("");
-	printf("%-44s %8ld\n", rig_name(&rig), sum_live());
-	exit(0);
+	*(long *)bytes = sum_live();
 }
 
 void print_memory(void)
 {
-	static const struct rig rigs[] = {
+	static struct rig rigs[] = {
 		{ .chip = NJU6635, .bus = M6800, .wires = RW | RESET | LIGHT },
 		{ .chip = NJU6636, .bus = SPI, .wires = RESET | LIGHT },
 		{ .chip = NJU6467, .bus = SERIAL, .wires = RW | RESET | LIGHT },
 		{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ },
 		{ .chip = NJU6436, .bus = SPI, .wires = KEYS | IR | DIGITS },
 	};
-	int status;
+	long bytes;
 
 	write_file("/sys/kernel/tracing/options/hash-ptr", "0");
 	printf("\n%-44s %8s\n", "Heap memory of a bound device", "bytes");
 	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++) {
-		if (!fork())
-			print_device(rigs[i]);
-		if (wait(&status) < 0 || status)
-			die("cannot measure %s", rig_name(&rigs[i]));
-		board_clear();
+		run_apart(weigh_device, &bytes, sizeof(bytes), &rigs[i]);
+		printf("%-44s %8ld\n", rig_name(&rigs[i]), bytes);
 	}
 }
