@@ -41,6 +41,7 @@ TEST(noise_everywhere, chips)
 	static const char *const files[] = {
 		"icons", "message", "scroll_step_ms", "num_chars", "map_seg7", "text", "encoding",
 		"contrast", "max_contrast", "invert", "scroll_speed", "scroll_pages",
+		"scroll_pause_ms", "console", "bl_power", "lcd_power",
 	};
 	int taken = 0, refused = 0;
 	char noise[4096];
@@ -60,6 +61,7 @@ TEST(noise_everywhere, chips)
 		sleep_us(random() % 3000);
 	}
 	check(taken > 20 && refused > 20);
+	rig_set(rig, "lcd_power", "0");
 
 	if (rig->chip == NJU6580) {
 		rig_set(rig, "scroll_speed", "0");
