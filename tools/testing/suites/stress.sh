@@ -18,11 +18,9 @@ fi
 flavour=${KERNEL:-stress}
 if [ "$flavour" = kcsan ]; then
 	flavour=rt
-	# KCSAN watches one access in twenty.
-	prologue='echo 20 >/sys/module/kcsan/parameters/skip_watch
-echo 10 >/sys/module/kcsan/parameters/udelay_task
-echo 5 >/sys/module/kcsan/parameters/udelay_interrupt
-echo on >/sys/kernel/debug/kcsan'
+	# KCSAN watches one access in a hundred, and lets interrupts and other threads in meanwhile.
+	kernel_options="kcsan.early_enable=1 kcsan.skip_watch=100 kcsan.interrupt_watcher=1"
+	kernel_options="$kernel_options kcsan.udelay_task=20 kcsan.udelay_interrupt=5"
 fi
 build_guest "$flavour"
 # The suites left out are about the command, the overlays and exact times.

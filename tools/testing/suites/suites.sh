@@ -23,8 +23,7 @@ run_suites() {
 	mkdir -p "$results"
 	shards=$((jobs < 4 ? jobs : 4))
 	for shard in $(seq 0 $((shards - 1))); do
-		job="${prologue:-}
-export ROUNDS=${ROUNDS:-} SEED=${SEED:-}
+		job="export ROUNDS=${ROUNDS:-} SEED=${SEED:-}
 nju-test $shard $shards $*
 modprobe vkms
 nju-test $shard $shards $*
