@@ -192,10 +192,11 @@ EXPORT_SYMBOL_GPL(nju_worker_resume);
 static ktime_t nju_worker_plan(struct nju_worker *worker)
 {
 	ktime_t now = ktime_get(), oldest = ktime_sub_ms(now, NJU_SAVING_MS);
+	u64 used_ns = READ_ONCE(current->se.sum_exec_runtime);
 	s64 spent;
 
 	guard(spinlock_irqsave)(&worker->lock);
-	spent = clamp_t(s64, current->se.sum_exec_runtime - worker->paid_ns, 0, NSEC_PER_SEC);
+	spent = clamp_t(s64, used_ns - worker->paid_ns, 0, NSEC_PER_SEC);
 	worker->paid_ns += spent;
 	if (!worker->on_frame)
 		worker->earned_at = max(worker->earned_at, oldest) + NJU_CPU_SHARE * spent;
