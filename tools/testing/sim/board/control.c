@@ -255,6 +255,20 @@ static enum hrtimer_restart sim_press(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
+/*
+ * A Pi has its overlays from the boot, where a group of pins counts as a part of its
+ * controller. Some 6.6 kernels take one that comes later for a device, and wait for it.
+ */
+static void sim_adopt_pin_groups(void)
+{
+	struct device_node *gpio = of_find_compatible_node(NULL, NULL, "nju-sim,gpio");
+	struct device_node *group;
+
+	for_each_child_of_node(gpio, group)
+		fw_devlink_purge_absent_suppliers(of_fwnode_handle(group));
+	of_node_put(gpio);
+}
+
 int sim_overlay_add(const void *blob, size_t size)
 {
 	int id = 0, err;
@@ -263,11 +277,14 @@ int sim_overlay_add(const void *blob, size_t size)
 	if (sim_overlay_count == ARRAY_SIZE(sim_overlays))
 		return -ENOSPC;
 	err = nju_overlay_apply(blob, size, &id);
-	if (err)
+	if (err) {
 		of_overlay_remove(&id);
-	else
-		sim_overlays[sim_overlay_count++] = id;
-	return err;
+		return err;
+	}
+
+	sim_overlays[sim_overlay_count++] = id;
+	sim_adopt_pin_groups();
+	return 0;
 }
 
 static int sim_unload(char *words)
