@@ -22,9 +22,11 @@ static struct buffer frame_of(int fd)
 {
 	static uint8_t bytes[96 * 16 * 4];
 	struct fb_var_screeninfo info;
+	size_t size;
 
 	check_equal(ioctl(fd, FBIOGET_VSCREENINFO, &info), 0);
-	check_equal(pread(fd, bytes, sizeof(bytes), 0), 96 * 16 * info.bits_per_pixel / 8);
+	size = 96 * 16 * info.bits_per_pixel / 8;
+	check_equal(pread(fd, bytes, size, 0), size);
 	return (struct buffer) {
 		info.bits_per_pixel == 16 ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888,
 		96, 16, 96 * info.bits_per_pixel / 8, .bytes = bytes,
