@@ -146,9 +146,12 @@ TEST_UNPLUGGED(suspend_and_resume, chips)
 			continue;
 		}
 
-		/* The console redraws itself on resume, over anything else in its buffer. */
+		/*
+		 * The console redraws itself on resume, over anything else in its buffer.
+		 * Its cursor is hidden, since two looks would catch it in either state.
+		 */
 		if (rig->chip == NJU6580)
-			write_file("/dev/tty1", str("\ncycle %d", cycle));
+			write_file("/dev/tty1", str("\ncycle %d\033[?25l", cycle));
 		else
 			draw_pattern(rig, cycle);
 		settle(rig);
