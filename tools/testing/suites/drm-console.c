@@ -111,6 +111,9 @@ TEST(fbdev_write_and_mmap, on_spi)
 	uint32_t *pixels = mmap(NULL, 96 * 16 * 4, PROT_WRITE, MAP_SHARED, fd, 0);
 	struct picture seen, wanted = {};
 
+	/* Beside HDMI the display is off until now, and its bus rests while its supply rises. */
+	draw_pattern(rig, 0);
+	sleep_ms(200);
 	check_works(rig);
 	check(pixels != MAP_FAILED);
 	memset(pixels, 0, 96 * 16 * 4);
