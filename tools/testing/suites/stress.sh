@@ -23,6 +23,8 @@ if [ "$flavour" = kcsan ]; then
 	kernel_options="$kernel_options kcsan.udelay_task=20 kcsan.udelay_interrupt=5"
 fi
 build_guest "$flavour"
+# Four CPUs that take turns are so slow that they get only the suites with races in them.
+[ $# != 0 ] || [ "$flavour" != rt ] || set -- stress recovery fairness
 # The suites left out are about the command, the overlays and exact times.
 [ $# != 0 ] || set -- kunit backpack drm hdmi fairness lcd panel pi power properties recovery \
 	settings stress overlays.an_led
