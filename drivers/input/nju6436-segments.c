@@ -116,8 +116,9 @@ static struct attribute *nju6436_map_attrs[] = {
 static umode_t nju6436_map_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
 	u32 strokes = to_nju6436(dev_get_drvdata(kobj_to_dev(kobj)))->digits.strokes;
+	u32 map_strokes = attr == &nju6436_map_seg7.attr ? 7 : 14;
 
-	return strokes == (attr == &nju6436_map_seg7.attr ? 7 : 14) ? attr->mode : 0;
+	return strokes == map_strokes ? attr->mode : 0;
 }
 
 const struct attribute_group nju6436_map_group = {

@@ -37,8 +37,11 @@ static void host_shift(struct host *host, u8 bits, unsigned int count)
 
 static void host_send(struct host *host, bool rs, u8 byte)
 {
+	static const enum sim_pin strobes[] = {
+		[SIM_6800] = SIM_E, [SIM_8080] = SIM_WR, [SIM_SERIAL] = SIM_CS,
+	};
 	enum sim_bus bus = host->chip->bus;
-	enum sim_pin strobe = bus == SIM_SERIAL ? SIM_CS : bus == SIM_8080 ? SIM_WR : SIM_E;
+	enum sim_pin strobe = strobes[bus];
 
 	host_phase(host, SIM_RS, rs);
 	host_phase(host, strobe, bus == SIM_6800);

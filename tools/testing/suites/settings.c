@@ -30,10 +30,23 @@ static const char *lit_icons(const struct rig *rig)
 	return list + !!*list;
 }
 
+static int last_icon(const struct rig *rig)
+{
+	switch (rig->chip) {
+	case NJU6636:
+		return 79;
+	case NJU6467:
+		return 23;
+	case NJU6580:
+		return 95;
+	default:
+		return 239;
+	}
+}
+
 TEST(icons, with_icons)
 {
-	int last = rig->chip == NJU6636 ? 79 : rig->chip == NJU6467 ? 23 :
-		   rig->chip == NJU6580 ? 95 : 239;
+	int last = last_icon(rig);
 
 	check_text(lit_icons(rig), "17");
 	for (int icon = 0; icon <= last; icon += 1 + last / 24) {

@@ -100,7 +100,8 @@ static void sim_6436_latch(struct sim_6436 *panel)
 	struct sim_chip *chip = &panel->chip;
 	bool all = panel->block == SIM_6436_ALL_BLOCKS;
 	bool code = sim_high(chip, SIM_RS);
-	unsigned int count = code ? 4 : all ? SIM_6436_SEGMENTS : SIM_6436_BLOCK;
+	unsigned int segments = all ? SIM_6436_SEGMENTS : SIM_6436_BLOCK;
+	unsigned int count = code ? 4 : segments;
 
 	sim_count(chip, code ? &chip->traffic.instructions : &chip->traffic.data,
 		  panel->selected_at);
