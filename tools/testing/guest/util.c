@@ -120,6 +120,22 @@ const char *field(const char *text, const char *name)
 	die("no %s in: %s", name, text);
 }
 
+/* The kernel's memory that it cannot give back */
+long kernel_kilobytes(void)
+{
+	return atol(field(read_file("/proc/meminfo", NULL), "SUnreclaim:"));
+}
+
+/* A program's heap, stack and other memory that no file holds */
+long program_kilobytes(pid_t program)
+{
+	const char *line = strstr(read_file(str("/proc/%d/status", program), NULL), "RssAnon:");
+
+	if (!line)
+		die("process %d has ended", program);
+	return atol(line + strlen("RssAnon:"));
+}
+
 /*
  * The checking kernels are ten times slower, and their CPUs take turns. Tests run
  * there too, but cannot hold them to a deadline of the chip's.

@@ -30,6 +30,8 @@ void write_file(const char *path, const char *text);
 int open_file(const char *path, int flags);
 bool exists(const char *path);
 const char *field(const char *text, const char *name);
+long kernel_kilobytes(void);
+long program_kilobytes(pid_t program);
 
 bool at_full_speed(void);
 int64_t now_ns(void);

@@ -114,8 +114,8 @@ TEST(other_encodings_and_signs, characters)
 
 static long kilobytes_of(const char *program)
 {
-	shell("grep RssAnon /proc/$(pidof %s)/status >/tmp/said", program);
-	return atol(read_file("/tmp/said", NULL) + strlen("RssAnon:"));
+	check_equal(shell("pidof %s >/tmp/said", program), 0);
+	return program_kilobytes(atoi(read_file("/tmp/said", NULL)));
 }
 
 TEST(a_million_lines, characters)

@@ -5,11 +5,6 @@
 
 #define SUITE "fairness"
 
-static long kernel_kilobytes(void)
-{
-	return atol(field(read_file("/proc/meminfo", NULL), "SUnreclaim:"));
-}
-
 /* The file stays open: KASAN holds on to freed memory, which would look like growth. */
 static void write_for_ever(const struct rig *rig)
 {

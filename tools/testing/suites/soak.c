@@ -20,11 +20,11 @@ static struct rig panel = { NJU6436, SERIAL, KEYS | IR | DIGITS, .model = NULL }
 static int keys, remote;
 
 /* Less what the kernel would give back if asked */
-static long kernel_kilobytes(void)
+static long kept_kilobytes(void)
 {
 	write_file("/proc/sys/vm/drop_caches", "3");
 	sleep_ms(10000);
-	return atol(field(read_file("/proc/meminfo", NULL), "SUnreclaim:"));
+	return kernel_kilobytes();
 }
 
 static pid_t start(const char *command)
@@ -34,11 +34,6 @@ static pid_t start(const char *command)
 	if (!child)
 		_exit(execl("/bin/sh", "sh", "-c", command, NULL));
 	return child;
-}
-
-static long anonymous_kilobytes(pid_t program)
-{
-	return atol(strstr(read_file(str("/proc/%d/status", program), NULL), "RssAnon:") + 8);
 }
 
 static void check_moves(const struct rig *rig, int ms)
@@ -71,19 +66,19 @@ static long use_for_a_day(const struct rig *rig)
 		visit(rig, number);
 		if (number != 4)
 			continue;
-		kernel = kernel_kilobytes();
+		kernel = kept_kilobytes();
 		for (size_t i = 0; i < ARRAY_SIZE(clocks); i++)
-			own[i] = anonymous_kilobytes(clocks[i]);
+			own[i] = program_kilobytes(clocks[i]);
 	}
 
-	check_range(kernel_kilobytes() - kernel, -kernel, 64);
+	check_range(kept_kilobytes() - kernel, -kernel, 64);
 	for (size_t i = 0; i < ARRAY_SIZE(clocks); i++) {
-		check_range(anonymous_kilobytes(clocks[i]) - own[i], -own[i], 8);
+		check_range(program_kilobytes(clocks[i]) - own[i], -own[i], 8);
 		kill(clocks[i], SIGTERM);
 		waitpid(clocks[i], NULL, 0);
 	}
 	rig_set(rig, "message", "resting");
-	return kernel_kilobytes();
+	return kept_kilobytes();
 }
 
 TEST(fifty_two_days, title)
