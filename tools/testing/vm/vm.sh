@@ -208,8 +208,8 @@ boot() {
 # What it prints goes to the kernel's log.
 boot_pi3() {
 	tree=$(kernel_source)
-	cpp -nostdinc -undef -x assembler-with-cpp -I "$tree/include" \
-		"$tree/arch/arm/boot/dts/broadcom/bcm2837-rpi-3-b.dts" | dtc -q -@ -o "$guest/pi3.dtb"
+	cpp -nostdinc -undef -x assembler-with-cpp -I "$tree/scripts/dtc/include-prefixes" \
+		"$tree/arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dts" | dtc -q -@ -o "$guest/pi3.dtb"
 	start_qemu "$1" "$2" "console=ttyAMA0 maxcpus=1 rdinit=/pi3-init" -M raspi3b \
 		-dtb "$guest/pi3.dtb" -icount shift=0,sleep=off -serial "file:$1/kernel.log" </dev/null
 }
