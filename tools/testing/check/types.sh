@@ -6,7 +6,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
 . "$top/tools/testing/vm/vm.sh"
 
-need sparse mypy
+need sparse mypy python3-sphinx
 /usr/bin/mypy --strict --no-error-summary --cache-dir "$out/mypy" "$top"/tools/wiring/*.py
 /usr/bin/mypy --strict --no-error-summary --cache-dir /dev/null --follow-imports=skip \
 	"$top/Documentation/conf.py"
