@@ -9,6 +9,8 @@
  * This still has to fit between two blinks of the console's cursor.
  */
 #define SLOW_QUIET_MS	120
+/* It is counted in steps, or else a repair in every 240 ms could spoil each wait in turn. */
+#define SLOW_STEP_MS	20
 
 static const char *socket_file(const struct rig *rig, const char *name)
 {
@@ -39,16 +41,19 @@ long state_asleep(const struct rig *rig, const char *name)
 /* Wait until the chip's traffic has stopped. */
 void settle(const struct rig *rig)
 {
+	int step_ms = at_full_speed() ? QUIET_MS : SLOW_STEP_MS;
+	int needed_ms = at_full_speed() ? QUIET_MS : SLOW_QUIET_MS;
 	long last = state(rig, "last"), before;
-	int rounds = 0, quiet_ms = at_full_speed() ? QUIET_MS : SLOW_QUIET_MS;
+	int quiet_ms = 0;
 
-	do {
-		if (++rounds > 10000 / quiet_ms)
+	for (int waited_ms = 0; quiet_ms < needed_ms; waited_ms += step_ms) {
+		if (waited_ms >= 10000)
 			die("the bus of %s never rests", rig_name(rig));
 		before = last;
-		sleep_ms(quiet_ms);
+		sleep_ms(step_ms);
 		last = state(rig, "last");
-	} while (last != before);
+		quiet_ms = last == before ? quiet_ms + step_ms : 0;
+	}
 }
 
 const char *glass_text(const struct rig *rig)
