@@ -155,8 +155,8 @@ if [ "${1:-}" != upgrade ]; then
 	exit
 fi
 
-# The released versions do not compile for 6.1, so they must not meet its headers.
-for released in ${RELEASED:-1dfa600 22d16c4}; do
+# The first two releases do not compile for 6.1, so they must not meet its headers.
+for released in ${RELEASED:-1dfa600 22d16c4 8ce45ac}; do
 	old=$work/$released
 	mkdir "$old"
 	git -C "$top" archive "$released" | tar -x -C "$old"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What was written against 1.0.0 or 1.1.0 works with these modules. Never take a line out. */
+/* What was written against a release works with these modules. Never take a line out. */
 #include <sys/stat.h>
 
 #include "guest/remote.h"
@@ -37,6 +37,35 @@ TEST_UNPLUGGED(overlays_of_1_1_0, overlays)
 	check_works(rig);
 }
 
+static void check_circuit(struct rig rig, const char *folder, const char *line, const char *wiring)
+{
+	board_choose(rig.board);
+	rig_boot(&rig, 0, wiring, folder, line);
+	check_works(&rig);
+	board_unload();
+	if (board_count("breaches"))
+		die("with %s from %s", line, folder);
+	board_clear();
+}
+
+/* Each circuit runs with the overlay of its own release, and with today's. */
+TEST_UNPLUGGED(circuits_of_1_2_0, overlays)
+{
+	char *rest = strdup(read_file("/released/1.2.0/wiring", NULL));
+	int count = 0;
+
+	while (*rest) {
+		char *wiring = strsep(&rest, "\n"), *line = strsep(&wiring, " ");
+
+		if (strcmp(str("%.*s", (int)strcspn(line, ","), line), rig->node))
+			continue;
+		check_circuit(*rig, "/released/1.2.0", line, wiring);
+		check_circuit(*rig, "/overlays", line, wiring);
+		count++;
+	}
+	check(count);
+}
+
 TEST_UNPLUGGED(parameters_do_as_they_did, overlays)
 {
 	board_choose(rig->board);
@@ -44,6 +73,7 @@ TEST_UNPLUGGED(parameters_do_as_they_did, overlays)
 	check_parameters("/released", "/released", rig->node);
 	check_parameters("/released", "/overlays", rig->node);
 	check_parameters("/released/1.1.0", "/overlays", rig->node);
+	check_parameters("/released/1.2.0", "/overlays", rig->node);
 	check_parameters("/overlays", "/overlays", rig->node);
 }
 
@@ -74,6 +104,9 @@ static const struct rig trees[] = {
 	  "clock-frequency = <90000>; // +scroll_pause_ms glyph_slots has_dev_lcd\n" },
 	{ NJU6580, SPI, RESET, .node = "njr,fbdev-depth = <32>; // +invert\n" },
 	{ NJU6436, SERIAL, DIGITS, .node = "njr,colon-segments = <1 200>; // +scroll_pause_ms\n" },
+	{ NJU6580, SPI, RESET | LIGHT | RAIL_VOUT, .node =
+	  "// +console +lcd_power +bl_power actual_brightness\n" },
+	{ NJU6635, BACKPACK, .node = "// +message +lcd_power +bl_power actual_brightness\n" },
 };
 
 TEST(properties_and_files, trees)
@@ -171,6 +204,21 @@ TEST(command_lines, dots)
 		{ "clock -d 6580 --format %M --steady -F 24x2", 143 },
 		{ "bring-up -d 6635 -o report </dev/null", 1 }, { "--output x map", 1 },
 		{ "", 2 }, { "text a", 2 }, { "frob", 2 }, { "list extra", 2 }, { "text -s 0", 2 },
+		/* Since 1.2.0 */
+		{ "-d 6635 text --row 2 --align right -3.5" }, { "-d 6635 text --wrap --for .1 a" },
+		{ "-d 6635 text --pages 1 --background a" }, { "-d 6580 clear --row 1 -F 24x3" },
+		{ "-d 6580 image --invert --for 0,1 --background dot.pbm" }, { "-d 6580 get" },
+		{ "get contrast" }, { "set contrast 3" }, { "-d 6635 set power on" },
+		{ "set console on" }, { "doctor --overlay-prefix" }, { "keys", 1 },
+		{ "map --remote", 1 }, { "-d 6635 clock --row 1 --align center", 143 },
+		/* The shortest abbreviation of each option, and those that a newer option shares */
+		{ "text --d 6635 --p 3 --e latin1 --s 1 --r 1 --a left --w --b --for .1 a" },
+		{ "text --d 6580 --pa 3 --en latin1 --fon 24x2 --l a" }, { "keys --h" },
+		{ "keys --v" }, { "text --d 6635 --fol </dev/null" }, { "list --j" },
+		{ "image --dis 6580 --t 9 --dit --i --f .1 --b dot.pbm" }, { "doctor --o" },
+		{ "clear --d 6580 --r 1 --f 24x2" }, { "map --r --o x", 1 },
+		{ "clock --d 6580 --for %M --s --r 1 --a left --fon 24x2", 143 },
+		{ "clock --d 6635 --form 10 --l", 143 },
 	};
 	struct rig second = { NJU6635, M6800, .model = NULL };
 
@@ -200,15 +248,35 @@ TEST(list_as_json, dots)
 }
 
 /* The file has all the segments, and the first key with its name. */
-TEST(answers_of_1_1_0, panel)
+static void check_answers(const char *version)
 {
 	const char *source;
 
 	add_firmware("");
-	check_equal(run_command("cp /released/1.1.0/my-panel.answers . && "
-				"printf 'S4 K1\\nejectcd\\n\\nn\\n' | nju-lcd map"), 0);
+	check_equal(run_command(str("cp /released/%s/my-panel.answers . && "
+				    "printf 'S4 K1\\nejectcd\\n\\nn\\n' | nju-lcd map", version)), 0);
 	source = read_file("/tmp/home/my-panel.dts", NULL);
 	check(strstr(source, "<4 5 6 3 2 0 1 7>,\n\t\t<12 13 14 11 10 8 9 15>,"));
 	check(strstr(source, "<60 61 62 59 58 56 57 63>;"));
 	check(strstr(source, "0x000100a4") && strstr(source, "0x040100a1"));
+}
+
+TEST(answers_of_1_1_0, panel)
+{
+	check_answers("1.1.0");
+}
+
+static const struct rig panel_with_ir[] = { { NJU6436, SERIAL, KEYS | IR } };
+
+TEST(answers_of_1_2_0, panel_with_ir)
+{
+	const char *keymap;
+
+	check_answers("1.2.0");
+	check_equal(run_command("cp /released/1.2.0/my-panel-remote.answers . && "
+				"printf 'sony 0x10015\\nplay\\n\\nn\\n' | nju-lcd map --remote"), 0);
+	/* The simulator's kernel has only three of the decoders. */
+	log_take("still not available");
+	keymap = read_file("/tmp/home/my-panel.toml", NULL);
+	check(strstr(keymap, "0x408 = \"KEY_STOPCD\"") && strstr(keymap, "0x10015 = \"KEY_PLAY\""));
 }
