@@ -45,7 +45,7 @@ nju6580-y += drivers/compat/fbdev.o
 
 obj-$(CONFIG_NJU6436) += nju6436.o
 nju6436-y := $(addprefix drivers/input/nju6436-, \
-	digits.o drv.o ir.o keys.o link.o requests.o segments.o words.o)
+	digits.o drv.o ir.o keys.o link.o requests.o segments.o text.o words.o)
 
 obj-$(CONFIG_NJU_KUNIT_TEST) += kunit/
 

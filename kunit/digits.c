@@ -5,6 +5,7 @@
 
 #include "compat/bench.h"
 #include "input/nju6436-digits.c"
+#include "input/nju6436-text.c"
 
 static const struct digit_case {
 	const char *name, *text;
