@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd image: from greys to dots */
+#include <dlfcn.h>
 #include <sys/param.h>
 
 #include "common/command.h"
-#include "picture-file.h"
+#include "common/events.h"
+#include "picture.h"
 #include "show/show.h"
 
 #define USUAL_THRESHOLD	50
@@ -14,7 +16,7 @@ static struct look look;
 static int threshold;
 static bool dither, invert;
 
-static struct display display;
+static struct show show;
 static struct picture picture;
 
 /* How greys are read: by their transparency or as they look, with @black and @white as the ends */
@@ -70,10 +72,10 @@ static void spread(int owed[][DOTS_WIDTH + 2], int x, int y, int error)
 	owed[y + 1][x + 2] += error;
 }
 
-static int draw_frame(int index, struct area area)
+static void set_frame(const struct frame *frame)
 {
-	int left = (DOTS_WIDTH - picture.width) / 2, top = (display.height - picture.height) / 2;
-	const struct frame *frame = &picture.frames[index];
+	int left = (DOTS_WIDTH - picture.width) / 2;
+	int top = (show.display.height - picture.height) / 2;
 	int owed[DOTS_HEIGHT + 1][DOTS_WIDTH + 2] = {};
 	uint32_t columns[DOTS_WIDTH] = {};
 
@@ -87,25 +89,44 @@ static int draw_frame(int index, struct area area)
 				spread(owed, x, y, dark ? level : level - WHITE);
 		}
 	}
-	dots_draw_picture(columns, area);
-	return frame->ms;
+	dots_set_picture(columns);
+}
+
+static int64_t next_frame(int64_t now)
+{
+	static int64_t played;
+	const struct frame *frame = &picture.frames[played++ % picture.count];
+
+	set_frame(frame);
+	if (picture.count == 1 || played == (int64_t)picture.count * picture.rounds)
+		return NEVER;
+	return now + frame->ms;
+}
+
+static struct picture load_with_plugin(const char *path)
+{
+	void *plugin = dlopen("nju-lcd-image.so", RTLD_LAZY);
+	typeof(picture_load) *load = plugin ? dlsym(plugin, "picture_load") : NULL;
+
+	if (!load)
+		errx(1, "the installation is incomplete: %s", dlerror());
+	return load(path, show.display.height);
 }
 
 static int run(char **words)
 {
-	struct slides slides;
+	uint32_t rows;
 
-	display = display_choose(HAS_DOTS);
-	picture = picture_load(*words, display.height);
+	show_open(&show, HAS_DOTS, &look);
+	picture = load_with_plugin(*words);
 	if (!threshold) {
 		threshold = USUAL_THRESHOLD;
 		find_figure();
 	}
 
-	show_open(&display, &look);
-	slides = (struct slides) { picture.count, picture.rounds, whole_of(&display), draw_frame };
-	show_slides(slides);
-	return show_finish();
+	rows = whole_of(&show.display);
+	show_write(&show, rows, (struct motion) { rows, next_frame });
+	return show_finish(&show);
 }
 
 static const struct command_option options[] = {
@@ -117,4 +138,4 @@ static const struct command_option options[] = {
 	{ }
 };
 
-const struct command plugin_command = { "FILE", options, 1, 1, run };
+const struct command image_command = { "FILE", options, 1, 1, run };

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd image */
+#include <glob.h>
 #include <png.h>
+#include <sys/resource.h>
 
 #include "guest/card.h"
 #include "test.h"
@@ -142,10 +144,112 @@ TEST(a_figure_shows, on_spi)
 
 TEST(each_format, on_spi)
 {
-	static const char *const files[] = { "jpg", "gif", "bmp", "xbm", "pgm", "ppm" };
+	glob_t found;
 
-	for (size_t i = 0; i < ARRAY_SIZE(files); i++)
-		check_diagonal(rig, str("nju-lcd image - </pictures/diagonal.%s", files[i]), true);
+	check(!glob("/pictures/diagonal*", 0, NULL, &found));
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		write_file("/dev/kmsg", str("<6>nju-test: %s\n", found.gl_pathv[i]));
+		check_diagonal(rig, str("cat %s | nju-lcd image -", found.gl_pathv[i]), true);
+	}
+	check_diagonal(rig, "head -c -2 /pictures/diagonal.jpg | nju-lcd image -", true);
+}
+
+/* Copy a picture to /tmp/patched, with new bytes at @offset after the first @mark in it. */
+static void patch(const char *name, const char *mark, int offset, const void *new, size_t count)
+{
+	size_t size;
+	char *bytes = read_file(str("/pictures/%s", name), &size);
+	FILE *file = fopen("/tmp/patched", "w");
+
+	memcpy((char *)memmem(bytes, size, mark, strlen(mark)) + offset, new, count);
+	check(fwrite(bytes, size, 1, file) && !fclose(file));
+}
+
+/* Each file is 32 by 16 pixels, and its top left 16 by 8 are black. */
+TEST(each_orientation, on_spi)
+{
+	static const struct {
+		int left, top, width, height;
+	} corners[] = {
+		[1] = { 32, 0, 16, 8 }, [2] = { 48, 0, 16, 8 }, [3] = { 48, 8, 16, 8 },
+		[4] = { 32, 8, 16, 8 }, [5] = { 44, 0, 4, 8 }, [6] = { 48, 0, 4, 8 },
+		[7] = { 48, 8, 4, 8 }, [8] = { 44, 8, 4, 8 },
+	};
+
+	for (uint8_t tag = 1; tag <= 8; tag++) {
+		struct picture seen, wanted = {};
+
+		for (int i = 0; i < corners[tag].width * corners[tag].height; i++)
+			set_dot(&wanted, corners[tag].left + i % corners[tag].width,
+				corners[tag].top + i / corners[tag].width, true);
+		patch("corner.jpg", "\x01\x12", 9, &tag, 1);
+		seen = shown(rig, "nju-lcd image /tmp/patched");
+		check_picture(&seen, &wanted);
+		patch("corner.png", "orNT", 4, &tag, 1);
+		seen = shown(rig, "nju-lcd image /tmp/patched");
+		check_picture(&seen, &wanted);
+	}
+}
+
+/* The header claims this size, so the file is one that is cut short. It takes the same memory. */
+static void make_large_jpeg(bool progressive, int width, int height)
+{
+	uint8_t size[] = { height >> 8, height, width >> 8, width };
+
+	patch(progressive ? "diagonal-progressive.jpg" : "diagonal-colour.jpg",
+	      progressive ? "\xff\xc2" : "\xff\xc0", 5, size, sizeof(size));
+}
+
+static long peak_megabytes(void)
+{
+	struct rusage usage;
+
+	check(!getrusage(RUSAGE_CHILDREN, &usage));
+	return usage.ru_maxrss / 1024;
+}
+
+TEST(photographs_up_to_the_limits, on_spi)
+{
+	make_large_jpeg(false, 8660, 5774);
+	shown(rig, "nju-lcd image /tmp/patched");
+	check_range(peak_megabytes(), 1, 20);
+
+	make_large_jpeg(false, 16000, 8000);
+	check_one_line("nju-lcd image /tmp/patched", 1, "120 million pixels");
+	make_large_jpeg(true, 10000, 6000);
+	check_one_line("nju-lcd image /tmp/patched", 1, "progressive JPEG it needs 172 MB");
+	check_range(peak_megabytes(), 1, 20);
+
+	make_large_jpeg(true, 6000, 4000);
+	shown(rig, "nju-lcd image /tmp/patched");
+	check_range(peak_megabytes(), 1, 80);
+}
+
+/* Which of the four quarters of a 16 by 16 picture are dark, a bit for each from the top left */
+static int dark_quarters(const struct rig *rig)
+{
+	struct picture seen = glass_picture(rig);
+	int quarters = 0;
+
+	for (int i = 0; i < 4; i++)
+		quarters |= dot(&seen, 44 + 8 * (i % 2), 4 + 8 * (i / 2)) << i;
+	check_equal(lit_dots(&seen), 64 * __builtin_popcount(quarters));
+	return quarters;
+}
+
+/* pictures/README lists the frames. The loop count is 2. */
+TEST(frames_are_disposed_of_as_in_a_browser, on_spi)
+{
+	static const int frames[] = { 0x1, 0x3, 0x5, 0x9, 0x8 };
+
+	converse("exec nju-lcd image /pictures/disposal.gif");
+	sleep_ms(500);
+	for (size_t i = 0; i < 2 * ARRAY_SIZE(frames); i++) {
+		check_equal(dark_quarters(rig), frames[i % ARRAY_SIZE(frames)]);
+		sleep_ms(1000);
+	}
+	check_equal(hang_up(0), 0);
+	check_equal(dark_quarters(rig), 0x8);
 }
 
 /* Its frames are the diagonal and its opposite, for a second each. */
