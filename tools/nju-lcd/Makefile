@@ -9,44 +9,35 @@ REPORT_ADDRESS ?=
 CFLAGS ?= -O2 -g
 
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)
-# Each of these folders becomes a plugin, with these libraries.
-plugins := bring-up doctor dots image keys map
-packages_main := libudev
-packages_doctor := libkmod
-packages_dots := fribidi libdrm zlib
-packages_image := GraphicsMagick
-packages_keys := libevdev
-packages_map := libevdev
-packages := $(sort $(foreach part,main $(plugins),$(packages_$(part))))
+packages := fribidi libdrm libevdev libjpeg libpng libudev zlib
 # These have no file for pkg-config everywhere, so they are known by a header.
-unlisted := libfdt:libfdt.h libunistring:unistr.h
-libraries_main := -ldl -lunistring
-libraries_doctor := -lfdt
-libraries_dots := -lunistring
+unlisted := libfdt:libfdt.h libgif:gif_lib.h libnetpbm:netpbm/pam.h libunistring:unistr.h
+libraries = -Wl,--as-needed $(shell $(PKG_CONFIG) --libs $(packages)) \
+	-ldl -lfdt -lgif -lnetpbm -lunistring
 
 includes := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags-only-I $(packages) 2>/dev/null))
-flags = -Wall -fPIC -D_GNU_SOURCE -I. -DVERSION='"$(version)"' -DPREFIX='"$(PREFIX)"' \
-	-DREPORT_ADDRESS='"$(REPORT_ADDRESS)"' $(includes)
-headers := $(wildcard *.h */*.h) ../../drivers/charset/aliases.h
-objects = $(patsubst %.c,$(O)/%.o,$(wildcard $(addsuffix *.c,$1)))
-libraries = -Wl,--as-needed $(libraries_$1) \
-	$(if $(packages_$1),$(shell $(PKG_CONFIG) --libs $(packages_$1)))
+flags = -Wall -fPIC -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -Ikernel-api -I../../drivers \
+	-DVERSION='"$(version)"' -DPREFIX='"$(PREFIX)"' -DREPORT_ADDRESS='"$(REPORT_ADDRESS)"' \
+	$(includes)
+
+# show/width.c measures text with the drivers' own code.
+from_drivers := charset/accents.c charset/decode.c charset/kana.c charset/stand-ins.c \
+	input/nju6436-text.c
+vpath %.c ../../drivers
+# Loading the picture libraries would slow every subcommand, so their readers are a plugin.
+readers := $(filter-out image/image.c,$(wildcard image/*.c))
+sources := $(filter-out $(readers),$(wildcard *.c */*.c)) $(from_drivers)
+headers := $(wildcard *.h */*.h */*/*.h ../../drivers/charset/*.h) ../../drivers/input/nju6436-text.h
 
 .PHONY: all install missing force
-.SECONDARY:
-all: $(O)/nju-lcd $(plugins:%=$(O)/nju-lcd-%.so)
+all: $(O)/nju-lcd $(O)/nju-lcd-image.so
 
-# It finds the plugins beside itself, or as they are installed.
-$(O)/nju-lcd: $(call objects,./ common/ show/)
-	$(CC) $(LDFLAGS) -rdynamic -Wl,-rpath,'$$ORIGIN/../lib/nju-lcd:$$ORIGIN' -o $@ $^ \
-		$(call libraries,main)
+# It finds the plugin where that is installed, or beside itself.
+$(O)/nju-lcd: $(sources:%.c=$(O)/%.o)
+	$(CC) $(LDFLAGS) -Wl,-rpath,'$$ORIGIN/../lib/nju-lcd:$$ORIGIN' -o $@ $^ $(libraries)
 
-# These three also use the NJU6580's framebuffer.
-$(O)/nju-lcd-bring-up.so $(O)/nju-lcd-doctor.so $(O)/nju-lcd-image.so: $(O)/nju-lcd-dots.so
-
-.SECONDEXPANSION:
-$(O)/nju-lcd-%.so: $$(call objects,$$*/)
-	$(CC) $(LDFLAGS) -shared -Wl,-soname,$(@F) -Wl,-rpath,'$$ORIGIN' -o $@ $^ $(call libraries,$*)
+$(O)/nju-lcd-image.so: $(readers:%.c=$(O)/%.o) $(O)/common/util.o
+	$(CC) $(LDFLAGS) -shared -o $@ $^ $(libraries)
 
 $(O)/%.o: %.c $(headers) $(O)/settings
 	@mkdir -p $(@D)
@@ -60,7 +51,7 @@ $(O)/settings: force
 
 install: all
 	install -D -t "$(DESTDIR)$(PREFIX)/bin" $(O)/nju-lcd
-	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/lib/nju-lcd" $(plugins:%=$(O)/nju-lcd-%.so)
+	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/lib/nju-lcd" $(O)/nju-lcd-image.so
 	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/share/man/man1" nju-lcd.1
 	install -D -m 644 completion.bash \
 		"$(DESTDIR)$(PREFIX)/share/bash-completion/completions/nju-lcd"

@@ -7,9 +7,10 @@ static struct look look;
 
 static int run(char **words)
 {
-	layout_open(&look);
+	struct show *show = layout_open(&look);
+
 	layout_show(NULL, 0);
-	return show_finish();
+	return show_finish(show);
 }
 
 static const struct command_option options[] = {

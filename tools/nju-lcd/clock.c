@@ -10,8 +10,9 @@
 #define MAX_TIME	1024
 #define DAY		(24 * 60 * 60)
 
-static struct look look = { .live = true, .is_clock = true, .speed = 4 };
+static struct look look = { .live = true, .is_clock = true };
 static const char *time_format = "%H:%M";
+static const char *for_value;
 static bool steady;
 
 /* A format may give nothing at some times, so that is an error only at the start. */
@@ -73,36 +74,52 @@ static time_t show_time(const struct display *display, time_t now)
 	return colon ? now + 1 : next_change(now, text);
 }
 
-/* A Raspberry Pi sets its time well after it has started, and that ends the sleep too. */
-static void sleep_until(int timer, time_t when)
+/*
+ * A Raspberry Pi sets its time well after it has started, and that ends the sleep too.
+ * Return false once the clock should end.
+ */
+static bool sleep_until(struct show *show, int timer, time_t when)
 {
 	struct itimerspec alarm = { .it_value.tv_sec = when };
 
 	if (!timerfd_settime(timer, TFD_TIMER_ABSTIME | TFD_TIMER_CANCEL_ON_SET, &alarm, NULL))
-		show_wait(timer);
-	else if (errno != ECANCELED)
+		return show_wait(show, timer);
+	if (errno != ECANCELED)
 		err(1, "cannot set a timer");
+	return true;
+}
+
+/* With anything but a number, --for is short for --format. */
+static void read_for_value(void)
+{
+	if (for_value[strspn(for_value, "0123456789.,")] || !strpbrk(for_value, "0123456789"))
+		time_format = for_value;
+	else
+		look.notice_ms = read_seconds("for", for_value, 1);
 }
 
 static int run(char **words)
 {
-	const struct display *display = layout_open(&look);
 	int timer = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC);
 	char text[MAX_TIME];
 	struct timespec now;
+	struct show *show;
 
+	if (for_value)
+		read_for_value();
+	show = layout_open(&look);
 	if (!format_time(text, time(NULL)))
 		misuse("the format gives no text, or more than %d bytes", MAX_TIME);
-	for (;;) {
+	do
 		clock_gettime(CLOCK_REALTIME, &now);
-		sleep_until(timer, show_time(display, now.tv_sec));
-	}
+	while (sleep_until(show, timer, show_time(&show->display, now.tv_sec)));
 	return 0;
 }
 
 static const struct command_option options[] = {
 	{ 'T', "format", "FORMAT", "As for date; %H:%M by default", .text = &time_format },
 	{ 'S', "steady", NULL, "Do not blink the colon", .flag = &steady },
+	{ 0, "for", "SECONDS", "Then end, and put back what was there", .text = &for_value },
 	LAYOUT_OPTIONS(look),
 	{ }
 };

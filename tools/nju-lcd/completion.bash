@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 
 _nju_lcd() {
-	local words="list text image clock clear get set keys doctor map bring-up"
+	local words="list text bar image clock clear get set keys doctor map bring-up"
 	local word command='' current=${COMP_WORDS[COMP_CWORD]}
 
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do

@@ -2,10 +2,8 @@
 /* nju-lcd: finding the subcommand */
 #include <locale.h>
 
-#include "built-in.h"
-#include "common/plugin.h"
+#include "subcommands.h"
 
-/* One with no @command is a plugin, made of the folder of its name. */
 static const struct entry {
 	const char *name;
 	const struct command *command;
@@ -13,15 +11,16 @@ static const struct entry {
 } entries[] = {
 	{ "list", &list_command, "Name each display, with its size and its files" },
 	{ "text", &text_command, "Show the words, or standard input" },
-	{ "image", NULL, "Show a picture on an NJU6580" },
+	{ "bar", &bar_command, "Show the words, and a bar that is PERCENT full" },
+	{ "image", &image_command, "Show a picture on an NJU6580" },
 	{ "clock", &clock_command, "Show the time" },
 	{ "clear", &clear_command, "Blank the text or the picture" },
 	{ "get", &get_command, "Print a setting, or all of them" },
 	{ "set", &set_command, "Set contrast, icons, backlight, invert, power or console" },
-	{ "keys", NULL, "Print the name of each key or button that is pressed" },
-	{ "doctor", NULL, "Find out why nothing shows" },
-	{ "map", NULL, "Learn an NJU6436's panel and remote control" },
-	{ "bring-up", NULL, "Check a real chip, and write a report" },
+	{ "keys", &keys_command, "Print the name of each key or button that is pressed" },
+	{ "doctor", &doctor_command, "Find out why nothing shows" },
+	{ "map", &map_command, "Learn an NJU6436's panel and remote control" },
+	{ "bring-up", &bring_up_command, "Check a real chip, and write a report" },
 	{ }
 };
 
@@ -33,11 +32,6 @@ static const struct entry *find_entry(const char *name)
 	return NULL;
 }
 
-static const struct command *command_of(const struct entry *entry)
-{
-	return entry->command ? entry->command : plugin_load(entry->name, "plugin_command");
-}
-
 /* An option's value may be a subcommand's name too. If none fits, the first gets to complain. */
 static const struct entry *choose_entry(int argc, char **argv)
 {
@@ -46,7 +40,7 @@ static const struct entry *choose_entry(int argc, char **argv)
 	for (int place = 1; place < argc; place++) {
 		const struct entry *entry = find_entry(argv[place]);
 
-		if (entry && command_is_named_at(command_of(entry), argc, argv, place))
+		if (entry && command_is_named_at(entry->command, argc, argv, place))
 			return entry;
 		if (!first)
 			first = entry;
@@ -63,15 +57,27 @@ static int run_without_command(int argc, char **argv)
 	return command_run(&(struct command) {}, NULL, help, argc, argv);
 }
 
+/*
+ * If a standard descriptor is closed, the next file that is opened gets its number, and a warning
+ * would be written into the display. Opened for the other direction, it still fails when used.
+ */
+static void fill_standard_descriptors(void)
+{
+	for (int fd = 0; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", fd ? O_RDONLY : O_WRONLY) != fd)
+			exit(1);
+}
+
 int main(int argc, char **argv)
 {
 	const struct entry *entry;
 	int status;
 
+	fill_standard_descriptors();
 	setlocale(LC_ALL, "");
 	entry = choose_entry(argc, argv);
 	if (entry)
-		status = command_run(command_of(entry), entry->name, entry->summary, argc, argv);
+		status = command_run(entry->command, entry->name, entry->summary, argc, argv);
 	else
 		status = run_without_command(argc, argv);
 	if (fflush(stdout) || ferror(stdout))

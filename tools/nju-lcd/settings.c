@@ -87,9 +87,11 @@ static int set(char **words)
 
 	/* A text that is moving would keep the console hidden. */
 	if (!strcmp(setting->name, "console") && value == setting->on) {
-		claims_open(&display);
-		claim_take(CLAIM_NOTICE, whole_of(&display));
-		claim_take(CLAIM_MOTION, whole_of(&display));
+		struct claims claims = claims_open(&display);
+
+		turn_begin(&claims);
+		claim_evict(&claims, CLAIM_NOTICE, whole_of(&display));
+		claim_evict(&claims, CLAIM_OWNER, whole_of(&display));
 	}
 	if (try_write(display.folder, setting->file, line))
 		refuse(&display, setting);

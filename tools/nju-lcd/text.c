@@ -4,6 +4,7 @@
 
 #include "common/command.h"
 #include "show/encodings.h"
+#include "show/escapes.h"
 #include "show/layout.h"
 #include "show/text-input.h"
 
@@ -14,8 +15,10 @@
 /* Lines that come without a pause are shown this often, and the others are skipped. */
 #define CATCH_UP_MS	50
 
-static struct look look = { .speed = 4 };
+static struct look look;
+static struct show *show;
 static const char *encoding;
+static bool escapes;
 
 /* Return the number of bytes, which is 0 at the end. */
 static size_t read_piece(char *bytes, size_t room)
@@ -23,7 +26,7 @@ static size_t read_piece(char *bytes, size_t room)
 	ssize_t got;
 
 	do {
-		show_wait(STDIN_FILENO);
+		show_wait(show, STDIN_FILENO);
 		got = read(STDIN_FILENO, bytes, room);
 	} while (got < 0 && (errno == EAGAIN || errno == EINTR));
 	if (got < 0)
@@ -82,6 +85,10 @@ static void show_whole(const char *bytes, size_t size)
 
 	if (memchr(text, 0, size))
 		errx(1, "the input has a zero byte, so it is not text");
+	if (escapes) {
+		replace(&text, encodings_line(text, size, true));
+		size = unescape(text);
+	}
 	input_start(MAX_KEPT, false);
 	input_feed_whole(text, size);
 	show_lines(true);
@@ -99,10 +106,8 @@ static void show_input(void)
 
 static void show_words(char **words)
 {
-	char *text __owned = keep(*words);
+	char *text __owned = join_words(words);
 
-	while (*++words)
-		append(&text, " %s", *words);
 	show_whole(text, strlen(text));
 }
 
@@ -112,7 +117,9 @@ static int run(char **words)
 		misuse("--follow reads standard input, and takes no words");
 	if (look.live && (look.page_ms || look.notice_ms || look.background))
 		misuse("--follow cannot go with --pages, --for or --background");
-	layout_open(&look);
+	if (escapes && !*words)
+		misuse("--escapes is for words, and not for standard input");
+	show = layout_open(&look);
 	encodings_start(encoding, !look.live);
 
 	if (look.live)
@@ -121,16 +128,21 @@ static int run(char **words)
 		show_words(words);
 	else
 		show_input();
-	return show_finish();
+	return show_finish(show);
 }
 
 static const struct command_option options[] = {
 	{ 'f', "follow", NULL, "Show each line as it comes", .flag = &look.live },
-	{ 'e', "encoding", "NAME", "The input's, if it is not found by itself", .text = &encoding },
+	{ 'e', "encoding", "NAME", "The input's, if it is not found by itself", .text = &encoding,
+	  .abbreviation = "e" },
+	{ 0, "escapes", NULL, "Read \\n, \\t, \\\\ and \\uHHHH in the words", .flag = &escapes },
 	{ 0, "wrap", NULL, "Break long lines at spaces", .flag = &look.wrap },
-	{ 0, "pages", "SECONDS", "Show a long text a screen at a time", .ms = &look.page_ms },
-	{ 's', "speed", "1-4", "NJU6580: the speed of long text", .number = &look.speed,
-	  .most = 4 },
+	{ 0, "pages", "SECONDS", "Show a long text a screen at a time", .ms = &look.page_ms,
+	  .abbreviation = "pa" },
+	{ 's', "speed", "1-4", "How fast a long row scrolls; 4 is the fastest",
+	  .number = &look.speed, .most = MAX_SPEED },
+	{ 0, "pause", "SECONDS", "Wait with a long row at its start", .ms = &look.pause_ms,
+	  .may_be_zero = true, .flag = &look.has_pause },
 	LAYOUT_OPTIONS(look),
 	SHOW_OPTIONS(look),
 	{ }

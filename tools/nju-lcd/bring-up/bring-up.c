@@ -32,6 +32,7 @@ static void rebind_with(const char *parameter)
 	if (turn_round(parameter))
 		err(1, "cannot write %s/%s", parameters, parameter);
 	on_trial = on_trial ? NULL : parameter;
+	wait_watch(NULL);
 	display_rebind(&display);
 	wait_watch(&display);
 }
@@ -175,4 +176,4 @@ static const struct command_option options[] = {
 	{ }
 };
 
-const struct command plugin_command = { .options = options, .run = run };
+const struct command bring_up_command = { .options = options, .run = run };

@@ -125,7 +125,7 @@ static enum outcome count_keys(const struct display *display, const char *task, 
 	if (!display->nodes[NODE_KEYS])
 		return SKIPPED;
 
-	keys = keys_open(display, NODE_KEYS);
+	keys = input_open(display, NODE_KEYS, true);
 	fputs(task, stdout);
 	while (keys_next(display, keys, &stroke)) {
 		down += stroke.down ? 1 : -1;

@@ -27,7 +27,7 @@ static const struct command_option shared[] = {
 /* A subcommand's options and the shared ones, as getopt_long() takes them too */
 struct syntax {
 	const struct command_option *all[MAX_OPTIONS];
-	struct option longs[MAX_OPTIONS + 1];
+	struct option longs[2 * MAX_OPTIONS];
 	char letters[2 * MAX_OPTIONS + 3];
 	int count;
 };
@@ -61,11 +61,27 @@ static void add_options(struct syntax *syntax, const struct command_option *opti
 	}
 }
 
+/* getopt_long() takes a name that matches exactly, whichever others start with it. */
+static void add_abbreviations(struct syntax *syntax)
+{
+	struct option *next = syntax->longs + syntax->count;
+
+	for (int i = 0; i < syntax->count; i++) {
+		const char *abbreviation = syntax->all[i]->abbreviation;
+
+		for (int length = 1; abbreviation && abbreviation[length - 1]; length++) {
+			*next = syntax->longs[i];
+			next++->name = format("%.*s", length, abbreviation);
+		}
+	}
+}
+
 static void start(struct syntax *syntax, const struct command *command)
 {
 	*syntax = (struct syntax) { .letters = "-:" };
 	add_options(syntax, command->options);
 	add_options(syntax, shared);
+	add_abbreviations(syntax);
 	optind = 0;
 }
 
@@ -91,18 +107,14 @@ static int read_choice(const struct command_option *option)
 	misuse("--%s takes %s", option->name, option->value);
 }
 
-/* The point is a point in every locale, so that a script works in all of them. */
-static int read_seconds(const struct command_option *option)
+/* Return the @value of the option @name, in milliseconds. */
+int read_seconds(const char *name, const char *value, int least_ms)
 {
-	char *end;
-	long ms = 1000 * strtol(optarg, &end, 10);
+	int ms;
 
-	if (*end == '.' || *end == ',')
-		for (int worth = 100; isdigit((uint8_t)*++end); worth /= 10)
-			ms += worth * (*end - '0');
-	if (*end || *optarg == '-' || ms < 1 || strcspn(optarg, ".,") > 5 ||
-	    ms > 1000 * MAX_SECONDS)
-		misuse("--%s takes seconds, from 0.001 to %d", option->name, MAX_SECONDS);
+	if (!parse_thousandths(value, 1000 * MAX_SECONDS, &ms) || ms < least_ms)
+		misuse("--%s takes seconds, from %s to %d", name, least_ms ? "0.001" : "0",
+		       MAX_SECONDS);
 	return ms;
 }
 
@@ -110,13 +122,14 @@ static void take_option(const struct command_option *option)
 {
 	if (option->flag)
 		*option->flag = true;
-	else if (option->text)
+
+	if (option->text)
 		*option->text = optarg;
 	else if (option->ms)
-		*option->ms = read_seconds(option);
+		*option->ms = read_seconds(option->name, optarg, !option->may_be_zero);
 	else if (option->choices)
 		*option->number = read_choice(option);
-	else if (!parse_number(optarg, 1, option->most, option->number))
+	else if (option->number && !parse_number(optarg, 1, option->most, option->number))
 		misuse("--%s takes a number from 1 to %d", option->name, option->most);
 }
 
@@ -134,9 +147,15 @@ static void take(const struct syntax *syntax, int found, const char *given)
 			take_option(syntax->all[i]);
 }
 
-static bool is_negative_number(const char *word)
+/* An option has an ASCII letter after its dashes. So -3 and --:-- are text. */
+static bool is_text_with_dashes(const char *word)
 {
-	return word && word[0] == '-' && (isdigit((uint8_t)word[1]) || word[1] == '.');
+	char first;
+
+	if (!word || *word != '-' || !strcmp(word, "--"))
+		return false;
+	first = word[strspn(word, "-")];
+	return !isascii(first) || !isalpha(first);
 }
 
 /* Return the number of @words. */
@@ -145,7 +164,7 @@ static int read_arguments(struct syntax *syntax, int argc, char **argv, char **w
 	int count = 0, found = 0;
 
 	while (found >= 0) {
-		if (optind && is_negative_number(argv[optind])) {
+		if (optind && is_text_with_dashes(argv[optind])) {
 			words[count++] = argv[optind++];
 			continue;
 		}

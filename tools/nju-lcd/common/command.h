@@ -11,12 +11,14 @@
  * @name: its long form
  * @value: what --help calls its value, or NULL if it has none
  * @help: what it does
- * @flag: set to true
+ * @flag: set to true if the option is given
  * @text: set to the value
  * @number: set to the value, from 1 to @most; or to its place among @choices
  * @most: see @number
  * @choices: ended by NULL
  * @ms: set to the value, which is given in seconds
+ * @may_be_zero: @ms takes 0 too
+ * @abbreviation: this, and any start of it, means this option though a newer one starts so too
  */
 struct command_option {
 	char letter;
@@ -27,6 +29,8 @@ struct command_option {
 	int most;
 	const char *const *choices;
 	int *ms;
+	bool may_be_zero;
+	const char *abbreviation;
 };
 
 /**
@@ -48,6 +52,7 @@ struct command {
 extern const char *display_wish;
 
 __noreturn __printf(1, 2) void misuse(const char *problem, ...);
+int read_seconds(const char *name, const char *value, int least_ms);
 bool command_is_named_at(const struct command *command, int argc, char **argv, int place);
 int command_run(const struct command *command, const char *name, const char *summary, int argc,
 		char **argv);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <libudev.h>
+#include <sys/statvfs.h>
 
 #include "common/command.h"
 #include "common/display.h"
@@ -122,6 +123,14 @@ static bool is_called(const struct display *display, const char *wish)
 	       (realpath(wish, path) && !strcmp(path, display->folder));
 }
 
+/* Docker mounts an empty folder over /sys/firmware, where each device's of_node leads. */
+void check_tree_is_visible(void)
+{
+	if (!exists(TREE) && find_all("/sys/bus/{platform,spi}/devices/*/of_node").gl_pathc)
+		errx(1, "/sys/firmware is hidden in this container. Give Docker --security-opt "
+		     "systempaths=unconfined; see SERVICES in man nju-lcd");
+}
+
 /*
  * Fill in up to MAX_DISPLAYS that --display allows, and return their number. libudev
  * would read every device of both buses for this, which takes longer than the text.
@@ -136,6 +145,8 @@ int display_find_all(struct display *displays)
 		if (describe(&displays[count], found.gl_pathv[i]))
 			count += !display_wish || is_called(&displays[count], display_wish);
 	}
+	if (!count)
+		check_tree_is_visible();
 	if (found.gl_pathc && !count && display_wish)
 		errx(1, "no display is called %s; run: nju-lcd list", display_wish);
 	return count;
@@ -187,9 +198,23 @@ struct display display_choose_with(const char *file, const char *what)
 	return display;
 }
 
+bool display_is_read_only(const struct display *display)
+{
+	struct statvfs mount;
+
+	return !statvfs(display->folder, &mount) && mount.f_flag & ST_RDONLY;
+}
+
 /* End the program because of errno, which a file of the display gave. */
 void display_fail(const struct display *display, const char *path)
 {
+	bool is_node = starts_with(path, "/dev/");
+
+	if (!is_node && (errno == EROFS || errno == EACCES) && display_is_read_only(display))
+		errx(1, "%s. %s", SYS_IS_READ_ONLY, SYS_REMEDY);
+	if (is_node &&
+	    (errno == EPERM || (errno == ENOENT && exists_in(display->folder, "driver"))))
+		errx(1, "this service or container may not open %s. %s", path, DEVICE_REMEDY);
 	if (errno == EACCES)
 		errx(1, "no permission for %s; run: nju-lcd doctor", path);
 	if (errno == ENODEV || errno == ENOENT)

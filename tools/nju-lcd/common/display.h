@@ -16,10 +16,12 @@
 #define HAS_TEXT	(HAS_CHARACTERS | HAS_DOTS | HAS_DIGITS)
 #define HAS_ANYTHING	(HAS_TEXT | HAS_SEGMENTS)
 
-/* Whole rows of a display: of characters, or on the NJU6580 of dots */
-struct area {
-	int top, height;
-};
+/* What the command and doctor say in a sandbox */
+#define SYS_IS_READ_ONLY "/sys is read-only in this service or container"
+#define SYS_REMEDY	"Give the service ReadWritePaths=/sys/devices, or Docker " \
+			"-v /sys/devices:/sys/devices; see SERVICES in man nju-lcd"
+#define DEVICE_REMEDY	"Give the service a DeviceAllow= line for it, or Docker --device; " \
+			"see SERVICES in man nju-lcd"
 
 enum node { NODE_LCD, NODE_CARD, NODE_FB, NODE_KEYS, NODE_REMOTE, NODE_LIRC, NODE_KINDS };
 
@@ -46,14 +48,17 @@ struct display {
 	const char *nodes[NODE_KINDS];
 };
 
-static inline struct area whole_of(const struct display *display)
+/* A set of rows has a bit for each row of characters, or on the NJU6580 for each row of pixels. */
+static inline uint32_t whole_of(const struct display *display)
 {
-	return (struct area) { 0, display->height };
+	return BIT(display->height) - 1;
 }
 
 int display_find_all(struct display *displays);
 struct display display_choose(unsigned int needs);
 struct display display_choose_with(const char *file, const char *what);
+void check_tree_is_visible(void);
+bool display_is_read_only(const struct display *display);
 __noreturn void display_fail(const struct display *display, const char *path);
 int display_open(const struct display *display, const char *path, int flags);
 bool display_has_file(const struct display *display, const char *file);

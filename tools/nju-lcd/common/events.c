@@ -2,39 +2,52 @@
 #include <libudev.h>
 #include <poll.h>
 #include <signal.h>
+#include <sys/param.h>
 #include <sys/signalfd.h>
 
 #include "common/events.h"
 
 static const struct display *watched;
 static struct udev_monitor *monitor;
-static void (*tidy_up)(void);
+static void (*tidy_up)(void *data), (*tidy_on_leaving)(void);
+static void *tidy_data;
 static int signals = -1;
 static sigset_t caught;
 
-/* From now on, a wait ends the program if @display loses its driver. */
+/* From now on, a wait ends the program if @display loses its driver. NULL stops that. */
 void wait_watch(const struct display *display)
 {
+	if (display == watched)
+		return;
 	watched = display;
-	udev_monitor_unref(monitor);
+	monitor = udev_monitor_unref(monitor);
+	if (!display)
+		return;
 	monitor = udev_monitor_new_from_netlink(NULL, "kernel");
 	if (monitor)
 		udev_monitor_enable_receiving(monitor);
+}
+
+static void leave(void *unused)
+{
+	tidy_on_leaving();
 }
 
 /* Run @tidy however the program ends. It must not end the program itself. */
 void on_leaving(void (*tidy)(void))
 {
 	atexit(tidy);
-	on_signal_to_end(tidy);
+	tidy_on_leaving = tidy;
+	on_signal_to_end(leave, NULL);
 }
 
-void on_signal_to_end(void (*tidy)(void))
+void on_signal_to_end(void (*tidy)(void *data), void *data)
 {
 	static const int endings[] = { SIGHUP, SIGINT, SIGTERM, SIGPIPE };
 	struct sigaction action;
 
 	tidy_up = tidy;
+	tidy_data = data;
 	sigemptyset(&caught);
 	for (size_t i = 0; i < ARRAY_SIZE(endings); i++)
 		if (!sigaction(endings[i], NULL, &action) && action.sa_handler != SIG_IGN)
@@ -54,8 +67,13 @@ static void read_event(void)
 	udev_device_unref(device);
 }
 
-/* Return the descriptor that can be read, or -1 after the time. Either may be given as -1. */
-int wait_for(int first, int second, int timeout_ms)
+static int timeout_for(int64_t due)
+{
+	return due == NEVER ? -1 : MAX(due - now_ms(), 0);
+}
+
+/* Return the descriptor that can be read, or -1 at the time @due. Either may be given as -1. */
+int wait_until(int first, int second, int64_t due)
 {
 	struct pollfd fds[] = {
 		{ .fd = signals, .events = POLLIN },
@@ -65,11 +83,9 @@ int wait_for(int first, int second, int timeout_ms)
 	};
 
 	fflush(stdout);
-	while (poll(fds, ARRAY_SIZE(fds), timeout_ms)) {
+	while (poll(fds, ARRAY_SIZE(fds), timeout_for(due))) {
 		if (fds[0].revents) {
-			/* It may wait too. */
-			signals = -1;
-			tidy_up();
+			tidy_up(tidy_data);
 			/* The signal is still pending, and now ends the program as usual. */
 			sigprocmask(SIG_UNBLOCK, &caught, NULL);
 		}
@@ -81,4 +97,29 @@ int wait_for(int first, int second, int timeout_ms)
 			return second;
 	}
 	return -1;
+}
+
+/*
+ * The caller may wait for a lock or a pipe that this process has inherited, so close those.
+ * They are the descriptors that lack FD_CLOEXEC.
+ */
+void go_into_background(void)
+{
+	glob_t found __globbed = find_all("/proc/self/fd/*");
+	/* A service with DevicePolicy=strict may be allowed only to read /dev/null. */
+	int nothing = open("/dev/null", O_RDONLY | O_CLOEXEC);
+
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		int fd = atoi(basename(found.gl_pathv[i]));
+
+		if (fd > STDERR_FILENO && !fcntl(fd, F_GETFD))
+			close(fd);
+	}
+	if (nothing < 0 || daemon(false, true))
+		err(1, "cannot go into the background");
+	/* Drop a hang-up that came from the caller's terminal before daemon() had left it. */
+	signal(SIGHUP, signal(SIGHUP, SIG_IGN));
+	for (int fd = 0; fd <= STDERR_FILENO; fd++)
+		dup2(nothing, fd);
+	close(nothing);
 }

@@ -5,11 +5,12 @@
 
 #include "common/display.h"
 
-#define FOREVER	-1
+#define NEVER	INT64_MAX
 
 void wait_watch(const struct display *display);
 void on_leaving(void (*tidy)(void));
-void on_signal_to_end(void (*tidy)(void));
-int wait_for(int first, int second, int timeout_ms);
+void on_signal_to_end(void (*tidy)(void *data), void *data);
+int wait_until(int first, int second, int64_t due);
+void go_into_background(void);
 
 #endif

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/input.h>
-#include <sys/ioctl.h>
 
 #include "common/questions.h"
 #include "common/events.h"
@@ -14,7 +13,7 @@ char *ask_line(const char *question)
 
 	fputs(question, stdout);
 	for (;;) {
-		wait_for(STDIN_FILENO, -1, FOREVER);
+		wait_until(STDIN_FILENO, -1, NEVER);
 		if (read(STDIN_FILENO, &c, 1) != 1) {
 			putchar('\n');
 			errx(1, "the input ended before the questions did");
@@ -48,24 +47,13 @@ bool ask_yes(const char *question)
 	return yes_or_no(answer);
 }
 
-/* The keys are kept from other programs, for one of them may be a power key. */
-int keys_open(const struct display *display, enum node node)
-{
-	const char *path = display->nodes[node];
-	int fd = display_open(display, path, O_RDONLY);
-
-	if (ioctl(fd, EVIOCGRAB, 1))
-		display_fail(display, path);
-	return fd;
-}
-
 /* Wait for a key. Return false instead once a line has been typed, which is left unread. */
 bool keys_next(const struct display *display, int fd, struct stroke *stroke)
 {
 	struct input_event event;
 
 	stroke->scan = -1;
-	while (wait_for(fd, STDIN_FILENO, FOREVER) == fd) {
+	while (wait_until(fd, STDIN_FILENO, NEVER) == fd) {
 		if (read(fd, &event, sizeof(event)) != sizeof(event))
 			display_fail(display, display->nodes[NODE_KEYS]);
 		if (event.type == EV_MSC && event.code == MSC_SCAN)

@@ -3,7 +3,7 @@
 #ifndef QUESTIONS_H
 #define QUESTIONS_H
 
-#include "common/display.h"
+#include "common/input.h"
 
 #define KEY_ROWS	6
 #define KEY_COLUMNS	5
@@ -19,7 +19,6 @@ struct stroke {
 char *ask_line(const char *question);
 int yes_or_no(const char *answer);
 bool ask_yes(const char *question);
-int keys_open(const struct display *display, enum node node);
 bool keys_next(const struct display *display, int fd, struct stroke *stroke);
 
 #endif

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <ctype.h>
 #include <spawn.h>
 #include <stdarg.h>
 #include <sys/wait.h>
@@ -80,6 +81,34 @@ bool parse_number(const char *text, int least, int most, int *number)
 	return true;
 }
 
+/* A decimal number. Its point may be a point or a comma, so that a script works in every locale. */
+bool parse_thousandths(const char *text, int most, int *thousandths)
+{
+	char *end;
+	int64_t value = strtoll(text, &end, 10);
+
+	if (!strpbrk(text, "0123456789") || strchr(text, '-') || value > most)
+		return false;
+	value *= 1000;
+	if (*end == '.' || *end == ',')
+		for (int worth = 100; isdigit((uint8_t)*++end); worth /= 10)
+			value += worth * (*end - '0');
+	if (*end || value > most)
+		return false;
+	*thousandths = value;
+	return true;
+}
+
+/* @words ends with NULL. The result has a space between each two. */
+char *join_words(char *const *words)
+{
+	char *text = keep(*words ? *words++ : "");
+
+	while (*words)
+		append(&text, " %s", *words++);
+	return text;
+}
+
 int64_t now_ms(void)
 {
 	struct timespec now;
@@ -153,6 +182,26 @@ char *read_line(const char *folder, const char *name)
 		return keep("");
 	text[strcspn(text, "\n")] = '\0';
 	return text;
+}
+
+/* The names of the other programs that have @path open, as far as this user can see; or NULL */
+char *programs_that_use(const char *path)
+{
+	glob_t links __globbed = find_all("/proc/[0-9]*/fd/*");
+	char target[PATH_MAX], *names = NULL;
+
+	for (size_t i = 0; i < links.gl_pathc; i++) {
+		char *link = links.gl_pathv[i], *name __owned = NULL;
+
+		if (atoi(link + strlen("/proc/")) == getpid() || !realpath(link, target) ||
+		    strcmp(target, path))
+			continue;
+		*strstr(link, "/fd/") = '\0';
+		name = read_line(link, "comm");
+		if (!names || !ends_with(names, name))
+			append(&names, "%s%s", names ? " or " : "", name);
+	}
+	return names;
 }
 
 /* Write to a file of the kernel's. Return 0, or -1 with errno set. */

@@ -40,6 +40,8 @@ void replace(char **variable, char *text);
 bool ends_with(const char *text, const char *end);
 bool starts_with(const char *text, const char *start);
 bool parse_number(const char *text, int least, int most, int *number);
+bool parse_thousandths(const char *text, int most, int *thousandths);
+char *join_words(char *const *words);
 int64_t now_ms(void);
 
 bool exists(const char *path);
@@ -47,6 +49,7 @@ bool exists_in(const char *folder, const char *name);
 __printf(1, 2) glob_t find_all(const char *pattern, ...);
 char *read_line(const char *folder, const char *name);
 char *slurp(const char *path, size_t *size);
+char *programs_that_use(const char *path);
 int try_write(const char *folder, const char *name, const char *text);
 int run_program(char *const *words);
 void save(const char *path, const void *data, size_t size);

@@ -5,19 +5,24 @@
 #include "doctor.h"
 #include "dots/framebuffer.h"
 
-/* The name of a program that has @node open, as far as this user can see; or NULL */
-static char *user_of(const char *node)
+#define SEAT_RULE	"/etc/udev/rules.d/72-nju-lcd-seat.rules"
+
+/*
+ * The name of the card's DRM master, or NULL. logind and others may have the card open too, so
+ * ask debugfs, which only root can read. Its columns are name, PID, device and master.
+ */
+static char *master_of(const char *card)
 {
-	glob_t links __globbed = find_all("/proc/[0-9]*/fd/*");
-	char target[PATH_MAX];
+	char *path __owned = format("/sys/kernel/debug/dri/%s/clients",
+				    basename(card) + strlen("card"));
+	char *clients __owned = slurp(path, NULL);
+	char name[21], master;
 
-	for (size_t i = 0; i < links.gl_pathc; i++) {
-		char *link = links.gl_pathv[i];
+	for (char *rest = clients; rest;) {
+		char *line = strsep(&rest, "\n");
 
-		if (!realpath(link, target) || strcmp(target, node))
-			continue;
-		*strstr(link, "/fd/") = '\0';
-		return read_line(link, "comm");
+		if (sscanf(line, "%20[^\n] %*d %*d %c", name, &master) == 2 && master == 'y')
+			return keep(name + strspn(name, " "));
 	}
 	return NULL;
 }
@@ -26,14 +31,23 @@ static char *user_of(const char *node)
 void check_card(const struct display *display)
 {
 	const char *card = display->nodes[NODE_CARD];
-	char *user __owned = card ? user_of(card) : NULL;
+	char *user __owned = card ? master_of(card) : NULL;
 
+	if (card && !user)
+		user = programs_that_use(card);
 	if (!card || (!user && !dots_lit(display)) || !dots_held(display))
 		return;
 
 	problem("%s holds %s, so nothing else can draw", user ? user : "another program", card);
-	advise("End it. If it is a desktop, remove any 72-nju-lcd-seat.rules from "
-	       "/etc/udev/rules.d, and reboot.");
+	if (!user)
+		advise("Run \"sudo nju-lcd doctor\" to learn which program.");
+	else if (strstr(user, "plymouth"))
+		advise("That is the boot splash. Run \"sudo plymouth quit\", and remove the word "
+		       "splash from cmdline.txt.");
+	else if (exists(SEAT_RULE))
+		advise("End it. If it is a desktop, remove " SEAT_RULE ", and reboot.");
+	else
+		advise("End it, or tell it to use another card; see Troubleshooting.");
 }
 
 static bool check_access(const char *path, int mode, const char *name)
@@ -43,7 +57,10 @@ static bool check_access(const char *path, int mode, const char *name)
 	if (!path || !exists(path) || !access(path, mode))
 		return true;
 
-	if (group && !group_member(group->gr_gid) && getegid() != group->gr_gid) {
+	if (errno == EPERM) {
+		problem("this service or container may not open %s", path);
+		advise("%s.", DEVICE_REMEDY);
+	} else if (group && !group_member(group->gr_gid) && getegid() != group->gr_gid) {
 		problem("you are not in the group %s, which may use %s", name, path);
 		advise("Run \"sudo adduser $USER %s\", and log in again.", name);
 	} else {
@@ -60,6 +77,11 @@ void check_groups(const struct display *display)
 	const char *const files[] = { message, icons, display->nodes[NODE_LCD],
 				      display->nodes[NODE_CARD], display->nodes[NODE_FB] };
 
+	if (display_is_read_only(display)) {
+		problem("%s", SYS_IS_READ_ONLY);
+		advise("%s.", SYS_REMEDY);
+		return;
+	}
 	for (size_t i = 0; i < ARRAY_SIZE(files); i++)
 		if (!check_access(files[i], W_OK, "video"))
 			break;

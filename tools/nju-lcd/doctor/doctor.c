@@ -25,6 +25,7 @@ static int run(char **words)
 	if (only_prefix)
 		return print_overlay_prefix();
 
+	check_tree_is_visible();
 	check_overlays();
 	for (char **node = tree_nodes(); *node; node++) {
 		bool well;
@@ -55,4 +56,4 @@ static const struct command_option options[] = {
 	{ }
 };
 
-const struct command plugin_command = { .options = options, .run = run };
+const struct command doctor_command = { .options = options, .run = run };

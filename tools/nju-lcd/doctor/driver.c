@@ -1,24 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd doctor: modules and probes */
-#include <libkmod.h>
-
 #include "doctor.h"
 #include "common/kernel-log.h"
 
 #define SCRIPTS	PREFIX "/share/nju-lcd"
 
-static bool has_module(const char *release, const char *alias)
+/* Whether one of depmod's lists for that kernel has @text */
+static bool is_listed(const char *release, const char *list, const char *text)
 {
-	char *folder __owned = format("/lib/modules/%s", release);
-	struct kmod_ctx *kmod = must_have(kmod_new(folder, (const char *[]) { NULL }));
-	struct kmod_list *found = NULL;
-	bool has;
+	char *path __owned = format("/lib/modules/%s/modules.%s", release, list);
+	char *lines __owned = slurp(path, NULL);
 
-	kmod_set_log_priority(kmod, 0);
-	has = !kmod_module_new_from_lookup(kmod, alias, &found) && found;
-	kmod_module_unref_list(found);
-	kmod_unref(kmod);
-	return has;
+	return lines && strstr(lines, text);
 }
 
 /* Give the installer's own advice. Return false if it has none, since the headers are there. */
@@ -40,13 +33,14 @@ static bool advise_on_headers(const char *release)
 static bool check_built(const char *release, const char *which, int chip)
 {
 	char *name __owned = format("nju%d", chip);
-	char *alias __owned = format("of:NlcdT(null)Cnjr,%s", name);
+	char *alias __owned = format("Cnjr,%s ", name);
+	char *file __owned = format("%s.ko", name);
 
-	if (has_module(release, alias))
+	if (is_listed(release, "alias", alias) || is_listed(release, "builtin", file))
 		return true;
 
 	problem("%s is not built for %s, %s", name, which, release);
-	if (has_module(release, name))
+	if (is_listed(release, "dep", file))
 		advise("It does not compile for that kernel. Install a newer nju-lcd.");
 	else if (!advise_on_headers(release))
 		advise("Run \"sudo dkms autoinstall -k %s\".", release);

@@ -1,20 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * A still picture goes to the fbdev node, where it outlives the program. The
- * ticker needs a wide framebuffer, which lasts only while the card is open.
- */
-#include <drm_fourcc.h>
+/* The command draws on the fbdev node, where a picture outlives the program. */
+#include <drm.h>
 #include <linux/fb.h>
 #include <sys/ioctl.h>
-#include <sys/mman.h>
-#include <xf86drm.h>
-#include <xf86drmMode.h>
 
 #include "framebuffer.h"
-#include "show/claims.h"
-
-static const struct display *ticking;
-static int card = -1;
 
 bool dots_lit(const struct display *display)
 {
@@ -25,11 +15,12 @@ bool dots_lit(const struct display *display)
 	return !strcmp(enabled, "enabled") && !strcmp(dpms, "On");
 }
 
-/* Whether another program is the card's master */
+/* Whether another program is the card's DRM master. Only the master may authenticate clients. */
 bool dots_held(const struct display *display)
 {
 	int fd = open(display->nodes[NODE_CARD], O_RDWR | O_CLOEXEC);
-	bool held = fd >= 0 && !drmIsMaster(fd);
+	bool held = fd >= 0 && ioctl(fd, DRM_IOCTL_AUTH_MAGIC, &(struct drm_auth) {}) &&
+		    errno == EACCES;
 
 	if (fd >= 0)
 		close(fd);
@@ -45,14 +36,6 @@ void dots_claim(const struct display *display)
 		display_set(display, "console", "0");
 	if (display_number(display, "scroll_speed"))
 		display_set(display, "scroll_speed", "0");
-}
-
-static void paint(uint8_t *pixels, int pitch, int size, const uint32_t *columns, int width,
-		  int height)
-{
-	for (int y = 0; y < height; y++)
-		for (int x = 0; x < width; x++)
-			memset(pixels + y * pitch + x * size, columns[x] & BIT(y) ? 0xff : 0, size);
 }
 
 /* Return the node, and in @size the bytes of a pixel. */
@@ -91,15 +74,21 @@ void dots_read(const struct display *display, uint32_t *columns)
 	}
 }
 
-/* Only the rows of @area are written, so another program can have the rest. */
-void dots_write(const struct display *display, const uint32_t *columns, struct area area)
+/* Only @rows are written, so another command can have the rest. Adjacent rows take one write. */
+void dots_write(const struct display *display, const uint32_t *columns, uint32_t rows)
 {
 	uint8_t pixels[DOTS_HEIGHT * DOTS_WIDTH * 4];
 	int size, fd = open_node(display, &size), pitch = DOTS_WIDTH * size;
 
-	paint(pixels, pitch, size, columns, DOTS_WIDTH, display->height);
-	if (pwrite(fd, pixels + area.top * pitch, area.height * pitch, area.top * pitch) < 0)
-		display_fail(display, display->nodes[NODE_FB]);
+	for (int top = 0, end; top < display->height; top = end + 1) {
+		for (end = top; end < display->height && rows & BIT(end); end++)
+			for (int x = 0; x < DOTS_WIDTH; x++)
+				memset(pixels + end * pitch + x * size,
+				       columns[x] & BIT(end) ? 0xff : 0, size);
+		if (end > top &&
+		    pwrite(fd, pixels + top * pitch, (end - top) * pitch, top * pitch) < 0)
+			display_fail(display, display->nodes[NODE_FB]);
+	}
 	close(fd);
 }
 
@@ -109,66 +98,4 @@ int dots_chip_pages(const struct display *display, int halves)
 	if (halves == BOTH_PAGES || !tree_has(display->tree, "njr,common-reverse"))
 		return halves;
 	return halves ^ BOTH_PAGES;
-}
-
-static uint32_t add_framebuffer(const struct display *display, const struct bitmap *ring)
-{
-	struct drm_mode_create_dumb dumb = {
-		.width = ring->width, .height = display->height, .bpp = 32,
-	};
-	struct drm_mode_map_dumb map = {};
-	uint32_t id = 0;
-	uint8_t *pixels;
-
-	if (drmIoctl(card, DRM_IOCTL_MODE_CREATE_DUMB, &dumb))
-		return 0;
-	map.handle = dumb.handle;
-	if (drmIoctl(card, DRM_IOCTL_MODE_MAP_DUMB, &map))
-		return 0;
-	pixels = mmap(NULL, dumb.size, PROT_WRITE, MAP_SHARED, card, map.offset);
-	if (pixels == MAP_FAILED)
-		return 0;
-
-	paint(pixels, dumb.pitch, 4, ring->columns, ring->width, display->height);
-	munmap(pixels, dumb.size);
-	drmModeAddFB(card, ring->width, display->height, 24, 32, dumb.pitch, dumb.handle, &id);
-	return id;
-}
-
-static bool set_mode(uint32_t framebuffer)
-{
-	drmModeRes *all = drmModeGetResources(card);
-	drmModeConnector *connector = all ? drmModeGetConnector(card, all->connectors[0]) : NULL;
-	bool set = framebuffer && connector && connector->count_modes &&
-		   !drmModeSetCrtc(card, all->crtcs[0], framebuffer, 0, 0, &connector->connector_id,
-				   1, connector->modes);
-
-	drmModeFreeConnector(connector);
-	drmModeFreeResources(all);
-	return set;
-}
-
-/* The @halves of @ring go round until dots_stop_ticker(). */
-void dots_start_ticker(const struct display *display, const struct bitmap *ring, int halves,
-		       int speed)
-{
-	claim_try(CLAIM_TICKER, whole_of(display));
-	card = display_open(display, display->nodes[NODE_CARD], O_RDWR);
-	ticking = display;
-	if (!set_mode(add_framebuffer(display, ring)))
-		display_fail(display, display->nodes[NODE_CARD]);
-
-	display_set_number(display, "scroll_pages", dots_chip_pages(display, halves));
-	display_set_number(display, "scroll_speed", speed);
-}
-
-void dots_stop_ticker(void)
-{
-	if (!ticking)
-		return;
-	try_write(ticking->folder, "scroll_speed", "0");
-	try_write(ticking->folder, "scroll_pages", "3");
-	close(card);
-	claim_drop(CLAIM_TICKER);
-	ticking = NULL;
 }

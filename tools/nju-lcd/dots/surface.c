@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Text on the NJU6580, where it is this program that draws it and keeps it moving */
+/* Text and pictures on the NJU6580, where the command itself draws and scrolls them */
 #include <sys/param.h>
 
 #include "common/events.h"
@@ -7,8 +7,21 @@
 #include "typeset.h"
 
 #define GAP_CELLS	3
-/* A dot's time at speed 4, as in the chip's ticker; each lower speed doubles it. */
+/* The time for one pixel at the highest speed. Each lower speed doubles it. */
 #define FASTEST_MS	31
+
+/**
+ * struct line - a line of text, by its place on the display
+ * @strip: its pixels
+ * @period: if the line is too long, the columns of @strip and of the gap after it; or else 0
+ * @moved: how far it has scrolled
+ * @due: the time of its next step, or 0 before it has been shown
+ */
+struct line {
+	struct strip strip;
+	int period, moved;
+	int64_t due;
+};
 
 static const struct display *display;
 static const struct look *look;
@@ -16,11 +29,9 @@ static const struct look *look;
 static struct font fonts[2];
 static struct style style = { fonts };
 
-/* A picture that may be wider than the display, its rows that move, and those that go right */
-static struct bitmap ring;
-static uint32_t moving_rows, backward_rows;
-static bool by_chip;
-static int moved;
+/* The content is a picture, or lines. */
+static uint32_t picture[DOTS_WIDTH];
+static struct line lines[MAX_LINES];
 
 static uint32_t drawn[DOTS_WIDTH], saved[DOTS_WIDTH];
 static bool had_console;
@@ -31,8 +42,11 @@ static void open_dots(const struct display *chosen, const struct look *given)
 	look = given;
 }
 
+/* A picture has no font, and counts as one line. */
 static int line_height(void)
 {
+	if (!style.font->name)
+		return display->height;
 	return style.tall ? TALL_HEIGHT : style.font->height;
 }
 
@@ -50,11 +64,11 @@ static const struct font *load_font(bool lower)
 	return font;
 }
 
-static int choose_font(char *const *lines, int count, int wanted)
+static int choose_font(char *const *texts, int count, int wanted)
 {
 	style = (struct style) { load_font(false), look->large, look->font };
 	for (int i = 0; i < count && !look->row && !style.tall; i++)
-		style.tall = typeset_needs_tall(style.font, lines[i]);
+		style.tall = typeset_needs_tall(style.font, texts[i]);
 	style.doubled &= look->large;
 
 	if (style.font->height > PAGE_ROWS && style.doubled)
@@ -69,144 +83,192 @@ static bool joins_lines(void)
 	return style.tall && !look->large;
 }
 
-static int width_of(const char *line)
+static int width_of(const char *text)
 {
-	return typeset_width(&style, line);
+	return typeset_width(&style, text);
 }
 
-static struct area area_of(int first, int count)
+static uint32_t rows_of(int first, int count)
 {
-	return (struct area) { first * line_height(), count * line_height() };
+	return (BIT(count * line_height()) - 1) << first * line_height();
 }
 
-/* A row that runs from the right starts with its right end on show. */
-static void place(const struct strip *strip, int top)
+/* Column @x of a line that has scrolled by @moved. A right-to-left line starts at its right end. */
+static uint32_t column_of(const struct line *line, int moved, int x)
 {
-	int width = strip->dots.width, left = indent_of(look, DOTS_WIDTH - width);
-	uint32_t rows = rows_of((struct area) { top, line_height() });
+	const struct bitmap *dots = &line->strip.dots;
 
-	if (width > DOTS_WIDTH)
-		moving_rows |= rows;
-	if (width > DOTS_WIDTH && strip->backwards) {
-		backward_rows |= rows;
-		left = ring.width + DOTS_WIDTH - width;
+	if (!line->period)
+		x -= indent_of(look, DOTS_WIDTH - dots->width);
+	else if (line->strip.backwards)
+		x = (x + dots->width - DOTS_WIDTH + line->period - moved) % line->period;
+	else
+		x = (x + moved) % line->period;
+	return x >= 0 && x < dots->width ? dots->columns[x] : 0;
+}
+
+static bool is_shown_at(int place, int moved, const uint32_t *shown)
+{
+	uint32_t lit = 0;
+
+	for (int x = 0; x < DOTS_WIDTH; x++) {
+		uint32_t column = column_of(&lines[place], moved, x) << place * line_height();
+
+		if (column != (shown[x] & rows_of(place, 1)))
+			return false;
+		lit |= column;
 	}
-	for (int x = 0; x < width; x++)
-		ring.columns[(left + x) % ring.width] |= strip->dots.columns[x] << top;
+	return lit;
 }
 
-/* Rows that move and have not changed keep their place. */
-static void make_ring(char *const *lines, int count, int top)
+static int step_ms(void)
 {
-	uint32_t *before __owned = ring.columns;
-	int width_before = ring.width;
-	struct strip strips[MAX_LINES];
-
-	ring.width = DOTS_WIDTH;
-	for (int i = 0; i < count; i++) {
-		strips[i] = typeset(&style, lines[i]);
-		if (strips[i].dots.width > DOTS_WIDTH)
-			ring.width = MAX(ring.width,
-					 strips[i].dots.width + GAP_CELLS * style.font->width);
-	}
-
-	ring.columns = must_have(calloc(ring.width, sizeof(*ring.columns)));
-	moving_rows = 0;
-	backward_rows = 0;
-	for (int i = 0; i < count; i++) {
-		place(&strips[i], top + i * line_height());
-		free(strips[i].dots.columns);
-	}
-
-	for (int x = 0; x < ring.width; x++)
-		if (ring.width != width_before || (ring.columns[x] ^ before[x]) & moving_rows)
-			moved = 0;
+	return look->speed ? FASTEST_MS << (MAX_SPEED - look->speed) : FASTEST_MS;
 }
 
-/* The ticker hides what other programs draw, and cannot go on where it was. */
-static bool may_use_ticker(struct area area)
+/*
+ * If an earlier command was scrolling the same text here, go on from where the display shows it.
+ * Where a text repeats itself, take the last such position, so that its end is always reached.
+ */
+static void start_line(int place, int64_t now)
 {
-	if (area.height != display->height || look->is_clock || backward_rows)
-		return false;
-	/* Mirrored, a 17-row picture lies across the chip's pages. */
-	if (display->height == DOTS_HEIGHT && tree_has(display->tree, "njr,common-reverse"))
-		return false;
-	return ring.width <= MAX_RING && display_has_file(display, "scroll_speed");
+	struct line *line = &lines[place];
+	uint32_t shown[DOTS_WIDTH];
+
+	dots_read(display, shown);
+	line->due = now + step_ms();
+	for (line->moved = line->period - 1; line->moved >= 0; line->moved--)
+		if (is_shown_at(place, line->moved, shown))
+			return;
+	line->moved = 0;
+	line->due += look->pause_ms;
 }
 
-/* The halves that the chip can move for us, or 0 */
-static int ticker_halves(void)
+/* After a delay, the line goes on from where it is and skips nothing. */
+static void step_line(struct line *line, int64_t now)
 {
-	uint32_t half = BIT(PAGE_ROWS) - 1, rows = 0, still = 0;
-	int halves = 0;
+	line->moved = (line->moved + 1) % line->period;
+	line->due += step_ms();
+	if (line->due <= now)
+		line->due = now + step_ms();
+	if (!line->moved)
+		line->due += look->pause_ms;
+}
 
-	for (int page = 0; page < 2; page++) {
-		if (!(moving_rows & half << page * PAGE_ROWS))
+static int64_t scroll(int64_t now)
+{
+	int64_t next = NEVER;
+
+	for (int place = 0; place < MAX_LINES; place++) {
+		struct line *line = &lines[place];
+
+		if (!line->period)
 			continue;
-		halves |= BIT(page);
-		rows |= half << page * PAGE_ROWS;
+		if (!line->due)
+			start_line(place, now);
+		else if (now >= line->due)
+			step_line(line, now);
+		next = MIN(next, line->due);
 	}
-	for (int x = 0; x < DOTS_WIDTH; x++)
-		still |= ring.columns[x] & ~moving_rows;
-
-	return still & rows || moving_rows & ~rows ? 0 : halves;
+	return next;
 }
 
-/* What the console has left on the other rows is no use to anyone. */
-static void put(struct area area)
+static void rewind_lines(void)
+{
+	for (int place = 0; place < MAX_LINES; place++)
+		lines[place].moved = 0;
+}
+
+/* The bar leaves its line's bottom row free, as letters do. */
+static void add_bar(struct bitmap *dots)
+{
+	int end = dots->width + bar_columns(look, DOTS_WIDTH - dots->width);
+
+	dots->columns = must_have(reallocarray(dots->columns, DOTS_WIDTH, sizeof(uint32_t)));
+	while (dots->width < end)
+		dots->columns[dots->width++] = rows_of(0, 1) >> 1;
+}
+
+/* A line whose text is the same keeps its position and its pace. */
+static void set_line(struct line *line, const char *text)
+{
+	struct bitmap *old = &line->strip.dots;
+	struct line new = {};
+	struct bitmap *dots = &new.strip.dots;
+
+	if (text)
+		new.strip = typeset(&style, text);
+	if (text && look->has_bar)
+		add_bar(dots);
+	if (dots->width > DOTS_WIDTH)
+		new.period = dots->width + GAP_CELLS * style.font->width;
+
+	if (new.period && old->width == dots->width &&
+	    !memcmp(old->columns, dots->columns, dots->width * sizeof(uint32_t))) {
+		new.moved = line->moved;
+		new.due = line->due;
+	}
+	free(old->columns);
+	*line = new;
+}
+
+static struct motion set_lines(char *const *texts, int count, int first)
+{
+	struct motion motion = { .advance = scroll };
+
+	memset(picture, 0, sizeof(picture));
+	for (int place = 0; place < MAX_LINES; place++) {
+		bool has_text = place >= first && place < first + count;
+
+		set_line(&lines[place], has_text ? texts[place - first] : NULL);
+		if (lines[place].period)
+			motion.rows |= rows_of(place, 1);
+	}
+	return motion;
+}
+
+void dots_set_picture(const uint32_t *columns)
+{
+	memcpy(picture, columns, sizeof(picture));
+}
+
+static void draw(uint32_t rows)
 {
 	static bool claimed;
 
+	memcpy(drawn, picture, sizeof(drawn));
+	for (int place = 0; place < MAX_LINES; place++)
+		for (int x = 0; lines[place].strip.dots.width && x < DOTS_WIDTH; x++)
+			drawn[x] |= column_of(&lines[place], lines[place].moved, x)
+				    << place * line_height();
+
+	/* The first drawing also clears what the console has left on the other rows. */
 	if (!claimed && display_number(display, "console"))
-		area = whole_of(display);
+		rows = whole_of(display);
 	if (!claimed)
 		dots_claim(display);
 	claimed = true;
-	dots_write(display, drawn, area);
+	dots_write(display, drawn, rows);
 }
 
-static void put_moved(struct area area)
+/* Two texts have rows of pixels in common, so one pixel that differs counts for its whole line. */
+static uint32_t changed(uint32_t rows)
 {
-	uint32_t forward_rows = moving_rows & ~backward_rows;
+	uint32_t shown[DOTS_WIDTH], differing = 0, lit = 0;
+	int count = display->height / line_height();
 
+	dots_read(display, shown);
 	for (int x = 0; x < DOTS_WIDTH; x++) {
-		drawn[x] = ring.columns[x] & ~moving_rows;
-		drawn[x] |= ring.columns[(x + moved) % ring.width] & forward_rows;
-		drawn[x] |= ring.columns[(x + ring.width - moved) % ring.width] & backward_rows;
+		differing |= (shown[x] ^ drawn[x]) & rows;
+		lit |= drawn[x];
 	}
-	put(area);
-}
+	if (!differing)
+		return 0;
 
-static void draw(char *const *lines, int count, struct area area)
-{
-	int halves;
-
-	make_ring(lines, count, area.top);
-	halves = moving_rows && may_use_ticker(area) ? ticker_halves() : 0;
-	by_chip = halves;
-	if (by_chip)
-		moved = 0;
-	put_moved(area);
-	dots_stop_ticker();
-	if (by_chip)
-		dots_start_ticker(display, &ring, halves, look->speed);
-}
-
-void dots_draw_picture(const uint32_t *columns, struct area area)
-{
-	memcpy(drawn, columns, sizeof(drawn));
-	put(area);
-}
-
-static bool is_intact(struct area area)
-{
-	uint32_t now[DOTS_WIDTH];
-
-	dots_read(display, now);
-	for (int x = 0; x < DOTS_WIDTH; x++)
-		if ((now[x] ^ drawn[x]) & rows_of(area))
-			return false;
-	return true;
+	for (int place = 0; place < count; place++)
+		if (lit & rows_of(place, 1) && !(differing & rows_of(place, 1)))
+			rows &= ~rows_of(place, 1);
+	return rows;
 }
 
 static void save_dots(void)
@@ -215,24 +277,16 @@ static void save_dots(void)
 	dots_read(display, saved);
 }
 
-static void restore(struct area area)
+/* The console comes back only if no other command has drawn beside the notice. */
+static void restore(uint32_t rows)
 {
-	dots_write(display, saved, had_console ? whole_of(display) : area);
-	if (had_console)
+	bool console_returns = had_console && rows && !changed(whole_of(display));
+
+	if (had_console && !console_returns)
+		memset(saved, 0, sizeof(saved));
+	dots_write(display, saved, console_returns ? whole_of(display) : rows);
+	if (console_returns)
 		display_set(display, "console", "1");
-}
-
-static int step_ms(void)
-{
-	if (!moving_rows)
-		return 0;
-	return by_chip ? FOREVER : FASTEST_MS << (4 - look->speed);
-}
-
-static void step(struct area area)
-{
-	moved = (moved + 1) % ring.width;
-	put_moved(area);
 }
 
 const struct surface dots_surface = {
@@ -240,12 +294,11 @@ const struct surface dots_surface = {
 	.choose_font = choose_font,
 	.joins_lines = joins_lines,
 	.width_of = width_of,
-	.area_of = area_of,
+	.rows_of = rows_of,
+	.set_lines = set_lines,
+	.rewind = rewind_lines,
 	.draw = draw,
-	.is_intact = is_intact,
+	.changed = changed,
 	.save = save_dots,
 	.restore = restore,
-	.step_ms = step_ms,
-	.step = step,
-	.stop = dots_stop_ticker,
 };

@@ -47,9 +47,10 @@ static bool small_glyph(const struct font *font, ucs4_t c, struct glyph *glyph)
 	return font->height >= TALL_HEIGHT && face_glyph(&unifont, font, c, glyph);
 }
 
+/* Unifont draws every mark, Indic vowel signs included, to lie over the cell of its letter. */
 static bool is_mark(ucs4_t c)
 {
-	return uc_is_general_category(c, UC_CATEGORY_Mn);
+	return uc_is_general_category(c, UC_CATEGORY_M);
 }
 
 /* A letter is better without its accent than not at all. */

@@ -16,7 +16,7 @@ static const char *ask_press(const struct display *display)
 	if (answers_replaying())
 		return answers_ask(question);
 
-	keys = keys_open(display, NODE_KEYS);
+	keys = input_open(display, NODE_KEYS, true);
 	fputs(question, stdout);
 	while (!stroke.down && keys_next(display, keys, &stroke))
 		;
@@ -41,13 +41,38 @@ static int code_of(const char *name)
 	return code < 0 ? libevdev_event_code_from_name(EV_KEY, full) : code;
 }
 
+static void warn_of_logind(int code)
+{
+	static const struct {
+		int code;
+		const char *action, *setting;
+	} keys[] = {
+		{ KEY_POWER, "switch the Pi off", "HandlePowerKey" },
+		{ KEY_POWER2, "switch the Pi off", "HandlePowerKey" },
+		{ KEY_RESTART, "reboot the Pi", "HandleRebootKey" },
+		{ KEY_SLEEP, "try to suspend the Pi", "HandleSuspendKey" },
+		{ KEY_SUSPEND, "try to hibernate the Pi", "HandleHibernateKey" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(keys); i++)
+		if (keys[i].code == code)
+			printf("Warning: this key will make systemd-logind %s. To prevent that,\n"
+			       "answer \"back\" and choose another name, such as prog1; or set\n"
+			       "%s=ignore in /etc/systemd/logind.conf; or keep\n"
+			       "\"nju-lcd keys --grab\" running.\n", keys[i].action,
+			       keys[i].setting);
+}
+
 int ask_key_code(void)
 {
+	bool is_new = !answers_replaying();
 	int code;
 
 	while ((code = code_of(answers_ask("What is it called? "))) <= 0)
 		answers_refuse("Give a name from linux/input-event-codes.h, such as "
 			       "playpause, stopcd, ejectcd, nextsong or volumeup.");
+	if (is_new)
+		warn_of_logind(code);
 	return code;
 }
 

@@ -106,4 +106,4 @@ static const struct command_option options[] = {
 	{ }
 };
 
-const struct command plugin_command = { .options = options, .run = run };
+const struct command map_command = { .options = options, .run = run };

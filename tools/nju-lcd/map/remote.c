@@ -94,7 +94,7 @@ static const char *ask_button(const struct display *display)
 		display_fail(display, path);
 	fputs(question, stdout);
 	*answer = '\0';
-	while (!*answer && wait_for(lirc, STDIN_FILENO, FOREVER) == lirc) {
+	while (!*answer && wait_until(lirc, STDIN_FILENO, NEVER) == lirc) {
 		if (read(lirc, &got, sizeof(got)) != sizeof(got))
 			display_fail(display, path);
 		if (!(got.flags & LIRC_SCANCODE_FLAG_REPEAT) && protocol_of(got.rc_proto))
@@ -202,7 +202,7 @@ void map_remote(const struct display *display, const char *stem)
 		errx(1, "%s exists already; remove it, or choose another name with -o", path);
 
 	receiver = keep(*found.gl_pathv);
-	grabbed = keys_open(display, NODE_REMOTE);
+	grabbed = input_open(display, NODE_REMOTE, true);
 	hear_all_protocols();
 	answers_load(answers);
 	learn(display);

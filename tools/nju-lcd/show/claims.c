@@ -1,110 +1,112 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A claim is a lock on bytes of one of the display's sysfs files, a byte for each
- * row. That needs no daemon and no folder, works between users, and ends with the
- * program however that ends. To ask for a claim, a program locks other bytes and
- * closes the file once, which inotify tells to all the others.
+ * A claim is a lock on a range of one of the display's sysfs files. That needs no daemon, works
+ * between users, and ends with the process. Each claim on each row has its own region of the
+ * file, where an offset is a time in milliseconds. A claim locks the next LEASE_MS of its region,
+ * and the other commands look only at the present, so a claim that is not renewed expires.
  */
 #include <sys/inotify.h>
 
 #include "claims.h"
 
 #define MAX_ROWS	32
-/* A program that does not give way within this time has been stopped, and is passed over. */
-#define PATIENCE_MS	3000
+#define REGION_SIZE	((off_t)1 << 44)
 #define RETRY_US	2000
 
-static char *path;
-static int locks = -1, bell = -1;
-
-void claims_open(const struct display *display)
+struct claims claims_open(const struct display *display)
 {
-	path = format("%s/%s", display->folder, display->has & HAS_DOTS ? "console" : "message");
-	/* The drivers of version 1.1.0 run until the next boot, and lack the first. */
-	if (!exists(path))
-		replace(&path, format("%s/invert", display->folder));
-	locks = display_open(display, path, O_WRONLY);
+	struct claims claims = { .bell = -1 };
+	const char *file = "message";
+
+	/* The modules of version 1.1.0 run until the next boot, and have no file "console". */
+	if (display->has & HAS_DOTS)
+		file = display_has_file(display, "console") ? "console" : "invert";
+	claims.path = format("%s/%s", display->folder, file);
+	claims.fd = display_open(display, claims.path, O_RDWR);
+	return claims;
 }
 
-/* Return a descriptor that can be read once another program has rung or written, or -1. */
-int claims_listen(void)
+/* Return a descriptor that is readable once another command has rung, or -1. */
+int claims_listen(struct claims *claims)
 {
 	char events[BUFSIZ];
 
-	if (bell < 0) {
-		bell = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
-		inotify_add_watch(bell, path, IN_CLOSE_WRITE);
+	if (claims->bell < 0) {
+		claims->bell = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+		inotify_add_watch(claims->bell, claims->path, IN_CLOSE_WRITE);
 	}
-	while (read(bell, events, sizeof(events)) > 0)
+	while (read(claims->bell, events, sizeof(events)) > 0)
 		;
-	return bell;
+	return claims->bell;
 }
 
-void claims_ring(void)
+void claims_ring(const struct claims *claims)
 {
-	int fd = open(path, O_WRONLY | O_CLOEXEC);
-
-	if (fd >= 0)
-		close(fd);
+	close(open(claims->path, O_WRONLY | O_CLOEXEC));
 }
 
-static struct flock bytes_of(enum claim claim, bool wish, struct area area, int type)
+static struct flock range(int type, enum claim claim, int row, off_t start, off_t length)
 {
-	return (struct flock) {
-		.l_type = type,
-		.l_start = (2 * claim + wish) * MAX_ROWS + area.top,
-		.l_len = area.height,
-	};
+	start += (claim * MAX_ROWS + row) * REGION_SIZE;
+	return (struct flock) { .l_type = type, .l_start = start, .l_len = length };
 }
 
-static bool set_lock(enum claim claim, bool wish, struct area area, int type)
+/* Claim or renew @rows, and give up this claim on all other rows. */
+void claim_hold(const struct claims *claims, enum claim claim, uint32_t rows)
 {
-	struct flock lock = bytes_of(claim, wish, area, type);
+	struct flock lock = range(F_UNLCK, claim, 0, 0, MAX_ROWS * REGION_SIZE);
+	off_t now = now_ms(), length = claim == CLAIM_CLOCK ? REGION_SIZE - now : LEASE_MS;
 
-	return !fcntl(locks, F_OFD_SETLK, &lock);
+	fcntl(claims->fd, F_OFD_SETLK, &lock);
+	for (; rows; rows &= rows - 1) {
+		lock = range(F_RDLCK, claim, ffs(rows) - 1, now, length);
+		fcntl(claims->fd, F_OFD_SETLK, &lock);
+	}
 }
 
-static bool another_has(enum claim claim, bool wish, struct area area)
+static bool is_locked(const struct claims *claims, struct flock lock)
 {
-	struct flock lock = bytes_of(claim, wish, area, F_WRLCK);
-
-	return !fcntl(locks, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK;
+	return !fcntl(claims->fd, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK;
 }
 
-/* Get @claim, from whoever has it. */
-void claim_take(enum claim claim, struct area area)
+/* The rows on which another command has @claim now */
+uint32_t claim_of_others(const struct claims *claims, enum claim claim)
 {
-	int64_t end = now_ms() + PATIENCE_MS;
-	bool asked = false;
+	uint32_t rows = 0;
 
-	while (!set_lock(claim, false, area, F_WRLCK) && now_ms() < end) {
-		if (claim != CLAIM_TURN && !asked) {
-			asked = set_lock(claim, true, area, F_WRLCK);
-			claims_ring();
-		}
+	if (!is_locked(claims, range(F_WRLCK, claim, 0, 0, MAX_ROWS * REGION_SIZE)))
+		return 0;
+	for (int row = 0; row < MAX_ROWS; row++)
+		if (is_locked(claims, range(F_WRLCK, claim, row, now_ms(), 1)))
+			rows |= BIT(row);
+	return rows;
+}
+
+void turn_begin(const struct claims *claims)
+{
+	for (;;) {
+		struct flock lock = range(F_WRLCK, CLAIM_TURN, 0, now_ms(), LEASE_MS);
+
+		if (!fcntl(claims->fd, F_OFD_SETLK, &lock) || errno != EAGAIN)
+			return;
 		usleep(RETRY_US);
 	}
-	if (asked)
-		set_lock(claim, true, area, F_UNLCK);
 }
 
-/* Get @claim if it is free. */
-void claim_try(enum claim claim, struct area area)
+void turn_end(const struct claims *claims)
 {
-	set_lock(claim, false, area, F_WRLCK);
+	claim_hold(claims, CLAIM_TURN, 0);
 }
 
-void claim_drop(enum claim claim)
+/* Wait until the other commands have given up @claim on @rows, or until it has expired. */
+void claim_evict(const struct claims *claims, enum claim claim, uint32_t rows)
 {
-	set_lock(claim, false, (struct area) { 0, MAX_ROWS }, F_UNLCK);
-}
-
-bool claim_is_held(enum claim claim, struct area area)
-{
-	return another_has(claim, false, area);
-}
-
-bool claim_is_wanted(enum claim claim, struct area area)
-{
-	return another_has(claim, true, area);
+	while (claim_of_others(claims, claim) & rows) {
+		claim_hold(claims, CLAIM_WANTED + claim, rows);
+		turn_end(claims);
+		claims_ring(claims);
+		usleep(RETRY_US);
+		turn_begin(claims);
+	}
+	claim_hold(claims, CLAIM_WANTED + claim, 0);
 }

@@ -1,27 +1,38 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How the programs on one display know of each other */
+/* How the commands on one display know of each other. A set of rows has a bit for each row. */
 #ifndef CLAIMS_H
 #define CLAIMS_H
 
 #include "common/display.h"
 
-/**
- * enum claim - what a program may have on some rows
- * @CLAIM_TURN: it is reading or drawing them just now
- * @CLAIM_MOTION: it keeps them moving, until another wants them
- * @CLAIM_NOTICE: it shows something there for a time, and the others hold still
- * @CLAIM_TICKER: it has the NJU6580's card, for the chip's own scrolling
- * @CLAIM_CLOCK: they have the time on them, which must not outlast it
- */
-enum claim { CLAIM_TURN, CLAIM_MOTION, CLAIM_NOTICE, CLAIM_TICKER, CLAIM_CLOCK };
+/* A claim expires this long after it was last renewed, so a stopped process blocks nobody. */
+#define LEASE_MS	2000
 
-void claims_open(const struct display *display);
-int claims_listen(void);
-void claims_ring(void);
-void claim_take(enum claim claim, struct area area);
-void claim_try(enum claim claim, struct area area);
-void claim_drop(enum claim claim);
-bool claim_is_held(enum claim claim, struct area area);
-bool claim_is_wanted(enum claim claim, struct area area);
+/**
+ * enum claim - what a command can say about some rows
+ * @CLAIM_OWNER: it still has to draw there: its text moves, or waits under a notice
+ * @CLAIM_NOTICE: it covers these rows with a notice
+ * @CLAIM_WANTED: added to one of those two: it asks the others to give up that claim
+ * @CLAIM_CLOCK: these rows show its clock. This claim does not expire.
+ * @CLAIM_TURN: no other command may draw, or change a claim
+ */
+enum claim { CLAIM_OWNER, CLAIM_NOTICE, CLAIM_WANTED, CLAIM_CLOCK = 4, CLAIM_TURN };
+
+/* @fd has the locks on the file @path, and @bell tells of changes by other commands. */
+struct claims {
+	char *path;
+	int fd, bell;
+};
+
+struct claims claims_open(const struct display *display);
+int claims_listen(struct claims *claims);
+void claims_ring(const struct claims *claims);
+void turn_begin(const struct claims *claims);
+void turn_end(const struct claims *claims);
+
+/* Call these between turn_begin() and turn_end(). */
+void claim_hold(const struct claims *claims, enum claim claim, uint32_t rows);
+uint32_t claim_of_others(const struct claims *claims, enum claim claim);
+void claim_evict(const struct claims *claims, enum claim claim, uint32_t rows);
 
 #endif

@@ -7,7 +7,7 @@
 
 const char *const alignments[] = { "left", "center", "right", NULL };
 
-static struct display display;
+static struct show show;
 static const struct surface *surface;
 static const struct look *look;
 
@@ -15,24 +15,24 @@ static const struct look *look;
 static char **rows;
 static int row_count, per_screen;
 
-const struct display *layout_open(struct look *given)
+struct show *layout_open(const struct look *given)
 {
 	int most;
 
 	look = given;
 	if (look->row && look->large)
 		misuse("--large takes the whole display, so it cannot go with --row");
-	display = display_choose(HAS_TEXT);
-	surface = show_open(&display, given);
+	show_open(&show, HAS_TEXT, look);
+	surface = show.surface;
 	most = surface->choose_font(NULL, 0, 1);
 	if (look->row > most)
-		misuse("%s has no row %d; its last is %d", display.name, look->row, most);
-	return &display;
+		misuse("%s has no row %d; its last is %d", show.display.name, look->row, most);
+	return &show;
 }
 
 bool layout_fits(const char *line)
 {
-	return surface->width_of(line) <= display.width;
+	return surface->width_of(line) <= show.display.width;
 }
 
 static void add_row(const char *text, int length)
@@ -105,31 +105,45 @@ static void make_rows(char *const *lines, int count, int wanted)
 	}
 }
 
-static int draw_screen(int index, struct area area)
+static int first_line(void)
 {
-	int first = follows() ? MAX(row_count - per_screen, 0) : index * per_screen;
+	return look->row ? look->row - 1 : 0;
+}
 
-	surface->draw(rows + first, MIN(row_count - first, per_screen), area);
-	if (row_count)
-		display_light(&display);
-	return look->page_ms;
+static struct motion set_screen(int first_row)
+{
+	return surface->set_lines(rows + first_row, MIN(row_count - first_row, per_screen),
+				  first_line());
+}
+
+static int64_t next_page(int64_t now)
+{
+	static int first_row;
+
+	set_screen(first_row);
+	first_row += per_screen;
+	if (first_row >= row_count)
+		first_row = 0;
+	return now + look->page_ms;
 }
 
 /* A clock clears the whole display once, and from then on leaves the other rows to others. */
-static struct area choose_area(void)
+static uint32_t choose_rows(void)
 {
+	bool is_first = !show.clock_rows;
+
+	if (look->is_clock && !look->notice_ms)
+		show.clock_rows = surface->rows_of(first_line(), MIN(row_count, per_screen));
 	if (look->row)
-		return surface->area_of(look->row - 1, 1);
-	if (look->is_clock && show_has_drawn())
-		return surface->area_of(0, MIN(MAX(row_count, 1), per_screen));
-	return whole_of(&display);
+		return surface->rows_of(first_line(), 1);
+	return is_first ? whole_of(&show.display) : show.clock_rows;
 }
 
 /* A text that is being followed shows its last rows, and any other its first. */
 void layout_show(char *const *lines, int count)
 {
 	static bool warned;
-	int screens = 1;
+	struct motion motion;
 
 	if (follows()) {
 		int older = MAX(count - surface->choose_font(NULL, 0, 1), 0);
@@ -141,12 +155,15 @@ void layout_show(char *const *lines, int count)
 	if (row_count > per_screen && !follows() && !look->page_ms && !look->row)
 		make_rows(lines, count, row_count);
 
-	if (look->page_ms) {
-		screens = MAX(howmany(row_count, per_screen), 1);
+	motion = set_screen(follows() ? MAX(row_count - per_screen, 0) : 0);
+	if (row_count > per_screen && look->page_ms) {
+		motion = (struct motion) { surface->rows_of(first_line(), per_screen), next_page };
 	} else if (row_count > per_screen && !follows() && !warned) {
 		warnx("only the first %d of %d rows fit%s", per_screen, row_count,
 		      look->is_clock ? "" : "; --pages shows them all, and -f the last");
 		warned = true;
 	}
-	show_slides((struct slides) { screens, 0, choose_area(), draw_screen });
+	show_write(&show, choose_rows(), motion);
+	if (row_count)
+		display_light(&show.display);
 }

@@ -18,7 +18,7 @@ extern const char *const alignments[];
 	{ 'F', "font", "FONT", "NJU6580: 16x2, 19x2, 24x2, 24x3 or a console font",	\
 	  .text = &(look).font }
 
-const struct display *layout_open(struct look *look);
+struct show *layout_open(const struct look *look);
 bool layout_fits(const char *line);
 void layout_show(char *const *lines, int count);
 

@@ -1,16 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Text through the file "message". The driver draws it and scrolls it. */
-#include <unictype.h>
-#include <unistr.h>
-
-#include "aliases.h"
 #include "common/command.h"
 #include "surface.h"
+#include "width.h"
 
 #define LARGE		"\033[LF"
 #define MAX_ROWS	2
 /* A write to /dev/lcd ends a message, and this one changes nothing else. */
 #define UNCOVER		"\033[LL\033[LR"
+
+#define CELL_COLUMNS	5
+
+/* A file of the display that an option sets. -1 stands for no value. */
+struct scroll_setting {
+	const char *file;
+	int wanted, before;
+};
 
 /* @from_dev_lcd: there is no message, and the rows are those of /dev/lcd */
 struct content {
@@ -21,15 +26,39 @@ struct content {
 static const struct display *display;
 static const struct look *look;
 static struct content drawn, saved;
+static struct scroll_setting step = { "scroll_step_ms", -1, -1 };
+static struct scroll_setting pause_at_start = { "scroll_pause_ms", -1, -1 };
 
 static void open_message(const struct display *chosen, const struct look *given)
 {
+	/* The pace of the NJU6580, whose characters are six pixels wide */
+	static const int step_ms[MAX_SPEED + 1] = { -1, 1500, 750, 375, 190 };
+
 	display = chosen;
 	look = given;
 	if (look->large && (display->chip != 6635 || display->height != 2))
 		misuse("--large needs an NJU6580, or an NJU6635 with two rows");
 	if (look->font)
 		misuse("--font needs an NJU6580");
+
+	step.wanted = step_ms[look->speed];
+	if (look->has_pause)
+		pause_at_start.wanted = look->pause_ms;
+}
+
+static void apply_setting(struct scroll_setting *setting)
+{
+	if (setting->wanted < 0 || setting->before >= 0)
+		return;
+	setting->before = display_number(display, setting->file);
+	display_set_number(display, setting->file, setting->wanted);
+}
+
+/* A value that a later command has set stays. */
+static void restore_setting(const struct scroll_setting *setting)
+{
+	if (setting->before >= 0 && display_number(display, setting->file) == setting->wanted)
+		display_set_number(display, setting->file, setting->before);
 }
 
 static int choose_font(char *const *lines, int count, int wanted)
@@ -44,20 +73,12 @@ static bool joins_lines(void)
 
 static int width_of(const char *line)
 {
-	int cells = 0;
-	ucs4_t c;
-
-	for (const uint8_t *at = (const uint8_t *)line; (at = u8_next(&c, at));) {
-		if (display->has & HAS_DIGITS && (c == ':' || c == '.'))
-			continue;
-		cells += c < 0x80 || (alias_of(c) && !uc_combining_class(c));
-	}
-	return cells;
+	return cells_of(display, line);
 }
 
-static struct area area_of(int first, int count)
+static uint32_t rows_of(int first, int count)
 {
-	return look->large ? whole_of(display) : (struct area) { first, count };
+	return look->large ? whole_of(display) : (BIT(count) - 1) << first;
 }
 
 static void take_rows(struct content *content, char *text)
@@ -115,46 +136,98 @@ static void send(const struct content *content)
 		display_set(display, "encoding", encoding);
 }
 
-static bool is_whole(struct area area)
+/* What the display will have once @rows are taken from @content */
+static const struct content *merge(const struct content *content, uint32_t rows)
 {
-	return area.height == display->height;
+	static struct content merged;
+
+	if (rows == whole_of(display))
+		return content;
+	read_content(&merged);
+	for (int row = 0; row < display->height; row++)
+		if (rows & BIT(row))
+			replace(&merged.rows[row], keep(content->rows[row]));
+	merged.large = false;
+	return &merged;
 }
 
-/* Change the area to what @content has there. The rest of @content is filled in. */
-static void merge(struct content *content, struct area area)
+/* On digits, a point or a colon joins the space before it. So measure with the spaces. */
+static char *align(const char *line)
 {
-	static struct content now;
+	int width = width_of(line), end = width + indent_of(look, display->width - width);
+	char *text = keep(line);
 
-	if (!is_whole(area))
-		read_content(&now);
-	for (int row = 0; row < MAX_ROWS; row++)
-		if (row < area.top || row >= area.top + area.height)
-			replace(&content->rows[row], keep(is_whole(area) ? "" : now.rows[row]));
-	content->large &= is_whole(area);
-	send(content);
+	while (*line && width_of(text) < end)
+		replace(&text, format(" %s", text));
+	return text;
 }
 
-static void draw(char *const *lines, int count, struct area area)
+static void add_bar(char **text)
 {
-	for (int i = 0; i < area.height; i++) {
-		const char *line = i < count ? lines[i] : "";
-		int indent = *line ? indent_of(look, display->width - width_of(line)) : 0;
+	/* The blocks of Unicode that the drivers' font draws that many columns wide */
+	static const char *const blocks[CELL_COLUMNS + 1] = {
+		"", "▏", "▍", "▋", "▊", "█",
+	};
+	int columns = bar_columns(look, (display->width - width_of(*text)) * CELL_COLUMNS);
 
-		replace(&drawn.rows[area.top + i], format("%*s%s", indent, "", line));
+	for (; columns > CELL_COLUMNS; columns -= CELL_COLUMNS)
+		append(text, "%s", blocks[CELL_COLUMNS]);
+	append(text, "%s", blocks[columns]);
+}
+
+static struct motion set_lines(char *const *lines, int count, int first)
+{
+	for (int row = 0; row < MAX_ROWS; row++) {
+		bool has_text = row >= first && row < first + count;
+
+		replace(&drawn.rows[row], align(has_text ? lines[row - first] : ""));
+		if (has_text && look->has_bar)
+			add_bar(&drawn.rows[row]);
 	}
 	drawn.large = look->large && count;
-	merge(&drawn, area);
+	return (struct motion) {};
 }
 
-static bool is_intact(struct area area)
+static void rewind_lines(void)
 {
-	static struct content now;
+}
 
-	read_content(&now);
-	for (int row = area.top; row < area.top + area.height; row++)
-		if (strncmp(now.rows[row], drawn.rows[row], MAX_TEXT / MAX_ROWS / 2))
-			return false;
-	return true;
+static void draw(uint32_t rows)
+{
+	apply_setting(&step);
+	apply_setting(&pause_at_start);
+	send(merge(&drawn, rows));
+}
+
+/* A long row may have been cut, and the driver drops a last row that has only spaces. */
+static bool is_same_row(const char *one, const char *other)
+{
+	if (!one[strspn(one, " ")] && !other[strspn(other, " ")])
+		return true;
+	return !strncmp(one, other, MAX_TEXT / MAX_ROWS / 2);
+}
+
+static uint32_t differing_rows(const struct content *one, const struct content *other)
+{
+	uint32_t rows = 0;
+
+	for (int row = 0; row < display->height; row++)
+		if (!is_same_row(one->rows[row], other->rows[row]))
+			rows |= BIT(row);
+	return rows;
+}
+
+static uint32_t changed(uint32_t rows)
+{
+	static struct content shown;
+	uint32_t differing;
+
+	read_content(&shown);
+	differing = differing_rows(&shown, &drawn) & rows;
+	for (int row = 0; differing && row < display->height; row++)
+		if (is_same_row(drawn.rows[row], ""))
+			differing |= BIT(row);
+	return differing & rows;
 }
 
 static void save_content(void)
@@ -162,19 +235,19 @@ static void save_content(void)
 	read_content(&saved);
 }
 
-static void restore(struct area area)
+/* If the other rows are as they were too, the double height or /dev/lcd's own text comes back. */
+static void restore(uint32_t rows)
 {
-	if (!saved.from_dev_lcd || !is_whole(area) || try_write("/dev", "lcd", UNCOVER))
-		merge(&saved, area);
-}
+	const struct content *merged = merge(&saved, rows);
 
-static int step_ms(void)
-{
-	return 0;
-}
-
-static void stop(void)
-{
+	restore_setting(&step);
+	restore_setting(&pause_at_start);
+	if (!rows)
+		return;
+	if (differing_rows(merged, &saved))
+		send(merged);
+	else if (!saved.from_dev_lcd || try_write("/dev", "lcd", UNCOVER))
+		send(&saved);
 }
 
 const struct surface message_surface = {
@@ -182,11 +255,11 @@ const struct surface message_surface = {
 	.choose_font = choose_font,
 	.joins_lines = joins_lines,
 	.width_of = width_of,
-	.area_of = area_of,
+	.rows_of = rows_of,
+	.set_lines = set_lines,
+	.rewind = rewind_lines,
 	.draw = draw,
-	.is_intact = is_intact,
+	.changed = changed,
 	.save = save_content,
 	.restore = restore,
-	.step_ms = step_ms,
-	.stop = stop,
 };

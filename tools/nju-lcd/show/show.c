@@ -1,247 +1,176 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Whoever comes later gets the rows. A program that was only keeping its text moving
- * then ends, and a live one draws again when it has something new. A notice is the
- * exception: the others hold still under it, and go on when it has gone.
- */
+/* The rule of SHARING A DISPLAY in nju-lcd.1 */
 #include <sys/param.h>
 
-#include "claims.h"
 #include "common/events.h"
-#include "common/plugin.h"
 #include "show.h"
 
-#define NEVER		INT64_MAX
-/* A notice that is killed rings before its claim has gone, so its end is also looked for. */
-#define PAUSED_MS	250
+#define RENEW_MS	(LEASE_MS / 4)
 
-static const struct display *display;
-static const struct surface *surface;
-static struct look *look;
-static struct slides slides;
-
-static enum { STILL, MOVING, PAUSED } state;
-static int turns;
-static int64_t slide_due = NEVER, step_due = NEVER, notice_end = NEVER;
-static bool has_drawn;
-static struct area clock_area;
-
-static void take_turn(void)
+static enum claim claim_of(const struct show *show)
 {
-	claim_take(CLAIM_TURN, whole_of(display));
+	return show->look->notice_ms ? CLAIM_NOTICE : CLAIM_OWNER;
 }
 
-static void stand(int how)
+static uint32_t covered_rows(const struct show *show)
 {
-	surface->stop();
-	state = how;
-	slide_due = NEVER;
-	step_due = NEVER;
-	if (how == STILL)
-		claim_drop(CLAIM_MOTION);
+	return claim_of_others(&show->claims, CLAIM_NOTICE);
 }
 
-static bool is_covered(void)
+/* Draw what has changed, on the rows that no notice covers. */
+static void draw(struct show *show)
 {
-	return !look->notice_ms && claim_is_held(CLAIM_NOTICE, slides.area);
+	uint32_t visible = show->rows & ~covered_rows(show);
+	bool moves = visible & show->motion.rows && now_ms() >= show->motion.due;
+
+	if (moves)
+		show->motion.due = show->motion.advance(now_ms());
+	if (moves || visible & show->waiting)
+		show->surface->draw(visible);
+	show->waiting = show->rows & ~visible;
+
+	/* A command that has no row left to move is done. */
+	if (show->motion.due == NEVER)
+		show->motion.rows = 0;
+	if (!show->look->notice_ms && !show->waiting && !(show->rows & show->motion.rows))
+		show->rows = 0;
+	show->renewed = now_ms();
+	claim_hold(&show->claims, claim_of(show), show->rows);
 }
 
-static void plan_step(void)
+static void blank(struct show *show, uint32_t rows)
 {
-	step_due = surface->step_ms() > 0 ? now_ms() + surface->step_ms() : NEVER;
+	show->surface->set_lines(NULL, 0, 0);
+	if (rows)
+		show->surface->draw(rows);
 }
 
-/* In this program's turn */
-static void draw(void)
+/* A clock that has ended under the notice could not blank its rows, so the notice does. */
+static void end_notice(struct show *show)
 {
-	bool is_last = slides.count == 1 || turns + 1 == slides.count * slides.rounds;
-	int ms;
+	uint32_t rows = show->rows & ~show->waiting;
 
-	if (is_covered()) {
-		stand(PAUSED);
-		return;
+	show->surface->restore(rows);
+	blank(show, rows & show->clocks_below & ~claim_of_others(&show->claims, CLAIM_CLOCK));
+	show->rows = 0;
+	claims_ring(&show->claims);
+}
+
+/* Give up the rows that a later command asks for, or that some program has written over. */
+static void give_way(struct show *show)
+{
+	uint32_t wanted = claim_of_others(&show->claims, CLAIM_WANTED + claim_of(show));
+	uint32_t on_show = show->rows;
+
+	/* After a stop, any row that looks different may have a new owner. */
+	if (now_ms() < show->renewed + LEASE_MS)
+		on_show &= ~show->waiting & ~covered_rows(show);
+	show->rows &= ~show->surface->changed(on_show);
+
+	if (!show->look->notice_ms)
+		show->rows &= ~wanted;
+	else if (!show->rows || show->rows & wanted || now_ms() >= show->notice_end)
+		end_notice(show);
+}
+
+static void on_signal(void *data)
+{
+	struct show *show = data;
+	uint32_t clock_rows;
+
+	turn_begin(&show->claims);
+	if (show->rows) {
+		show->notice_end = 0;
+		give_way(show);
+		show->surface->rewind();
+		show->waiting = show->rows & show->motion.rows;
+		show->motion.rows = 0;
+		draw(show);
 	}
-
-	ms = slides.draw(turns % slides.count, slides.area);
-	has_drawn = true;
-	state = MOVING;
-	slide_due = is_last ? NEVER : now_ms() + ms;
-	plan_step();
-	if (is_last && !surface->step_ms())
-		stand(STILL);
+	clock_rows = show->clock_rows & ~covered_rows(show);
+	if (clock_rows)
+		blank(show, clock_rows & ~show->surface->changed(clock_rows));
 }
 
-/* The rows that a clock has, if it is under this notice */
-static struct area find_clock(void)
+/* Choose the display, which has to have one of the things in @needs. */
+void show_open(struct show *show, unsigned int needs, const struct look *look)
 {
-	struct area area = {};
-
-	for (int row = slides.area.top; row < slides.area.top + slides.area.height; row++) {
-		if (!claim_is_held(CLAIM_CLOCK, (struct area) { row, 1 }))
-			continue;
-		if (!area.height)
-			area.top = row;
-		area.height = row + 1 - area.top;
-	}
-	return area;
+	*show = (struct show) { .display = display_choose(needs), .look = look };
+	show->surface = show->display.has & HAS_DOTS ? &dots_surface : &message_surface;
+	show->surface->open(&show->display, look);
+	show->claims = claims_open(&show->display);
 }
 
-static void begin_notice(void)
+/* A notice ends an earlier notice on its rows, and leaves the owners of those rows alone. */
+static void begin_notice(struct show *show, uint32_t rows)
 {
-	claim_take(CLAIM_NOTICE, slides.area);
-	claims_ring();
-	claim_take(CLAIM_TICKER, whole_of(display));
-	claim_drop(CLAIM_TICKER);
-
-	take_turn();
-	surface->save();
-	clock_area = find_clock();
-	notice_end = now_ms() + look->notice_ms;
+	claim_evict(&show->claims, CLAIM_NOTICE, rows);
+	show->surface->save();
+	show->clocks_below = claim_of_others(&show->claims, CLAIM_CLOCK);
+	show->notice_end = now_ms() + show->look->notice_ms;
+	show->rows = rows;
+	claims_ring(&show->claims);
 }
 
-/* In this program's turn. A clock that was stopped meanwhile could not blank its rows. */
-static void end_notice(void)
+/* The last command to write a row owns it. Only a write to the whole display ends a notice. */
+static void take_rows(struct show *show, uint32_t rows)
 {
-	stand(STILL);
-	notice_end = NEVER;
-	if (has_drawn && surface->is_intact(slides.area)) {
-		surface->restore(slides.area);
-		if (clock_area.height && !claim_is_held(CLAIM_CLOCK, clock_area))
-			surface->draw(NULL, 0, clock_area);
-	}
-	claim_drop(CLAIM_NOTICE);
-	claims_ring();
+	claim_hold(&show->claims, CLAIM_OWNER, 0);
+	if (rows == whole_of(&show->display) && !show->look->live)
+		claim_evict(&show->claims, CLAIM_NOTICE, rows);
+	claim_evict(&show->claims, CLAIM_OWNER, rows);
+	show->rows = rows | (show->waiting & ~claim_of_others(&show->claims, CLAIM_OWNER));
+	claim_hold(&show->claims, CLAIM_CLOCK, show->clock_rows);
 }
 
-static void interrupted(void)
+/* Show the surface's new content on @rows. */
+void show_write(struct show *show, uint32_t rows, struct motion motion)
 {
-	take_turn();
-	surface->stop();
-	if (notice_end != NEVER)
-		end_notice();
-	if (look->is_clock && has_drawn && !is_covered() && surface->is_intact(slides.area))
-		surface->draw(NULL, 0, slides.area);
+	if (!show->renewed)
+		on_signal_to_end(on_signal, show);
+	turn_begin(&show->claims);
+	if (!show->look->notice_ms)
+		take_rows(show, rows);
+	else if (!show->notice_end)
+		begin_notice(show, rows);
+	show->waiting = show->rows;
+	show->motion = motion;
+	draw(show);
+	turn_end(&show->claims);
 }
 
-const struct surface *show_open(const struct display *chosen, struct look *given)
+/* Keep the content moving until @fd is readable. Return false once the command should end. */
+bool show_wait(struct show *show, int fd)
 {
-	display = chosen;
-	look = given;
-	surface = &message_surface;
-	if (display->has & HAS_DOTS)
-		surface = plugin_load("dots", "dots_surface");
+	for (;;) {
+		int bell = show->rows ? claims_listen(&show->claims) : -1;
+		int64_t due;
 
-	surface->open(display, look);
-	claims_open(display);
-	atexit(surface->stop);
-	on_signal_to_end(interrupted);
-	return surface;
-}
-
-/* Show these in the place of whatever this program has shown before. */
-void show_slides(struct slides next)
-{
-	slides = next;
-	turns = 0;
-	claim_drop(CLAIM_MOTION);
-	if (look->notice_ms) {
-		begin_notice();
-	} else {
-		/* A change of the whole display ends a notice. One of a row waits for it. */
-		if (!look->live && slides.area.height == display->height) {
-			claim_take(CLAIM_NOTICE, slides.area);
-			claim_drop(CLAIM_NOTICE);
+		if (show->rows) {
+			turn_begin(&show->claims);
+			give_way(show);
+			draw(show);
+			turn_end(&show->claims);
 		}
-		if (!look->live || !is_covered())
-			claim_take(CLAIM_MOTION, slides.area);
-		take_turn();
-	}
+		if (!show->rows && (fd < 0 || show->notice_end))
+			return false;
 
-	if (look->is_clock) {
-		claim_drop(CLAIM_CLOCK);
-		claim_try(CLAIM_CLOCK, slides.area);
-	}
-	draw();
-	claim_drop(CLAIM_TURN);
-}
-
-bool show_has_drawn(void)
-{
-	return has_drawn;
-}
-
-/* In this program's turn: do what the other programs and the time ask for. */
-static void attend(void)
-{
-	int64_t now = now_ms();
-
-	if (notice_end != NEVER) {
-		if (now >= notice_end || claim_is_wanted(CLAIM_NOTICE, slides.area))
-			end_notice();
-	} else if (claim_is_wanted(CLAIM_MOTION, slides.area)) {
-		stand(STILL);
-	}
-
-	if (state == STILL)
-		return;
-	if (state == PAUSED || is_covered()) {
-		claim_try(CLAIM_MOTION, slides.area);
-		draw();
-	} else if (!surface->is_intact(slides.area)) {
-		stand(STILL);
-	} else if (now >= slide_due) {
-		turns = (turns + 1) % (slides.count * MAX(slides.rounds, 1));
-		draw();
-	} else if (now >= step_due) {
-		surface->step(slides.area);
-		plan_step();
+		due = show->rows ? show->renewed + RENEW_MS : NEVER;
+		if (show->rows & ~show->waiting & show->motion.rows)
+			due = MIN(due, show->motion.due);
+		if (show->notice_end)
+			due = MIN(due, show->notice_end);
+		wait_watch(&show->display);
+		if (wait_until(show->rows ? bell : -1, fd, due) == fd && fd >= 0)
+			return true;
 	}
 }
 
-static bool is_busy(void)
+/* No more content will come. Return the exit status once no row needs this command. */
+int show_finish(struct show *show)
 {
-	return state != STILL || notice_end != NEVER;
-}
-
-/* Return whether @fd can be read. */
-static bool wait_once(int fd)
-{
-	int bell = is_busy() ? claims_listen() : -1;
-	static bool watching;
-	int64_t due;
-
-	if (!watching)
-		wait_watch(display);
-	watching = true;
-
-	if (is_busy()) {
-		take_turn();
-		attend();
-		claim_drop(CLAIM_TURN);
-	}
-	if (fd < 0 && !is_busy())
-		return false;
-
-	due = MIN(MIN(slide_due, step_due), notice_end);
-	if (state == PAUSED || (is_busy() && bell < 0))
-		due = MIN(due, now_ms() + PAUSED_MS);
-	return wait_for(bell, fd, due == NEVER ? FOREVER : MAX(due - now_ms(), 0)) == fd && fd >= 0;
-}
-
-/* Keep things moving until @fd can be read. */
-void show_wait(int fd)
-{
-	while (!wait_once(fd))
-		;
-}
-
-/* No more will come. Return the exit status once the display needs this program no longer. */
-int show_finish(void)
-{
-	look->live = false;
-	if (look->background && is_busy() && daemon(false, false))
-		err(1, "cannot go into the background");
-	while (is_busy())
-		wait_once(-1);
+	if (show->look->background && show->rows)
+		go_into_background();
+	show_wait(show, -1);
 	return 0;
 }

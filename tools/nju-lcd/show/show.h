@@ -1,21 +1,33 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Keeping something on a display that other programs use too */
+/* Keeping something on a display that other commands use too */
 #ifndef SHOW_H
 #define SHOW_H
 
+#include "claims.h"
 #include "surface.h"
 
 /**
- * struct slides - screens that are shown in turn
- * @count: their number
- * @rounds: how often they go round, or 0 for ever
- * @area: where they go
- * @draw: draw one, and return the time that it stays, in milliseconds
+ * struct show - what one command has on a display
+ * @display: the display
+ * @look: the command's options
+ * @surface: draws the command's content
+ * @claims: tell of the other commands
+ * @motion: moves the content
+ * @rows: the rows that this command owns, until nothing is left to do there
+ * @waiting: those of @rows that do not show the content yet, or are under a notice
+ * @clock_rows: the rows that are blanked when this command ends
+ * @clocks_below: for a notice, the rows on which it covers a clock
+ * @renewed: when @rows were last claimed
+ * @notice_end: when this command's notice ends, or 0 before it has begun
  */
-struct slides {
-	int count, rounds;
-	struct area area;
-	int (*draw)(int index, struct area area);
+struct show {
+	struct display display;
+	const struct look *look;
+	const struct surface *surface;
+	struct claims claims;
+	struct motion motion;
+	uint32_t rows, waiting, clock_rows, clocks_below;
+	int64_t renewed, notice_end;
 };
 
 /* The options of all that can be shown for a time, or in the background */
@@ -23,10 +35,9 @@ struct slides {
 	{ 0, "for", "SECONDS", "Then put back what was there", .ms = &(look).notice_ms },	\
 	{ 0, "background", NULL, "Return at once, and keep it moving", .flag = &(look).background }
 
-const struct surface *show_open(const struct display *display, struct look *look);
-void show_slides(struct slides slides);
-bool show_has_drawn(void);
-void show_wait(int fd);
-int show_finish(void);
+void show_open(struct show *show, unsigned int needs, const struct look *look);
+void show_write(struct show *show, uint32_t rows, struct motion motion);
+bool show_wait(struct show *show, int fd);
+int show_finish(struct show *show);
 
 #endif

@@ -8,6 +8,9 @@
 /* The most lines that any display shows, and the most bytes that they have together */
 #define MAX_LINES	4
 #define MAX_TEXT	4000
+#define MAX_SPEED	4
+/* A bar is given in thousandths of a percent. */
+#define FULL_BAR	100000
 
 enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
@@ -19,47 +22,63 @@ enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
  * @background: let the caller go on while it moves
  * @live: more will come, so the program outlasts whatever is shown over it
  * @is_clock: it keeps to the rows that it needs, and blanks them as it ends
+ * @has_pause: @pause_ms was given
+ * @has_bar: a bar follows the text
  * @row: the only one to use, from 1; or 0
  * @align: an &enum align
- * @speed: of a long row on the NJU6580, from 1 to 4
+ * @speed: of a long row, from 1 to MAX_SPEED; or 0 if it was not given
+ * @pause_ms: the extra time for which a long row stays at its start
  * @page_ms: the time of each screen, or 0 for only the first
  * @notice_ms: the time after which the display is put back, or 0
+ * @bar: how much of the bar is filled, up to FULL_BAR
  */
 struct look {
 	const char *font;
-	bool large, wrap, background, live, is_clock;
-	int row, align, speed, page_ms, notice_ms;
+	bool large, wrap, background, live, is_clock, has_pause, has_bar;
+	int row, align, speed, pause_ms, page_ms, notice_ms, bar;
 };
 
 /**
- * struct surface - one kind of display
+ * struct motion - scrolling, pages or an animation
+ * @rows: the rows that it changes, or 0 if the content stands still
+ * @advance: update the surface's content for the time @now. It returns when to call it again,
+ *	or NEVER.
+ * @due: that time; 0 before the first call
+ */
+struct motion {
+	uint32_t rows;
+	int64_t (*advance)(int64_t now);
+	int64_t due;
+};
+
+/**
+ * struct surface - one kind of display, and the content that this command has for it
  * @open: get ready
- * @choose_font: for these lines, in @wanted rows if it can; returns the rows that there are
- * @joins_lines: whether that has left one row only, though the user has not asked for it
+ * @choose_font: for these lines, in @wanted lines if it can; returns how many lines fit
+ * @joins_lines: whether only one line fits, though the user has not asked for that
  * @width_of: a line, in the display's units
- * @area_of: @count rows of text from row @first, counted from 0
- * @draw: blank the area and put the lines in it
- * @is_intact: whether the area still has what this program drew
- * @save: remember what is on show
- * @restore: put that back in the area
- * @step_ms: 0 if the text needs this program no longer, FOREVER if it only has to
- *	go on running, or else the time between two calls of @step
- * @step: move the text on
- * @stop: end any motion that goes on by itself. It must not end the program.
+ * @rows_of: the display's rows for @count lines from line @first, counted from 0
+ * @set_lines: make these the content, from line @first on. It returns the scrolling that the
+ *	command has to do.
+ * @rewind: move scrolling lines back to their start
+ * @draw: show the content on @rows
+ * @changed: those of @rows that do not show what was drawn, in whole lines. A blank line
+ *	proves nothing, so it counts as changed if any other line has changed.
+ * @save: remember what the display shows
+ * @restore: put that back on @rows
  */
 struct surface {
 	void (*open)(const struct display *display, const struct look *look);
 	int (*choose_font)(char *const *lines, int count, int wanted);
 	bool (*joins_lines)(void);
 	int (*width_of)(const char *line);
-	struct area (*area_of)(int first, int count);
-	void (*draw)(char *const *lines, int count, struct area area);
-	bool (*is_intact)(struct area area);
+	uint32_t (*rows_of)(int first, int count);
+	struct motion (*set_lines)(char *const *lines, int count, int first);
+	void (*rewind)(void);
+	void (*draw)(uint32_t rows);
+	uint32_t (*changed)(uint32_t rows);
 	void (*save)(void);
-	void (*restore)(struct area area);
-	int (*step_ms)(void);
-	void (*step)(struct area area);
-	void (*stop)(void);
+	void (*restore)(uint32_t rows);
 };
 
 /* The room to the left of a line that leaves @spare units of its row free */
@@ -68,6 +87,12 @@ static inline int indent_of(const struct look *look, int spare)
 	return spare > 0 ? spare * look->align / ALIGN_RIGHT : 0;
 }
 
-extern const struct surface message_surface;
+/* How many of a bar's @columns of pixels are filled */
+static inline int bar_columns(const struct look *look, int columns)
+{
+	return (columns * look->bar + FULL_BAR / 2) / FULL_BAR;
+}
+
+extern const struct surface message_surface, dots_surface;
 
 #endif
