@@ -6,6 +6,10 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
 . "$top/tools/testing/vm/vm.sh"
 
+# The part "pictures" runs on the host.
+case ${*:-pictures} in pictures) "$top/tools/testing/pictures/benchmark.sh" ;; esac
+[ "$*" != pictures ] || exit 0
+
 build_guest bench
 boot_counted "$out/benchmark" "nju-benchmark $*" | cat
 finish "$out/benchmark"

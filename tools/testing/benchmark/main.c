@@ -92,6 +92,30 @@ static void time_command(void)
 	       idle(rig, COMMAND).latency);
 }
 
+static void measure_scrolling(void *share, void *rig)
+{
+	rig_up(rig);
+	if (shell("nju-lcd text --background A title that is too long for the display"))
+		die("nju-lcd text fails");
+	sleep_ms(3000);
+	*(double *)share = busy_us(NULL, 2000) / 20000;
+	shell("nju-lcd clear");
+}
+
+static void time_scrolling(void)
+{
+	static const enum bus buses[] = { SPI, SERIAL, M6800, I8080 };
+
+	printf("\nCPU share while \"nju-lcd text\" scrolls a line at full speed, percent\n");
+	for (size_t i = 0; i < ARRAY_SIZE(buses); i++) {
+		struct rig rig = { .chip = NJU6580, .bus = buses[i], .wires = RESET | DREQ };
+		double share;
+
+		run_apart(measure_scrolling, &share, sizeof(share), &rig);
+		printf("%-44s %8.1f\n", rig_name(&rig), share);
+	}
+}
+
 /* An address, four port values for each of 33 bytes, and those that fill 32 execution times */
 static double backpack_limit(int khz)
 {
@@ -282,7 +306,7 @@ static const struct {
 	{ "peers", time_peers }, { "command", time_command }, { "backpack", time_backpack },
 	{ "screens", time_screens }, { "polling", time_polling }, { "frames", time_frames },
 	{ "calls", time_calls }, { "bytes", time_bytes }, { "panel", time_panel },
-	{ "memory", print_memory },
+	{ "scrolling", time_scrolling }, { "memory", print_memory },
 };
 
 static void run_part(const char *name)

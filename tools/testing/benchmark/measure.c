@@ -112,8 +112,8 @@ static double median(double *values)
 	return values[ROUNDS / 2];
 }
 
-/* The time that the CPU spends outside its idle loop in the window from the start of @work */
-static double busy_us(void (*work)(void))
+/* The time that the CPU spends outside its idle loop in @window_ms from the start of @work */
+double busy_us(void (*work)(void), int window_ms)
 {
 	double idle = 0, slept = 0;
 	char *line;
@@ -124,7 +124,7 @@ static double busy_us(void (*work)(void))
 	started = now_ns();
 	if (work)
 		work();
-	sleep_us((started + WINDOW_MS * MS - now_ns()) / 1000);
+	sleep_us((started + window_ms * MS - now_ns()) / 1000);
 	end = now_ns();
 	trace_stop("");
 
@@ -212,8 +212,8 @@ static double measure_cpu(const struct job *job)
 
 	for (int round = 0; round < ROUNDS; round++) {
 		works[job->work].prepare(&job->rig, round + 1);
-		cpu[round] = busy_us(works[job->work].write);
-		rest[round] = busy_us(NULL);
+		cpu[round] = busy_us(works[job->work].write, WINDOW_MS);
+		rest[round] = busy_us(NULL, WINDOW_MS);
 	}
 	return median(cpu) - median(rest);
 }

@@ -34,6 +34,7 @@ struct job {
 };
 
 struct figures measure(struct job job);
+double busy_us(void (*work)(void), int window_ms);
 pid_t start_spinning(void);
 void stop_spinning(pid_t spinner);
 void run_apart(void (*work)(void *result, void *argument), void *result, size_t size,

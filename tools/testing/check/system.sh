@@ -18,7 +18,7 @@ staged=$root/staged
 units=$staged/etc/systemd/system
 make -s -C "$top" install DESTDIR="$staged" PREFIX=/usr
 install -D -m 644 -t "$staged/boot/firmware/overlays" "$staged"/usr/share/nju-lcd/overlays/*.dtbo
-install -D -m 644 -t "$units" "$top/tools/testing/system/nju-system.service"
+install -D -m 644 -t "$units" "$top"/tools/testing/system/*.service
 mkdir -p "$units/multi-user.target.wants"
 ln -s ../nju-system.service "$units/multi-user.target.wants/"
 install -D -m 644 -t "$staged/home/pi" "$top/tools/testing/suites/released/1.1.0/my-panel.answers"

@@ -10,6 +10,6 @@ build_guest bench
 size=$(stty size 2>/dev/null | sed -n 's/^\([1-9].*\) /stty rows \1 cols /p')
 say "Booting the bench"
 trap 'printf "\033[?6l\033[r\033[999H\n"' EXIT
-NJU_TIMEOUT=0 with_pictures=1 boot_with_host "$out/shell" "$size
+NJU_TIMEOUT=0 boot_with_host "$out/shell" "$size
 $(cat "$top/tools/testing/demo/shell-job")" -icount shift=0,sleep=on
 finish "$out/shell"

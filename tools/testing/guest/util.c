@@ -200,3 +200,11 @@ int unload_module(const char *name)
 {
 	return syscall(SYS_delete_module, name, O_NONBLOCK) && errno != ENOENT ? errno : 0;
 }
+
+/* The number in an environment variable, or @otherwise if that is unset or empty */
+int env_number(const char *name, int otherwise)
+{
+	const char *value = getenv(name);
+
+	return value && *value ? atoi(value) : otherwise;
+}

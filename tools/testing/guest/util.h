@@ -33,6 +33,7 @@ const char *field(const char *text, const char *name);
 long kernel_kilobytes(void);
 long program_kilobytes(pid_t program);
 
+int env_number(const char *name, int otherwise);
 bool at_full_speed(void);
 int64_t now_ns(void);
 void sleep_us(int64_t us);

@@ -4,6 +4,7 @@
 #include <sched.h>
 #include <sys/ioctl.h>
 #include <sys/mount.h>
+#include <sys/prctl.h>
 #include <sys/utsname.h>
 
 #include "guest/card.h"
@@ -279,7 +280,54 @@ TEST(desktop, dots)
 	add_firmware("");
 	check_healthy();
 	card_open(rig);
+	check_finds("nju-test holds /dev/dri/card", "another card");
+	shell("mkdir -p /etc/udev/rules.d; : >/etc/udev/rules.d/72-nju-lcd-seat.rules");
 	check_finds("nju-test holds /dev/dri/card", "72-nju-lcd-seat.rules");
+	shell("rm -r /etc/udev");
+}
+
+/* The test itself has the card open too, as logind would, but is not its master. */
+TEST(boot_splash, dots)
+{
+	const char *card = str("/dev/dri%s", strrchr(find_path(rig_path(rig, "drm/card*")), '/'));
+
+	add_firmware("");
+	if (!fork()) {
+		prctl(PR_SET_NAME, "plymouthd");
+		card_open(rig);
+		pause();
+	}
+	sleep_ms(500);
+	open_file(card, O_RDWR);
+	check_finds("Problem: plymouthd holds /dev/dri/card", "plymouth quit");
+	check(!strstr(heard(), "desktop"));
+}
+
+static const struct rig sandboxed[] = {
+	{ .chip = NJU6636, .bus = SPI },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = DIGITS },
+};
+
+/* Docker's mounts, and then what the options in nju-lcd.1 make of them */
+TEST(in_a_container, sandboxed)
+{
+	add_firmware("");
+	check(!unshare(CLONE_NEWNS) && !mount(NULL, "/", NULL, MS_REC | MS_PRIVATE, NULL));
+	check(!mount(NULL, "/sys", NULL, MS_REMOUNT | MS_BIND | MS_RDONLY, NULL));
+	check(!mount("none", "/sys/firmware", "tmpfs", MS_RDONLY, NULL));
+	check_one_line("nju-lcd text 1", 1, "systempaths=unconfined");
+	check_one_line("nju-lcd doctor", 1, "systempaths=unconfined");
+
+	check(!umount("/sys/firmware"));
+	check_one_line("nju-lcd text 1", 1, "/sys is read-only");
+	check_one_line("nju-lcd set power on", 1, "/sys is read-only");
+	check_finds("/sys is read-only", "-v /sys/devices:/sys/devices");
+
+	check(!mount("/sys/devices", "/sys/devices", NULL, MS_BIND, NULL));
+	check(!mount(NULL, "/sys/devices", NULL, MS_REMOUNT | MS_BIND, NULL));
+	check_equal(run_command("nju-lcd text 1"), 0);
+	check_lines(rig, "1");
 }
 
 static const char *doctor_as(gid_t group)

@@ -185,15 +185,15 @@ TEST(long_text_moves_and_the_rest_stands, long_text)
 	after = glass_picture(rig);
 	check(memcmp(before.rows, after.rows, 8 * sizeof(*before.rows)));
 	check(!memcmp(before.rows[8], after.rows[8], 8 * sizeof(*before.rows)));
-	check_equal(state(rig, "requests") > 0, !!(rig->wires & DREQ));
+	check_equal(state(rig, "requests"), 0);
 	hang_up(SIGTERM);
 }
 
-TEST(ticker_ends_cleanly, ticker)
+TEST(scrolling_ends_cleanly, ticker)
 {
 	converse("exec nju-lcd text A title that is too long for the glass");
 	sleep_ms(2000);
-	check_text(rig_get(rig, "scroll_speed"), "4\n");
+	check_text(lines_or_motion(rig), "~");
 	check_equal(hang_up(SIGTERM), 128 + SIGTERM);
 	check_text(rig_get(rig, "scroll_speed"), "0\n");
 	check_dots(rig, "A title that is ");

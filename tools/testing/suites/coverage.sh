@@ -11,7 +11,7 @@ build_guest bench coverage
 [ $# != 0 ] || set -- all
 # The counters are in debugfs, where a file's size reads as 0.
 # shellcheck disable=SC2016 # for the guest's shell
-with_pictures=1 run_suites "$out/coverage" '
+run_suites "$out/coverage" '
 	find /sys/kernel/debug/gcov -name "*.gcda" | while read -r file; do
 		mkdir -p "/out/$(dirname "${file##*/modules/}")"
 		cat "$file" >"/out/${file##*/modules/}"

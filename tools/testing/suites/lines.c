@@ -72,3 +72,37 @@ const char *lines_on(const struct rig *rig)
 	*to = '\0';
 	return text;
 }
+
+static const char *row_of(const char *rows, int row)
+{
+	if (row)
+		rows = strchr(rows, '|') ? strchr(rows, '|') + 1 : "";
+	return str("%.*s", (int)strcspn(rows, "|"), rows);
+}
+
+/* The same, with "~" for a row that changes within 0.6 seconds */
+const char *lines_or_motion(const struct rig *rig)
+{
+	char *first = strdup(lines_on(rig)), *text;
+	struct picture before = glass_picture(rig);
+	const char *rows[2];
+	bool moves[2] = {};
+
+	for (int look = 0; look < 2; look++) {
+		const char *now = lines_on(rig);
+		struct picture after = glass_picture(rig);
+
+		for (int row = 0; row < 2; row++) {
+			if (rig->chip == NJU6580)
+				moves[row] |= !!memcmp(before.rows[8 * row], after.rows[8 * row],
+						       8 * sizeof(*before.rows));
+			else
+				moves[row] |= !!strcmp(row_of(first, row), row_of(now, row));
+		}
+	}
+	for (int row = 0; row < 2; row++)
+		rows[row] = moves[row] ? "~" : row_of(first, row);
+	text = str("%s%s%s", rows[0], *rows[1] ? "|" : "", rows[1]);
+	free(first);
+	return text;
+}

@@ -12,13 +12,6 @@
 
 static int round_number;
 
-static int variable(const char *name, int otherwise)
-{
-	const char *value = getenv(name);
-
-	return value && *value ? atoi(value) : otherwise;
-}
-
 /* Mostly the next transfer, but also one in the middle of a flush or a power-up */
 void fail_transfers(const struct rig *rig)
 {
@@ -77,7 +70,7 @@ void kill_a_writer(const char *path, const char *text)
 static void tell_round(int status, void *unused)
 {
 	if (status)
-		printf("# in round %d of SEED=%d\n", round_number, variable("SEED", 1));
+		printf("# in round %d of SEED=%d\n", round_number, env_number("SEED", 1));
 }
 
 static void do_one_of(const struct rig *rig, action_t *const *actions)
@@ -118,9 +111,9 @@ static void take_complaints(void)
 void run_rounds(const struct rig *rig, action_t *const *uses, action_t *const *faults,
 		action_t *stop, action_t *verify)
 {
-	int rounds = variable("ROUNDS", at_full_speed() ? 100 : 8);
+	int rounds = env_number("ROUNDS", at_full_speed() ? 100 : 8);
 
-	srandom(variable("SEED", 1));
+	srandom(env_number("SEED", 1));
 	on_exit(tell_round, NULL);
 	for (round_number = 1; round_number <= rounds; round_number++) {
 		alarm(ROUND_SECONDS);

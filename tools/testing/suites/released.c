@@ -254,7 +254,8 @@ static void check_answers(const char *version)
 
 	add_firmware("");
 	check_equal(run_command(str("cp /released/%s/my-panel.answers . && "
-				    "printf 'S4 K1\\nejectcd\\n\\nn\\n' | nju-lcd map", version)), 0);
+				    "printf 'S4 K1\\nejectcd\\n\\nn\\n' | nju-lcd map",
+				    version)), 0);
 	source = read_file("/tmp/home/my-panel.dts", NULL);
 	check(strstr(source, "<4 5 6 3 2 0 1 7>,\n\t\t<12 13 14 11 10 8 9 15>,"));
 	check(strstr(source, "<60 61 62 59 58 56 57 63>;"));
@@ -274,7 +275,8 @@ TEST(answers_of_1_2_0, panel_with_ir)
 
 	check_answers("1.2.0");
 	check_equal(run_command("cp /released/1.2.0/my-panel-remote.answers . && "
-				"printf 'sony 0x10015\\nplay\\n\\nn\\n' | nju-lcd map --remote"), 0);
+				"printf 'sony 0x10015\\nplay\\n\\nn\\n' | "
+				"nju-lcd map --remote"), 0);
 	/* The simulator's kernel has only three of the decoders. */
 	log_take("still not available");
 	keymap = read_file("/tmp/home/my-panel.toml", NULL);

@@ -100,6 +100,7 @@ void add_firmware(const char *config);
 
 /* lines.c */
 const char *lines_on(const struct rig *rig);
+const char *lines_or_motion(const struct rig *rig);
 #define check_lines(rig, rows)		check_text(lines_on(rig), rows)
 
 /* Once the bus rests, the glass shows @rows: parted by newlines, and padded with spaces. */

@@ -9,7 +9,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 
 build_guest bench
 # Each guest powers off with all five chips bound.
-with_pictures=1 run_suites "$out/test" 'nju-demo up' "$@"
+run_suites "$out/test" 'nju-demo up' "$@"
 if grep -aq 'nju6635 shows \[Power off\. ' "$out/test/0/kernel.log"; then
 	echo "ok shutdown.the_last_words_stay"
 else

@@ -2,11 +2,12 @@
 /* Each recipe of the manual, as the page has it */
 #include "system.h"
 
-/* The bench has no sensor, so a file stands for one. */
+/* A file stands for the sensor, and ten seconds stand for a minute. */
 static void paste(const char *title)
 {
 	shell("awk '/^===/ { here = last == \"%s\" } here && sub(/^  /, \"\"); { last = $0 }' "
-	      "/manual/recipes.rst | sed 's|/sys/class/thermal/thermal_zone0|/tmp|' >/tmp/recipe",
+	      "/manual/recipes.rst | sed 's|/sys/class/thermal/thermal_zone0|/tmp|; "
+	      "s/timeout 60/timeout 10/; s/lcd \\(set\\|bar\\)/lcd -d 6636 \\1/' >/tmp/recipe",
 	      title);
 	expect(*read_file("/tmp/recipe", NULL), title);
 	as_pi("sh -e /tmp/recipe");
@@ -32,9 +33,9 @@ static void address_and_player(void)
 	await(shows(LCD_6636, "192.0.2.100 "));
 
 	paste("Now playing");
-	as_pi("PLAYER_EVENT=track_changed NAME=-273 ARTISTS=Kelvin ./now-playing");
+	as_pi("PLAYER_EVENT=track_changed NAME=-273 ARTISTS=Kelvin now-playing");
 	await(shows(LCD_6636, "-273            \nKelvin "));
-	as_pi("PLAYER_EVENT=stopped ./now-playing");
+	as_pi("PLAYER_EVENT=stopped now-playing");
 	await(!shows(LCD_6636, "Kelvin"));
 }
 
@@ -50,6 +51,72 @@ static void clock_and_notice(void)
 	end_programs_of_pi();
 }
 
+static void values_in_turn(void)
+{
+	paste("Several values in turn");
+	await(shows(LCD_6636, "CPU 48 ") && !shows(LCD_6636, ":"));
+	write_file("/tmp/temp", "51000\n");
+	await(shows(LCD_6636, "Load "));
+	await(shows(LCD_6636, "CPU 51 "));
+	end_programs_of_pi();
+}
+
+/* A script stands for amixer, and counts its steps in a file. */
+static void volume_bar(void)
+{
+	write_file("/tmp/amixer", "#!/bin/sh\necho $4 >>/tmp/steps\n"
+		   "echo \"  Mono: Playback 7 [$((2 * $(wc -l </tmp/steps)))%] [on]\"\n");
+	shell("install /tmp/amixer /usr/local/bin");
+	as_pi("nju-lcd -d 6636 text Title");
+	paste("A volume bar on held keys");
+	sleep_ms(1000);
+	press(&rigs[PANEL], 0, 1);
+	await(!shell("test $(grep -cs 2%%+ /tmp/steps) -ge 10"));
+	await(shows(LCD_6636, "Vol \ufffc\ufffc"));
+	release(&rigs[PANEL], 0, 1);
+	await(shows(LCD_6636, "Title "));
+	end_programs_of_pi();
+}
+
+static void backlight_timeout(void)
+{
+	const struct rig *lcd = &rigs[LCD_6636];
+
+	paste("A backlight that goes off");
+	sleep_ms(2000);
+	tap(&rigs[PANEL], 0, 0, 300, 0);
+	sleep_ms(5000);
+	expect(state(lcd, "backlight"), "the backlight is still on");
+	await(!state(lcd, "backlight"));
+	tap(&rigs[PANEL], 0, 0, 300, 0);
+	await(state(lcd, "backlight"));
+	end_programs_of_pi();
+}
+
+/* The unit has the sandbox of raspotify's, and calls the hook as its player would. */
+static void player_in_a_sandbox(int socket)
+{
+	struct picture before;
+
+	keep_only(socket);
+	as_pi("nju-lcd clear");
+	sleep_ms(500);
+	before = glass_picture(&rigs[socket]);
+	shell("cd /etc/systemd/system; rm -rf raspotify.service.d; systemctl daemon-reload; "
+	      "rm -f /run/raspotify/*; systemctl restart raspotify");
+	await(!shell("grep -qs '/sys is read-only' /run/raspotify/said"));
+
+	paste("Now playing, under raspotify");
+	await(exists("/run/raspotify/shown"));
+	for (int look = 0; look < 2; look++) {
+		struct picture now;
+
+		await((now = glass_picture(&rigs[socket]), !same_dots(&now, &before)));
+		before = now;
+	}
+	shell("systemctl stop raspotify");
+}
+
 static void keys_and_python(void)
 {
 	write_file("/tmp/mpc", "#!/bin/sh\ntouch /tmp/$1\n");
@@ -58,7 +125,7 @@ static void keys_and_python(void)
 	await(a_key_makes("/tmp/toggle"));
 	end_programs_of_pi();
 
-	paste("The same from Python");
+	paste("A front panel in Python");
 	await(shows(LCD_6636, ":") && shows(LCD_6636, "\n-3.5 "));
 	await(key_was_shown());
 	await(shows(LCD_6636, ":") && shows(LCD_6636, "\n-3.5 "));
@@ -69,8 +136,13 @@ void recipes_work(void)
 {
 	keep_only(LCD_6636);
 	address_and_player();
+	player_in_a_sandbox(LCD_6580);
+	player_in_a_sandbox(LCD_6636);
 	clock_and_notice();
+	values_in_turn();
 	expect(!rig_bind(&rigs[PANEL]), "it binds again");
 	shell("udevadm settle");
 	keys_and_python();
+	volume_bar();
+	backlight_timeout();
 }

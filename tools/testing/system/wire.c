@@ -18,7 +18,7 @@ static const struct {
 	{ "nju6467-spi", ",spi0-1,pin_rs=31", "s/RS=20/RS=31/; s/CS=8/CS=7/" },
 	{ "nju6580-serial", ",pin_a0=32,pin_cs=33,pin_mosi=34,pin_sck=35",
 	  "s/A0=20/A0=32/; s/CS=21/CS=33/; s/SI=6/SI=34/; s/SCL=13/SCL=35/" },
-	{ "nju6436-serial", ",key00=164", "" },
+	{ "nju6436-serial", ",key00=164,key01=115", "" },
 };
 
 static void stage(const char *path, const char *text)

@@ -5,7 +5,7 @@
 : "${cache:?}" "${command_packages:?}" "${debian_arch:?}" "${triplet:?}"
 
 guest_packages="busybox-static console-setup-linux device-tree-compiler evtest fbi fbset \
-ir-keytable kbd libdrm-tests libpng-dev systemd udev unifont $command_packages"
+ir-keytable kbd libdrm-tests systemd udev unifont $command_packages"
 
 # foreign_apt ARGUMENT...: apt-get, for a system of the guest's architecture that has nothing.
 foreign_apt() {
@@ -55,7 +55,6 @@ in_sysroot() {
 # add_libraries FILE: copy what the loader needs for it into the guest.
 add_libraries() {
 	for needed in $("${CROSS_COMPILE}readelf" -d "$1" | sed -n 's/.*(NEEDED).*\[\(.*\)]/\1/p'); do
-		case $needed in nju-lcd-*) continue ;; esac
 		[ ! -e "${root:?}/lib/$needed" ] || continue
 		cp "$(in_sysroot "$needed" "/usr/lib/$triplet" "/lib/$triplet" \
 			"/usr/lib/$triplet/systemd" /usr/lib)" "$root/lib/"

@@ -76,25 +76,6 @@ add_encodings() {
 	cp -R "$out/locale" "$root/usr/lib/"
 }
 
-add_plugin() {
-	install -D -t "$root/usr/lib/nju-lcd" "$1"
-	add_libraries "$1"
-}
-
-# The picture library is larger than all the rest. So it has an image of its own, which a guest
-# gets only if $with_pictures is set.
-add_plugins() {
-	for plugin in "$out/programs-$ARCH"/command/*.so; do
-		case $plugin in *-image.so) ;; *) add_plugin "$plugin" ;; esac
-	done
-	root=$guest/pictures
-	rm -rf "$root"
-	mkdir -p "$root/lib"
-	add_plugin "$out/programs-$ARCH/command/nju-lcd-image.so"
-	pack_image pictures-image
-	root=$guest/root
-}
-
 # add_board NAME CPP-OPTION...
 add_board() {
 	name=$1
@@ -145,7 +126,8 @@ build_guest() {
 		"$out/programs-$ARCH"/nju-* "$out/programs-$ARCH/command/nju-lcd"
 	install -D -t "$root/usr/share/nju-lcd" "$top/tools/install/headers.sh" \
 		"$top/tools/install/next-kernel.sh"
-	add_plugins
+	install -D -t "$root/usr/lib/nju-lcd" "$out/programs-$ARCH/command/nju-lcd-image.so"
+	add_libraries "$root/usr/lib/nju-lcd/nju-lcd-image.so"
 	add_encodings
 	add_modules
 	install -D -t "$root/no-charlcd" "$guest/no-charlcd/nju-char.ko"
@@ -165,7 +147,7 @@ start_qemu() {
 	options="panic=-1 oops=panic log_buf_len=4M norandmaps printk.devkmsg=on"
 	options="$options fbcon=nodefer $3"
 	shift 3
-	cat ${with_pictures:+"$guest/pictures-image"} "$guest/image" >"$run/image"
+	cp "$guest/image" "$run/image"
 	(cd "$run" && echo job | cpio --quiet -o -H newc) >>"$run/image"
 
 	timeout --foreground "${NJU_TIMEOUT:-1800}" "$qemu" -accel tcg -m 1024 -nodefaults \
