@@ -45,15 +45,17 @@ need() {
 	as_root apt-get -qq update >&2
 	# shellcheck disable=SC2086 # a list of words
 	as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get -qq install --no-install-recommends $missing >&2
+		apt-get -qq install --no-install-recommends ${apt_options:-} $missing >&2
 }
 
-# What the nju-lcd command and the console fonts are built with
+# What the nju-lcd command and the console fonts are built with, and all that "make install" needs
 # shellcheck disable=SC2034
 {
-	command_packages="libdrm-dev libevdev-dev libfdt-dev libfribidi-dev \
-libgraphicsmagick1-dev libkmod-dev libudev-dev libunistring-dev pkg-config zlib1g-dev"
+	command_packages="libdrm-dev libevdev-dev libfdt-dev libfribidi-dev libgif-dev libjpeg-dev \
+libnetpbm-dev libpng-dev libudev-dev libunistring-dev pkg-config zlib1g-dev"
 	font_packages="bdf2psf pcf2bdf xfonts-base"
+	install_packages="make gcc libc6-dev cpp device-tree-compiler unifont $command_packages \
+$font_packages"
 }
 
 version() {

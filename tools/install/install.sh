@@ -37,6 +37,7 @@ if [ -d /usr/share/nju-lcd ] || [ -d "$prefix/share/nju-lcd" ] || [ -d /var/lib/
 fi
 
 "$here/stage.sh" ""
+"$here/packages.sh" keep "$prefix"
 dkms install "nju-lcd/$(version)" -k "$release" --kernelsourcedir "$headers"
 "$prefix/share/nju-lcd/overlays.sh" add
 "$prefix/share/nju-lcd/units.sh" renew

@@ -2,13 +2,14 @@
 # SPDX-License-Identifier: GPL-2.0
 # needs.sh [PROGRAM...]: see that an installation can be built, and that these programs are there.
 # On Debian, root gets the packages that are missing. Anyone else gets their names.
+# The packages are marked as automatic, and packages.sh then keeps those needed at run time.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
 
 if command -v dpkg-query >/dev/null && [ "$(id -u)" = 0 ]; then
 	# shellcheck disable=SC2086 # a list of words
-	need make gcc libc6-dev cpp device-tree-compiler $command_packages $font_packages unifont "$@"
+	apt_options=--mark-auto need $install_packages "$@"
 fi
 
 missing=

@@ -39,3 +39,4 @@ for place in "$prefix" /usr /usr/local; do
 	remove "$place"
 done
 [ ! -d /run/systemd/system ] || systemctl daemon-reload
+[ "${1:-}" = upgrade ] || "$top/tools/install/packages.sh" forget

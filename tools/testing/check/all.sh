@@ -5,7 +5,7 @@ set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
 
-[ $# != 0 ] || set -- style types bindings manual advice shell cross kernels prefix package
+[ $# != 0 ] || set -- style types bindings manual advice fuzz size shell cross kernels prefix package
 for check; do
 	[ -x "$top/tools/testing/check/$check.sh" ] || die "there is no check called $check"
 	say "Checking: $check"
