@@ -313,7 +313,7 @@ int sim_control(char *line)
 		{ "alarm", sim_set_alarm }, { "press-later", sim_press_later },
 		{ "unload", sim_unload }, { "tap", sim_tap },
 		{ "instant", sim_set_instant }, { "lose-edges", sim_lose_edges },
-		{ "time-gpio", sim_time_gpio },
+		{ "time-gpio", sim_time_gpio }, { "expect", sim_expect_breaches },
 	};
 	char *name = strsep(&line, " ");
 

@@ -3,7 +3,6 @@
 #include <linux/cleanup.h>
 #include <linux/debugfs.h>
 #include <linux/module.h>
-#include <linux/reboot.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
 
@@ -142,31 +141,6 @@ static void sim_add_socket_files(struct dentry *root, unsigned int socket)
 	debugfs_create_file("history", 0444, folder, &sim_sockets[socket], &sim_history_fops);
 }
 
-/* No program is left to look once the drivers have been shut down. */
-static int sim_last_word(struct sys_off_data *data)
-{
-	guard(raw_spinlock_irqsave)(&sim_lock);
-	sim_catch_up();
-	for (unsigned int i = 0; i < SIM_SOCKETS; i++) {
-		struct sim_chip *chip = sim_sockets[i].chip;
-		char text[128];
-		struct seq_buf out;
-
-		seq_buf_init(&out, text, sizeof(text));
-		if (chip && chip->type->text) {
-			chip->type->text(chip, &out);
-			pr_info("nju-sim: %s shows [%*pEc]\n", chip->type->name,
-				seq_buf_used(&out), text);
-		}
-	}
-	sim_sockets_cut();
-	for (unsigned int i = 0; i < SIM_SOCKETS; i++)
-		if (sim_sockets[i].chip && sim_sockets[i].chip->breaches)
-			pr_info("nju-sim: %s\n", sim_sockets[i].chip->breach);
-	pr_info("nju-sim: power-off with %u breaches\n", sim_breaches());
-	return NOTIFY_DONE;
-}
-
 static int __init sim_init(void)
 {
 	struct platform_driver *const drivers[] = {
@@ -179,13 +153,15 @@ static int __init sim_init(void)
 	sim_board_init();
 	sim_control_init();
 	sim_posted_init();
+	err = sim_shutdown_init();
+	if (err)
+		return err;
+
 	err = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 	if (err)
 		return err;
 
 	sim_idle_init();
-	register_sys_off_handler(SYS_OFF_MODE_POWER_OFF_PREPARE, SYS_OFF_PRIO_DEFAULT,
-				 sim_last_word, NULL);
 	root = debugfs_create_dir("nju-sim", NULL);
 	debugfs_create_file("control", 0200, root, NULL, &sim_input_fops);
 	debugfs_create_file("overlay", 0200, root, root, &sim_input_fops);

@@ -6,6 +6,8 @@
 #include "board.h"
 #include "compat/bench.h"
 
+#define SIM_DEFAULT_PULL_UPS	GENMASK(8, 0)
+
 DEFINE_RAW_SPINLOCK(sim_lock);
 struct sim_socket sim_sockets[SIM_SOCKETS];
 struct sim_fault sim_fault;
@@ -88,7 +90,7 @@ void sim_lines_release(void)
 	memset(sim_drives, SIM_FLOAT, SIM_GPIOS);
 	memset(sim_drives + SIM_LINE_EXPANDER, SIM_WEAK_HIGH, 8);
 	memset(sim_drives + SIM_LINE_SUPPLY, SIM_LOW, 2);
-	sim_pulled_up = GENMASK(8, 0);
+	sim_pulled_up = SIM_DEFAULT_PULL_UPS;
 	sim_sockets_end = sim_sockets;
 	sim_instant = false;
 	sim_lag = 0;
@@ -153,6 +155,21 @@ void sim_sockets_cut(void)
 	for_each_socket()
 		if (socket->chip)
 			sim_chip_cut(socket->chip);
+}
+
+/* Without 3.3 V every GPIO is low. When it returns, each is an input with its default pull. */
+void sim_lines_set_3v3(bool on, u64 time)
+{
+	sim_pulled_up = on ? SIM_DEFAULT_PULL_UPS : 0;
+	memset(sim_drives, SIM_FLOAT, SIM_GPIOS);
+	for_each_socket() {
+		if (!socket->chip)
+			continue;
+		for (unsigned int line = 0; line < SIM_GPIOS; line++)
+			sim_socket_connect(socket, line);
+		sim_chip_follow_3v3(socket->chip, &socket->pins, on);
+	}
+	sim_lines_apply(time);
 }
 
 void sim_catch_up(void)

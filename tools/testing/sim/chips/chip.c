@@ -128,6 +128,8 @@ bool sim_chip_poke(struct sim_chip *chip, const char *name, u32 value)
 		chip->vdd_fall = (u64)value * NSEC_PER_USEC;
 	else if (!strcmp(name, "rail-fall"))
 		chip->rail_fall = (u64)value * NSEC_PER_USEC;
+	else if (!strcmp(name, "rail-lag"))
+		chip->rail_lag = (u64)value * NSEC_PER_USEC;
 	else if (!strcmp(name, "mark"))
 		memset(&chip->traffic, 0, sizeof(chip->traffic));
 	else if (!strcmp(name, "brownout"))
@@ -177,6 +179,24 @@ void sim_chip_cut(struct sim_chip *chip)
 }
 EXPORT_SYMBOL_GPL(sim_chip_cut);
 
+/* The host's 3.3 V has gone or returned, while its 5 V stays. Change @pins to match. */
+void sim_chip_follow_3v3(struct sim_chip *chip, struct sim_pins *pins, bool on)
+{
+	const struct sim_net *rail = chip->rail < 0 ? NULL : &chip->nets[chip->rail];
+
+	if (sim_net(chip, "VDD")->kind != SIM_TIED || sim_mv(chip, "VDD") > SIM_PI_MV)
+		return;
+
+	/* A switch that VDD itself controls opens only when VDD is nearly gone. */
+	if (!on && rail && rail->kind == SIM_TIED && rail->mv > SIM_PI_MV)
+		sim_breach(chip, "the LCD rail is made from 5 V, and outlasts VDD");
+	if (on)
+		pins->level |= BIT(SIM_VDD);
+	else
+		pins->level &= ~BIT(SIM_VDD);
+}
+EXPORT_SYMBOL_GPL(sim_chip_follow_3v3);
+
 void sim_chip_advance(struct sim_chip *chip, u64 now)
 {
 	const struct sim_type *type = chip->type;
@@ -203,6 +223,8 @@ static void sim_supply_edge(struct sim_chip *chip, u64 last_change)
 			   sim_high(chip, SIM_VDD) ? "returns" : "goes");
 
 	if (sim_high(chip, SIM_VDD)) {
+		sim_need(chip, "time for the LCD rail to fall before VDD returns", last_change,
+			 chip->rail_lag);
 		sim_need(chip, "VDD off time", last_change, chip->vdd_fall + NSEC_PER_MSEC);
 		sim_power_on(chip);
 	} else {

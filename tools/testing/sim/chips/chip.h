@@ -161,6 +161,7 @@ struct sim_chip {
 	u32 exposed;		/* those of them that can be high without VDD */
 	bool external_supply;	/* the board makes every LCD voltage */
 	u64 vdd_fall, rail_fall;	/* how long their capacitors keep them after they are cut */
+	u64 rail_lag;		/* how long a rail that is made from VDD stays after VDD */
 
 	u64 now;
 	struct sim_pins pins;
@@ -187,6 +188,7 @@ struct sim_chip *sim_chip_new(const char *name);
 bool sim_chip_poke(struct sim_chip *chip, const char *name, u32 value);
 void sim_chip_start(struct sim_chip *chip, u64 now, struct sim_pins pins);
 void sim_chip_cut(struct sim_chip *chip);
+void sim_chip_follow_3v3(struct sim_chip *chip, struct sim_pins *pins, bool on);
 void sim_chip_advance(struct sim_chip *chip, u64 now);
 void sim_chip_drive(struct sim_chip *chip, u64 now, struct sim_pins pins);
 int sim_chip_sample(struct sim_chip *chip, u64 now, enum sim_pin pin);

@@ -6,8 +6,6 @@
 
 #include "chip.h"
 
-#define SIM_PI_MV	3300
-
 static int sim_pad_named(const struct sim_chip *chip, const char *name)
 {
 	for (const struct sim_pad *pad = chip->type->pads; pad->name; pad++)

@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #define SIM_MAX_PADS	40
+#define SIM_PI_MV	3300
 /* How far an input may be above VDD, on all five chips */
 #define SIM_CLAMP_MV	300
 
