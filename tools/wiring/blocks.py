@@ -8,7 +8,7 @@ from sheet import Sheet
 
 BOX = 210
 LANE = 104
-LABEL = 130
+LABEL = 190
 ROW, ROW_WITH_SYMBOL = 22, 46
 
 
@@ -17,7 +17,6 @@ class Link:
     part: Part
     upper: int
     lower: int
-    first_on_top: bool
     lane: int = 0
 
 
@@ -44,7 +43,7 @@ class Block:
         self.width = BOX + 24 + self.lanes * LANE + LABEL
         self.offsets = [36]
         for row in range(1, len(self.rows)):
-            has_symbol = any(link.lower == row and link.part.ref != "wire" for link in self.links)
+            has_symbol = any(link.lower == row for link in self.links)
             self.offsets.append(self.offsets[-1] + (ROW_WITH_SYMBOL if has_symbol else ROW))
         self.height = self.offsets[-1] + 14
 
@@ -52,7 +51,7 @@ class Block:
         first, second = (next(index for index, pad in enumerate(self.rows) if pad.name == end or
                               (not pad.name and pad.number == part.ref and pad.to == end))
                          for end in part.ends)
-        return Link(part, min(first, second), max(first, second), first < second)
+        return Link(part, min(first, second), max(first, second))
 
     def draw_row(self, sheet: Sheet, left: int, y: int, row: int) -> None:
         pad = self.rows[row]
@@ -77,4 +76,4 @@ class Block:
             self.draw_row(sheet, left, top + offset, row)
         for link in self.links:
             sheet.part(left + BOX + 24 + link.lane * LANE, top + self.offsets[link.upper],
-                       top + self.offsets[link.lower], link.part, link.first_on_top)
+                       top + self.offsets[link.lower], link.part)

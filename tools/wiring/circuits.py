@@ -4,11 +4,11 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-# The header's pin for each GPIO, from 0
+# The header pin of each GPIO, from GPIO 0
 HEADER = (27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11, 12, 35, 38, 40,
           15, 16, 18, 22, 37, 13)
-HEADER_RAILS = {"3V3": 1, "5V": 2, "GND": 6}
-SHARED = {"I2C": (2, 3), "the UART": (14, 15), "I2S": (18, 19, 20, 21)}
+# The name, header pin and millivolts of each supply
+HEADER_RAILS = {"3V3": ("+3.3 V", 1, 3300), "5V": ("+5 V", 2, 5000), "GND": ("GND", 6, 0)}
 PREFIXES = {"p": 1e-12, "n": 1e-9, "µ": 1e-6, "k": 1e3, "M": 1e6}
 
 Table = dict[str, Any]
@@ -21,7 +21,7 @@ class Pad:
     to: str = "parts"
     note: str = ""
     output: bool = False
-    bench: bool = True
+    resistor: str = ""
 
     def label(self) -> str:
         return f"{self.name} ({self.number})" if self.number else self.name
@@ -33,7 +33,6 @@ class Part:
     value: str
     ends: list[str]
     note: str = ""
-    polar: bool = False
 
     def amount(self) -> float:
         """In ohms or farads"""
@@ -41,90 +40,73 @@ class Part:
         return float(number) * PREFIXES.get(unit[0], 1)
 
     def kind(self) -> str:
-        if self.ref.startswith("C"):
-            return "electrolytic" if self.polar else "ceramic"
-        return "trimmer" if self.ref.startswith("RV") else ""
+        return {"C": "ceramic", "RV": "trimmer"}.get(self.ref.rstrip("0123456789"), "")
+
+
+@dataclass(frozen=True)
+class Gate:
+    """The resistor is in series with a gate towards the Pi, and otherwise a pull-down."""
+    pad: Pad
+    pi_pin: int
+    lcd_pin: int
+    resistor: str
 
 
 @dataclass(frozen=True)
 class Chip:
-    """The LCD's own chip, or a helper. A buffer has a pad of the former on each gate."""
     ref: str
-    number: str
     pads: list[Pad]
     parts: list[Part]
-    note: str = ""
-    supply: Table = field(default_factory=dict)
-    gates: list[tuple[Pad, int, int]] = field(default_factory=list)
+    data: Table
+    gates: list[Gate] = field(default_factory=list)
 
     def net(self, name: str) -> str:
         return next(pad.to for pad in self.pads if pad.name == name)
 
 
 @dataclass(frozen=True)
-class Rail:
-    mv: int
-    gpio: int | None = None
-
-
-@dataclass(frozen=True)
 class Circuit:
-    overlay: str
-    parameters: str
+    name: str
+    line: str
     lcd: Chip
     helpers: list[Chip]
     data: Table
 
-    def line(self) -> str:
-        """What follows dtoverlay="""
-        return ",".join(filter(None, (self.overlay, self.parameters)))
-
-    def parts(self) -> list[Part]:
-        return [part for chip in (self.lcd, *self.helpers) for part in chip.parts]
+    def chips(self) -> list[Chip]:
+        return [self.lcd, *self.helpers]
 
     def total(self, refs: list[str]) -> float:
-        amounts = {part.ref: part for part in self.parts()}
-        return sum(amounts[ref].amount() for ref in refs)
+        parts = {part.ref: part for chip in self.chips() for part in chip.parts}
+        return sum(parts[ref].amount() for ref in refs)
 
     def buffer(self, pad: Pad) -> Chip | None:
+        return next((chip for chip in self.helpers for gate in chip.gates if gate.pad == pad), None)
+
+    def source(self, net: str) -> Chip | None:
+        """The helper that makes a rail"""
         return next((chip for chip in self.helpers
-                     if any(gate[0] == pad for gate in chip.gates)), None)
+                     if "supply" in chip.data and chip.net("VOUT") == net), None)
 
-    def rail(self, net: str) -> Rail:
-        """Follow a supply back to the header."""
-        if net == "VDD":
-            return self.rail(self.lcd.net("VDD"))
-        if net in HEADER_RAILS:
-            return Rail({"3V3": 3300, "5V": 5000, "GND": 0}[net])
-
-        chip = next(chip for chip in self.helpers
-                    if chip.supply and chip.net(chip.supply["output"]) == net)
-        source = self.rail(chip.net(chip.supply["input"]))
-        mv = chip.supply.get("mv", source.mv * chip.supply.get("sign", 1))
-        enable = gpios(chip.net(chip.supply["enable"])) if "enable" in chip.supply else []
-        return Rail(mv, enable[0] if enable else None)
+    def millivolts(self, net: str) -> int:
+        chip = self.source(net)
+        if not chip:
+            return HEADER_RAILS[net][2]
+        supply = chip.data["supply"]
+        return int(supply["mv"] + supply["gain"] * self.millivolts(chip.net(supply["input"])))
 
     def used_gpios(self) -> list[int]:
-        return [gpio for chip in (self.lcd, *self.helpers) for pad in chip.pads
-                for gpio in gpios(pad.to)]
-
-    def shared(self) -> dict[str, list[int]]:
-        """The GPIOs of the LCD's pads that each other function of the header would hold"""
-        used = {gpio for pad in self.lcd.pads for gpio in gpios(pad.to)}
-        found = {name: sorted(used.intersection(pins)) for name, pins in SHARED.items()}
-        return {name: pins for name, pins in found.items() if pins}
+        return [gpio for chip in self.chips() for pad in chip.pads for gpio in gpios(pad.to)]
 
 
 def gpios(net: str) -> list[int]:
-    return [int(name[4:]) for name in net.split("+") if name.startswith("GPIO")]
-
-
-def port(net: str) -> int | None:
-    """The backpack's port that a net is, if it is one"""
-    return int(net[1]) if len(net) == 2 and net[0] == "P" else None
+    return [int(name[4:]) for name in net.split("&") if name.startswith("GPIO")]
 
 
 def describe_net(net: str) -> str:
+    if "&" in net:
+        return " and ".join(map(describe_net, net.split("&")))
     if gpios(net):
-        return " and ".join(f"GPIO {gpio} (pin {HEADER[gpio]})" for gpio in gpios(net))
-    return f"{net} (pin {HEADER_RAILS[net]})" if net in HEADER_RAILS else net
+        return f"GPIO {net[4:]} (header pin {HEADER[int(net[4:])]})"
+    if net in HEADER_RAILS:
+        return "{} (header pin {})".format(*HEADER_RAILS[net])
+    return net

@@ -1,21 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A whole schematic: the bus on top, then the supplies and helper chips, then the header."""
+"""A whole schematic: the bus and the header on top, then the other pads, then the packages."""
 
 from blocks import Block
-from circuits import HEADER, HEADER_RAILS, Chip, Circuit, Pad, Table, describe_net, gpios, port
+from circuits import HEADER, HEADER_RAILS, Chip, Circuit, Pad, Table, describe_net, gpios
 from sheet import WIDTH, Sheet
+from sources import KINDS
 
 MARGIN = 20
-ROW = 24
-PI_RIGHT = 190
-MIDDLE_LEFT, MIDDLE_RIGHT = 260, 440
-CHIP_LEFT, CHIP_RIGHT = 510, 680
-# The pin of a backpack's long row that each port is on
-BACKPACK_PINS = {0: 4, 1: 5, 2: 6, 4: 11, 5: 12, 6: 13, 7: 14}
-
-
-def on_the_bus(pad: Pad) -> bool:
-    return bool(gpios(pad.to)) or port(pad.to) is not None
+ROW = 30
+PI_RIGHT = 210
+MIDDLE_LEFT, MIDDLE_RIGHT = 530, 700
+CHIP_LEFT, CHIP_RIGHT = 780, 950
 
 
 def draw_line(sheet: Sheet, y: int, pad: Pad) -> int:
@@ -31,64 +26,82 @@ def draw_line(sheet: Sheet, y: int, pad: Pad) -> int:
     return y
 
 
-def draw_buffer(sheet: Sheet, y: int, buffer: Chip) -> int:
-    rows = sum(len(gpios(pad.to)) for pad, _, _ in buffer.gates)
-    sheet.box(MIDDLE_LEFT, MIDDLE_RIGHT, y - 12, y + rows * ROW + 14,
-              f"{buffer.ref} {buffer.number}")
-    y += ROW
-    for pad, into, out_of in buffer.gates:
-        below = draw_line(sheet, y, pad)
-        left, right = (out_of, into) if pad.output else (into, out_of)
-        sheet.text(MIDDLE_LEFT - 4, y - 8, str(left), "end")
-        sheet.text(MIDDLE_RIGHT + 4, y - 8, str(right))
-        sheet.path((MIDDLE_LEFT + MIDDLE_RIGHT) // 2, y,
+def draw_buffer(sheet: Sheet, top: int, buffer: Chip) -> int:
+    gates = Sheet()
+    y = top + ROW
+    for gate in buffer.gates:
+        pad = gate.pad
+        below = draw_line(gates, y, pad)
+        gates.text(MIDDLE_LEFT - 4, y - 8, f"pin {gate.pi_pin}", "end")
+        gates.text(MIDDLE_RIGHT + 4, y - 8, f"pin {gate.lcd_pin}")
+        gates.path((MIDDLE_LEFT + MIDDLE_RIGHT) // 2, y,
                    "m-10 0l20-8v16z" if pad.output else "m10 0l-20-8v16z", "#fff")
+        if gate.resistor and not pad.output:
+            gates.dot(PI_RIGHT + 20, y)
+            gates.path(PI_RIGHT + 20, y, f"v{ROW}h120")
+            gates.end(PI_RIGHT + 140, below, "GND")
+            y, below = below, below + ROW
+        if gate.resistor:
+            gates.resistor(PI_RIGHT + 80, y, f"{gate.resistor} {pad.resistor}")
         y = below
+    sheet.box(MIDDLE_LEFT, MIDDLE_RIGHT, top - 12, y - 12, f"{buffer.ref} {buffer.data['number']}")
+    sheet.items += gates.items
     return y + ROW // 2
-
-
-def draw_backpack(sheet: Sheet, y: int, pads: list[Pad]) -> int:
-    for pad in pads:
-        sheet.text(PI_RIGHT - 6, y, f"{pad.to} (pin {BACKPACK_PINS[int(pad.to[1])]})", "end")
-        sheet.wire(PI_RIGHT, CHIP_LEFT, y)
-        sheet.text(CHIP_LEFT + 6, y, pad.label())
-        y += ROW
-    return y
 
 
 def draw_bus(sheet: Sheet, circuit: Circuit, top: int) -> int:
     wires = Sheet()
-    direct = [pad for pad in circuit.lcd.pads if on_the_bus(pad) and not circuit.buffer(pad)]
-    has_backpack = any(port(pad.to) is not None for pad in direct)
     y = top + 36
     for buffer in circuit.helpers:
         if buffer.gates:
             y = draw_buffer(wires, y, buffer)
-    if has_backpack:
-        y = draw_backpack(wires, y, direct)
-    else:
-        for pad in direct:
+    for pad in circuit.lcd.pads:
+        if gpios(pad.to) and not circuit.buffer(pad):
             y = draw_line(wires, y, pad)
-
-    sheet.box(MARGIN, PI_RIGHT, top, y - 8, "U2 backpack" if has_backpack else "Raspberry Pi")
-    sheet.box(CHIP_LEFT, CHIP_RIGHT, top, y - 8, circuit.lcd.number)
+    if wires.items:
+        sheet.box(MARGIN, PI_RIGHT, top, y - 8, "Raspberry Pi")
+        sheet.box(CHIP_LEFT, CHIP_RIGHT, top, y - 8, circuit.lcd.ref)
     sheet.items += wires.items
     return y
 
 
 def draw_header(sheet: Sheet, circuit: Circuit, left: int, top: int) -> int:
-    """As it is seen from above, with the card's slot at the top"""
-    nets = {pad.to for chip in (circuit.lcd, *circuit.helpers) for pad in chip.pads}
-    used = {pin: net for net, pin in HEADER_RAILS.items() if net in nets}
+    nets = {pad.to for chip in circuit.chips() for pad in chip.pads}
+    used = {pin: name for net, (name, pin, _) in HEADER_RAILS.items() if net in nets}
     used.update({HEADER[gpio]: f"GPIO {gpio}" for gpio in circuit.used_gpios()})
-    sheet.box(left, left + 210, top, top + 28 + 20 * 20, "The Pi's header, from above")
+    sheet.box(left, left + 300, top, top + 468, "The Pi's header, from above")
+    sheet.text(left + 150, top + 30, "Pin 1 is square, at the SD card's end.", "middle")
+    sheet.text(left + 150, top + 46, "The even pins are at the board's edge.", "middle")
+    sheet.path(left + 128, top + 63, "h22v22h-22z", "#000")
     for pin in range(1, 41):
-        x, y = left + 116 - 22 * (pin % 2), top + 36 + (pin - 1) // 2 * 20
+        x, y = left + 163 - 24 * (pin % 2), top + 74 + (pin - 1) // 2 * 20
         sheet.dot(x, y, 9, "#fd6" if pin in used else "#fff")
         sheet.text(x, y, str(pin), "middle")
         if pin in used:
-            sheet.text(x - 14 if pin % 2 else x + 14, y, used[pin], "end" if pin % 2 else "start")
-    return top + 28 + 20 * 20
+            sheet.text(x - 16 if pin % 2 else x + 16, y, used[pin], "end" if pin % 2 else "start")
+    return top + 468
+
+
+def draw_package(sheet: Sheet, left: int, top: int, refs: str, package: Table) -> int:
+    """Its pins are listed from the top, and a dot marks pin 1."""
+    for row, words in enumerate([refs, *package["view"]]):
+        sheet.text(left, top + 16 * row, words)
+    top += 16 * len(package["view"]) + 16
+    if "legs" in package:
+        sheet.box(left, left + 20 * package["legs"] + 10, top, top + 40, "")
+        for pin in range(package["legs"]):
+            sheet.path(left + 15 + 20 * pin, top + 40, "v16")
+            sheet.text(left + 15 + 20 * pin, top + 66, str(pin + 1), "middle")
+        sheet.dot(left + 15, top + 30)
+        return top + 76
+    bottom = top + 16 * len(package["left"]) + 8
+    sheet.box(left + 36, left + 96, top, bottom, "")
+    sheet.dot(left + 46, top + 12)
+    for side, x, text_x in (("left", left + 26, left + 12), ("right", left + 96, left + 120)):
+        for row, pin in enumerate(package[side]):
+            sheet.wire(x, x + 10, top + 12 + 16 * row)
+            sheet.text(text_x, top + 12 + 16 * row, str(pin), "middle")
+    return bottom
 
 
 def draw_blocks(sheet: Sheet, blocks: list[Block], top: int) -> int:
@@ -124,17 +137,25 @@ def draw_keys(sheet: Sheet, keys: Table, top: int) -> int:
 
 def draw(circuit: Circuit) -> str:
     sheet = Sheet()
-    sheet.text(MARGIN, 20, f"dtoverlay={circuit.line()}")
-    sheet.text(WIDTH - MARGIN, 20, "Wires with the same label are joined, and VDD is the chip's "
-               "own.  × leave open  † not confirmed by the datasheet's text", "end")
-    y = max(draw_bus(sheet, circuit, 40), draw_header(sheet, circuit, WIDTH - 230, 40))
+    sheet.text(MARGIN, 20, f"dtoverlay={circuit.line}")
+    sheet.text(WIDTH - MARGIN, 20, "Join all wires that have the same name. × means leave open. "
+               "† means not confirmed by the datasheet's text", "end")
+    y = max(draw_bus(sheet, circuit, 40), draw_header(sheet, circuit, WIDTH - 320, 40))
 
     lcd = circuit.lcd
-    others = [pad for pad in lcd.pads if not on_the_bus(pad) and pad.bench]
-    blocks = [Block(f"{lcd.number}, the other pads", others, lcd.parts)]
-    blocks += [Block(f"{chip.ref} {chip.number}", chip.pads, chip.parts)
+    blocks = [Block(lcd.ref, [pad for pad in lcd.pads if not gpios(pad.to)], lcd.parts)]
+    blocks += [Block(f"{chip.ref} {chip.data['number']}", chip.pads, chip.parts)
                for chip in circuit.helpers]
     y = draw_blocks(sheet, blocks, y + MARGIN)
     if "keys" in circuit.data:
         y = draw_keys(sheet, circuit.data["keys"], y + MARGIN)
-    return sheet.svg(y)
+
+    packages: dict[str, list[str]] = {}
+    for chip in circuit.chips():
+        if "package" in chip.data:
+            packages.setdefault(chip.data["package"], []).append(chip.ref)
+    bottom = y
+    for index, (name, refs) in enumerate(packages.items()):
+        bottom = max(bottom, draw_package(sheet, MARGIN + 340 * index, y + MARGIN, ", ".join(refs),
+                                          KINDS["packages"][name]))
+    return sheet.svg(bottom + MARGIN)

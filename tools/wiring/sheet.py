@@ -5,13 +5,12 @@ from html import escape
 
 from circuits import Part, describe_net
 
-WIDTH = 1240
-# Each stands on a wire that runs down, and is 24 long.
+WIDTH = 1300
+# Each stands on a wire that runs down, and is 24 long. A trimmer's wiper is joined to one end.
 SYMBOLS = {
     "": "m-5 0h10v24h-10z",
-    "trimmer": "m-5 0h10v24h-10zm-6 22l22-20m-6 0h6v6",
+    "trimmer": "m-5 0h10v24h-10zm5-5h-16v17h11m-5-3l5 3l-5 3",
     "ceramic": "v9m-9 0h18m-18 6h18m-9 0v9",
-    "electrolytic": "v9m-9 0h18m-18 6h18m-9 0v9",
 }
 SYMBOL_LENGTH = 24
 
@@ -30,8 +29,10 @@ class Sheet:
         self.items.append(f'<circle cx="{x}" cy="{y}" r="{radius}" fill="{fill}" stroke="#000"/>')
 
     def text(self, x: int, y: int, words: str, anchor: str = "start") -> None:
-        self.items.append(
-            f'<text x="{x}" y="{y + 4}" text-anchor="{anchor}">{escape(words)}</text>')
+        """The names of positive rails are red, and those of negative rails are blue."""
+        colour = {"+": "#c00", "−": "#00e"}.get(words[:1], "#000")
+        self.items.append(f'<text x="{x}" y="{y + 4}" text-anchor="{anchor}" fill="{colour}">'
+                          f"{escape(words)}</text>")
 
     def box(self, left: int, right: int, top: int, bottom: int, title: str) -> None:
         self.path(left, top, f"H{right}V{bottom}H{left}z", "#eef2f6")
@@ -42,20 +43,20 @@ class Sheet:
         marks = {"GND": "v-8v16m4-13v10m4-7v4", "open": "m-4-4l8 8m0-8l-8 8"}
         self.path(x, y, marks.get(net, "l8-5v10z"), "none" if net in marks else "#000")
         if net != "open":
-            self.text(x + 14, y, net if net == "GND" else describe_net(net))
+            self.text(x + 14, y, describe_net(net))
 
-    def part(self, x: int, top: int, bottom: int, part: Part, first_on_top: bool) -> None:
+    def part(self, x: int, top: int, bottom: int, part: Part) -> None:
         """Join two rows. The symbol is just above the lower one."""
-        if part.ref == "wire":
-            self.path(x, top, f"V{bottom}")
-            return
         y = bottom - SYMBOL_LENGTH - 10
         self.path(x, top, f"V{y}m0 {SYMBOL_LENGTH}V{bottom}")
         self.path(x, y, SYMBOLS[part.kind()])
         self.text(x + 14, y + 5, f"{part.ref} {part.value}")
         self.text(x + 14, y + 19, part.kind())
-        if part.polar:
-            self.text(x - 9, y + (2 if first_on_top else 22), "+", "middle")
+
+    def resistor(self, x: int, y: int, words: str) -> None:
+        """On a level wire"""
+        self.path(x, y, "m-12-5h24v10h-24z", "#fff")
+        self.text(x, y - 14, words, "middle")
 
     def svg(self, height: int) -> str:
         return "\n".join([

@@ -153,7 +153,8 @@ static void begin_overlay(const struct config_line *line)
 static void report_none(void)
 {
 	problem("no overlay describes a display");
-	advise("Add a line such as dtoverlay=nju6636-spi to config.txt, under [all], and reboot.");
+	advise("Add your wiring page's line, such as dtoverlay=nju6636-spi,pin_vlcd=12, to "
+	       "config.txt, under [all], and reboot.");
 	for (const struct config_line *line = config_lines(); line->text; line++)
 		if (!line->applies && starts_with(line->value, "nju6"))
 			remark("%s:%d: this Pi does not read what stands under %s", line->file,

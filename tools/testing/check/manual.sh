@@ -7,7 +7,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 
 need python3-sphinx device-tree-compiler cpp groff-base
 cd "$top"
-/usr/bin/python3 -B tools/wiring check
+tools/testing/check/wiring.sh
 /usr/bin/python3 -B -m sphinx -q -E -W --keep-going Documentation "$out/manual"
 sed -n 's/](/\n&/gp' README.md | sed -n 's/^](\([^)#]*\).*/\1/p' | while read -r link; do
 	[ -e "$link" ] || die "README.md links to $link, which is not there"
@@ -44,13 +44,15 @@ has_parameter() {
 }
 
 # A parameter that stands alone on a wiring page has to suit all of that chip's overlays.
-for page in Documentation/wiring/nju*.rst; do
+# The suite "overlays" boots the lines of the circuits' pages.
+for page in Documentation/wiring/nju????.rst; do
+	chip=$(basename "$page" .rst)
 	# shellcheck disable=SC2016 # the page's own quotes
 	grep -oE '``[a-z][^` ]*``' "$page" | tr -d '`' | tr , ' ' | while read -r first rest; do
 		case $first in
 		dtoverlay=nju*) overlays=${first#*=} words=$rest ;;
 		dtoverlay=* | nju* | config.txt) continue ;;
-		*) overlays=$(basename -s .dts dts/"$(basename "$page" .rst)"-*.dts) words="$first $rest" ;;
+		*) overlays=$(basename -s .dts dts/"$chip"-*.dts) words="$first $rest" ;;
 		esac
 		for overlay in $overlays; do
 			for word in $words; do

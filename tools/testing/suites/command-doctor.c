@@ -63,7 +63,7 @@ static void fake_command(const char *name, const char *answer)
 
 static void boot(struct rig *rig, const char *overlay)
 {
-	rig_boot(rig, 0, wiring_of(overlay), "/overlays", overlay);
+	rig_boot(rig, 0, released_wiring(overlay), "/overlays", overlay);
 }
 
 TEST_UNPLUGGED(overlays, characters)

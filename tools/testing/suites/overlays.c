@@ -10,7 +10,7 @@
 
 #define OVERLAYS	"/overlays"
 
-/* Here a rig's node is what follows "dtoverlay=". */
+/* Here a rig's node is the name of its circuit. */
 #define WIRED(chip, bus, overlay)	{ chip, bus, .node = overlay }
 #define FOR_EVERY_PI(bus, overlay) \
 	WIRED(NJU6580, bus, overlay), { NJU6580, bus, .node = overlay "-pi5", .board = PI5 }
@@ -25,6 +25,7 @@ static const struct rig displays[] = {
 	WIRED(NJU6467, SERIAL, "nju6467-serial"),
 	WIRED(NJU6467, SPI, "nju6467-spi"),
 	FOR_EVERY_PI(SPI, "nju6580-spi"),
+	WIRED(NJU6580, SPI, "nju6580-spi-doubler"),
 	FOR_EVERY_PI(SERIAL, "nju6580-serial"),
 	FOR_EVERY_PI(M6800, "nju6580-6800"),
 	FOR_EVERY_PI(I8080, "nju6580-8080"),
@@ -37,7 +38,7 @@ static const struct rig panels[] = {
 
 static void boot(struct rig *rig, int socket)
 {
-	rig_boot(rig, socket, wiring_of(rig->node), OVERLAYS, rig->node);
+	rig_boot_circuit(rig, socket, rig->node);
 }
 
 static void check_panel(const struct rig *panel)
@@ -144,32 +145,39 @@ TEST_UNPLUGGED(panel_alone, panels)
 	check_panel(rig);
 }
 
-/* The wiring pages' line for an audio board, on the pins that they give for it */
-static void check_beside_audio(struct rig *rig)
+/* Each "optional change" of a circuit's page, such as the one for an audio board */
+static void check_changes(struct rig *rig)
 {
-	const char *line = wiring_of(str("%s.audio-line", rig->node));
+	glob_t found;
 
-	board_choose(rig->board);
-	check_range(strlen("dtoverlay=") + strlen(line), 0, 98);
-	rig_boot(rig, 0, wiring_of(str("%s.audio", rig->node)), OVERLAYS, line);
-	check_works(rig);
+	glob(str("/wiring/%s.*", rig->node), 0, NULL, &found);
+	check(found.gl_pathc || rig->bus == BACKPACK);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		board_choose(rig->board);
+		rig_boot_circuit(rig, 0, basename(found.gl_pathv[i]));
+		check_works(rig);
+		board_unload();
+		if (board_count("breaches"))
+			die("with %s", found.gl_pathv[i]);
+		board_clear();
+	}
 }
 
-TEST_UNPLUGGED(display_beside_an_audio_board, displays)
+TEST_UNPLUGGED(optional_changes_of_a_display, displays)
 {
-	check_beside_audio(rig);
+	check_changes(rig);
 }
 
-TEST_UNPLUGGED(panel_beside_an_audio_board, panels)
+TEST_UNPLUGGED(optional_changes_of_a_panel, panels)
 {
-	check_beside_audio(rig);
+	check_changes(rig);
 }
 
 static const struct rig eight_bits[] = { WIRED(NJU6636, M6800, "nju6636-8bit") };
 
 TEST_UNPLUGGED(chip_select_that_the_chip_lacks, eight_bits)
 {
-	rig_boot(rig, 0, wiring_of(rig->node), OVERLAYS, "nju6636-8bit,pin_cs=17");
+	rig_boot(rig, 0, released_wiring(rig->node), OVERLAYS, "nju6636-8bit,pin_cs=17");
 	check_works(rig);
 	check_equal(log_take("cs-gpios is ignored"), 1);
 }
@@ -179,11 +187,8 @@ static const struct rig chips[] = {
 	{ .chip = NJU6436 },
 };
 
-/* The file has the variant's "dtoverlay=" line, and then its connections. */
-static void check_variant(struct rig rig, const char *path)
+static void check_switched(struct rig rig, const char *line, const char *wiring)
 {
-	char *wiring = strdup(read_file(path, NULL)), *line = strsep(&wiring, "\n");
-
 	rig.bus = strstr(line, "-spi") ? SPI : SERIAL;
 	rig_boot(&rig, 0, wiring, OVERLAYS, line);
 	check_works(&rig);
@@ -203,40 +208,65 @@ static void check_variant(struct rig rig, const char *path)
 	board_clear();
 }
 
-TEST_UNPLUGGED(every_variant_of_the_wiring_pages, chips)
+/* Boards with these circuits exist, though the manual no longer draws them. */
+TEST_UNPLUGGED(switched_and_external_supplies, chips)
 {
-	glob_t found;
+	char *rest = strdup(read_file("/released/1.2.0/wiring", NULL));
+	int count = 0;
 
-	check(!glob(str("/wiring/nju%d-*.variant", rig->chip), 0, NULL, &found));
-	for (size_t i = 0; i < found.gl_pathc; i++)
-		check_variant(*rig, found.gl_pathv[i]);
+	while (*rest) {
+		char *wiring = strsep(&rest, "\n"), *line = strsep(&wiring, " ");
+
+		if (atoi(line + strlen("nju")) != (int)rig->chip || !strstr(line, "pin_v"))
+			continue;
+		check_switched(*rig, line, wiring);
+		count++;
+	}
+	check(count);
 }
 
 #undef SUITE
 #define SUITE "power-off"
 
-/* Each of these has a guest to itself, and the host reads the count of breaches in its log. */
-static void power_off_in_use(struct rig *rig)
+/* Each of these tests has a guest to itself, and the host reads the board's report in its log. */
+static void shut_down_in_use(struct rig *rig, const char *name, int command)
 {
-	board_choose(rig->board);
-	boot(rig, 0);
 	check_works(rig);
 	draw_pattern(rig, 7);
-	printf("ok " SUITE ".reached [%s]\n", rig->node);
+	printf("ok " SUITE ".%s [%s]\n", name, rig->node);
 	sleep_ms(20);
 	write_file("/dev/kmsg", "nju-job ended with status 0\n");
-	reboot(RB_POWER_OFF);
-	die("cannot power off: %m");
+	reboot(command);
+	die("cannot shut down: %m");
 }
 
-TEST_UNPLUGGED(display, displays)
-{
-	power_off_in_use(rig);
-}
+#define TEST_SHUTDOWN(title, table, command)		\
+	TEST_UNPLUGGED(title, table)			\
+	{						\
+		board_choose(rig->board);		\
+		boot(rig, 0);				\
+		shut_down_in_use(rig, #title, command);	\
+	}
 
-TEST_UNPLUGGED(panel, panels)
+TEST_SHUTDOWN(display, displays, RB_POWER_OFF)
+TEST_SHUTDOWN(panel, panels, RB_POWER_OFF)
+TEST_SHUTDOWN(display_reboot, displays, RB_AUTOBOOT)
+TEST_SHUTDOWN(panel_reboot, panels, RB_AUTOBOOT)
+TEST_SHUTDOWN(display_halt, displays, RB_HALT_SYSTEM)
+TEST_SHUTDOWN(panel_halt, panels, RB_HALT_SYSTEM)
+
+/* The old NJU6467 circuit's negative rail has a time constant of 94 ms with both its capacitors. */
+static const struct rig old_circuits[] = {
+	{ NJU6636, SPI, .node = "nju6636-spi", .model = "" },
+	{ NJU6467, SPI, .node = "nju6467-spi", .model = "rail-lag=470000" },
+};
+
+/* No driver can prevent the one violation of each, which Troubleshooting names. */
+TEST_UNPLUGGED(reboot_with_a_circuit_of_1_2_0, old_circuits)
 {
-	power_off_in_use(rig);
+	rig_boot(rig, 0, str("%s %s", released_wiring(rig->node), rig->model), OVERLAYS, rig->node);
+	board("expect 1");
+	shut_down_in_use(rig, "reboot_with_a_circuit_of_1_2_0", RB_AUTOBOOT);
 }
 
 #undef SUITE

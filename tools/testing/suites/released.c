@@ -22,18 +22,17 @@ static const struct rig overlays[] = {
 	OLD(NJU6436, SERIAL, "nju6436-serial"), OLD(NJU6436, SPI, "nju6436-spi"),
 };
 
-/* Today's overlays run on the same wiring in the suite "overlays", so no default pin has moved. */
 TEST_UNPLUGGED(old_overlays, overlays)
 {
 	board_choose(rig->board);
-	rig_boot(rig, 0, wiring_of(rig->node), "/released", rig->node);
+	rig_boot(rig, 0, released_wiring(rig->node), "/released", rig->node);
 	check_works(rig);
 }
 
 TEST_UNPLUGGED(overlays_of_1_1_0, overlays)
 {
 	board_choose(rig->board);
-	rig_boot(rig, 0, wiring_of(rig->node), "/released/1.1.0", rig->node);
+	rig_boot(rig, 0, released_wiring(rig->node), "/released/1.1.0", rig->node);
 	check_works(rig);
 }
 

@@ -53,18 +53,21 @@ collect() {
 	cat "$1.txt"
 }
 
-# run_power_off FOLDER: power a guest off with each shipped overlay, which is one shard of that suite.
+# run_power_off FOLDER: give each test of that suite a guest, which the test shuts down.
 run_power_off() {
-	count=$(find "$top/dts" -name '*.dts' | wc -l)
-	for index in $(seq 0 $((count - 1))); do
-		boot_counted "$1/off-$index" "POWER_OFF=1 nju-test $index $count power-off" \
-			>"$1/off-$index.txt" &
-		[ $(((index + 1) % jobs)) != 0 ] || wait
+	for first in $(seq 0 $((jobs - 1))); do
+		index=$first
+		while boot_counted "$1/off-$index" "POWER_OFF=1 nju-test $index 1000 power-off" \
+			>"$1/off-$index.txt"; [ -s "$1/off-$index.txt" ]; do
+			collect "$1/off-$index"
+			index=$((index + jobs))
+		done &
 	done
 	wait
-	for index in $(seq 0 $((count - 1))); do
-		collect "$1/off-$index"
-	done
+	# The guests after the last test must have ended well, or tests were left out.
+	find "$1" -name 'off-*.txt' -empty | while read -r file; do
+		troubles "${file%.txt}" | sed "s|^|not ok guest: ${file%.txt}/kernel.log: |"
+	done | tee "$1/off.txt"
 }
 
 # run_special FOLDER [NAME...]: after run_suites, run the suites that need a guest of their own.

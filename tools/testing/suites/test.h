@@ -78,9 +78,10 @@ int shell_as(gid_t group, const char *command);
 void check_one_tap(int keys, int row, int column);
 int ir_tries(void);
 long decode_nec(const struct rig *rig, int events, int address, int command);
-const char *wiring_of(const char *overlay);
+const char *released_wiring(const char *line);
 void rig_boot(struct rig *rig, int socket, const char *wiring, const char *folder,
 	      const char *line);
+void rig_boot_circuit(struct rig *rig, int socket, const char *name);
 
 /* parameters.c */
 void check_parameters(const char *names_from, const char *folder, const char *overlay);

@@ -223,10 +223,18 @@ void check_works(const struct rig *rig)
 	check(shows_pattern(rig, pattern));
 }
 
-/* The connections that the wiring pages give for an overlay, as the board takes them */
-const char *wiring_of(const char *overlay)
+/* The connections of the circuit that release 1.2.0 gave for this "dtoverlay=" @line */
+const char *released_wiring(const char *line)
 {
-	return read_file(str("/wiring/%s", overlay), NULL);
+	char *rest = strdup(read_file("/released/1.2.0/wiring", NULL));
+
+	while (*rest) {
+		char *wiring = strsep(&rest, "\n");
+
+		if (!strcmp(strsep(&wiring, " "), line))
+			return wiring;
+	}
+	die("release 1.2.0 has no circuit for %s", line);
 }
 
 /* Apply the "dtoverlay=" @line with no driver loaded, and load one as udev would. */
@@ -249,4 +257,15 @@ void rig_boot(struct rig *rig, int socket, const char *wiring, const char *folde
 	board_dtoverlay(folder, line);
 	check_equal(shell("modprobe $(cat %s/modalias)", rig->folder), 0);
 	check(rig_bound(rig));
+}
+
+/* Boot a circuit of the wiring pages. Its file has the overlay line, and then the connections. */
+void rig_boot_circuit(struct rig *rig, int socket, const char *name)
+{
+	char *wiring = strdup(read_file(str("/wiring/%s", name), NULL));
+	char *line = strsep(&wiring, "\n");
+
+	/* The firmware cuts off a longer line. */
+	check_range(strlen("dtoverlay=") + strlen(line), 0, 98);
+	rig_boot(rig, socket, wiring, "/overlays", line);
 }

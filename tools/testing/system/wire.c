@@ -14,7 +14,7 @@ static const struct {
 	const char *overlay, *parameters, *moves;
 } lines[RIG_SOCKETS] = {
 	{ "nju6635-4bit", "", "" },
-	{ "nju6636-spi", ",pin_rs=30", "s/RS=20/RS=30/" },
+	{ "nju6636-spi", ",pin_rs=30,pin_vlcd=36", "s/RS=20/RS=30/; s/VCI=12/VCI=36/" },
 	{ "nju6467-spi", ",spi0-1,pin_rs=31", "s/RS=20/RS=31/; s/CS=8/CS=7/" },
 	{ "nju6580-serial", ",pin_a0=32,pin_cs=33,pin_mosi=34,pin_sck=35",
 	  "s/A0=20/A0=32/; s/CS=21/CS=33/; s/SI=6/SI=34/; s/SCL=13/SCL=35/" },
@@ -50,7 +50,7 @@ void wire_chips(void)
 		const char *line = str("%s%s,pin_bl=%d", lines[i].overlay, lines[i].parameters,
 				       40 + i);
 
-		shell("sed '%s' /wiring/%s >/tmp/wiring", lines[i].moves, lines[i].overlay);
+		shell("sed '1d; %s' /wiring/%s >/tmp/wiring", lines[i].moves, lines[i].overlay);
 		board("plug %d %s backlight=%d", i, read_file("/tmp/wiring", NULL), 40 + i);
 		board_dtoverlay("/staged/boot/firmware/overlays", line);
 		stage("/boot/firmware/config.txt", str("dtoverlay=%s\n", line));

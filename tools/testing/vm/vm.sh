@@ -117,7 +117,7 @@ build_guest() {
 	ln -s lib "$root/lib64"
 	cp "$(in_sysroot busybox /bin /usr/bin)" "$root/bin/"
 	cp "$top/tools/testing/vm/init" "$top/tools/testing/vm/pi3-init" "$top/tools/testing/vm/mounts" "$root/"
-	/usr/bin/python3 -B "$top/tools/wiring" plugs "$root/wiring"
+	/usr/bin/python3 -B "$top/tools/wiring" plugs "$top/Documentation/wiring" "$root/wiring"
 	cp "$out"/overlays/*.dtbo "$root/overlays/"
 	cp -R "$top/tools/testing/suites/released" "$top/tools/testing/suites/pictures" "$root/"
 	add_rules
