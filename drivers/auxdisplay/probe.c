@@ -172,11 +172,10 @@ EXPORT_SYMBOL_GPL(nju_char_probe);
 void nju_char_shutdown(struct device *dev)
 {
 	struct nju_char *lcd = to_nju_char(dev_get_drvdata(dev));
-	/* A chip that makes its own LCD voltage has to stop that before it loses VDD. */
-	bool must_sleep = lcd->chip->sleep && system_state == SYSTEM_POWER_OFF;
 
 	nju_char_settle(lcd);
-	if (must_sleep || nju_power_is_switched(&lcd->nju.power))
+	/* A chip must stop its own LCD supply before it loses VDD, which a reboot can cut too. */
+	if (lcd->chip->sleep || nju_power_is_switched(&lcd->nju.power))
 		nju_char_power_down(lcd);
 }
 EXPORT_SYMBOL_GPL(nju_char_shutdown);
