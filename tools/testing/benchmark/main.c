@@ -3,6 +3,7 @@
  * nju-benchmark [PART...]: our drivers and the kernel's own on the same simulated pins.
  * Documentation/figures.rst gives the method.
  */
+#include "guest/neighbours.h"
 #include "guest/remote.h"
 #include "guest/search.h"
 #include "measure.h"
@@ -113,6 +114,46 @@ static void time_scrolling(void)
 
 		run_apart(measure_scrolling, &share, sizeof(share), &rig);
 		printf("%-44s %8.1f\n", rig_name(&rig), share);
+	}
+}
+
+static void measure_flips(void *flips, void *rig)
+{
+	struct buffer pages[2];
+	struct card card;
+
+	rig_up(rig);
+	card = card_open(rig);
+	start_two_pages(&card, pages);
+	flip_pages(rig, &card, pages, 500);
+	*(struct flips *)flips = flip_pages(rig, &card, pages, 2000);
+}
+
+static void measure_sensor(void *wait, void *rig)
+{
+	rig_up(rig);
+	rig_set(rig, "scroll_step_ms", "1");
+	rig_set(rig, "message", MANY_GLYPHS);
+	*(long *)wait = sensor_longest_wait_us(10000);
+}
+
+static void time_neighbours(void)
+{
+	static const enum bus buses[] = { SPI, SERIAL, M6800, I8080 };
+	struct rig backpack = { .chip = NJU6635, .bus = BACKPACK };
+	long wait;
+
+	run_apart(measure_sensor, &wait, sizeof(wait), &backpack);
+	printf("\nA sensor's longest wait beside the backpack at 100 kHz: %ld us\n", wait);
+	printf("\n%-44s %8s %8s\n", "Page flips as fast as possible", "a second", "% CPU");
+	for (size_t i = 0; i < 2 * ARRAY_SIZE(buses); i++) {
+		struct rig rig = { .chip = NJU6580, .bus = buses[i / 2], .wires = RESET };
+		struct flips flips;
+
+		rig.board = i % 2 ? PI5 : PLAIN;
+		run_apart(measure_flips, &flips, sizeof(flips), &rig);
+		printf("%-44s %8ld %8.1f\n", rig_name(&rig), flips.per_second,
+		       flips.permille / 10.0);
 	}
 }
 
@@ -306,7 +347,8 @@ static const struct {
 	{ "peers", time_peers }, { "command", time_command }, { "backpack", time_backpack },
 	{ "screens", time_screens }, { "polling", time_polling }, { "frames", time_frames },
 	{ "calls", time_calls }, { "bytes", time_bytes }, { "panel", time_panel },
-	{ "scrolling", time_scrolling }, { "memory", print_memory },
+	{ "scrolling", time_scrolling }, { "neighbours", time_neighbours },
+	{ "memory", print_memory },
 };
 
 static void run_part(const char *name)

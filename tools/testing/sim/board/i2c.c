@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An I2C bus with a PCF8574 on it, for GPIOs that sleep. */
+/* An I2C bus with a PCF8574 on it, and a sensor that only takes up the bus. */
 #include <linux/cleanup.h>
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -8,6 +8,7 @@
 #include "board.h"
 
 #define SIM_EXPANDER_ADDRESS	0x27
+#define SIM_SENSOR_ADDRESS	0x48
 #define SIM_I2C_BYTE_CLOCKS	9
 /* The start and the stop of a message, and the rest before the next */
 #define SIM_I2C_FRAME_CLOCKS	2
@@ -45,11 +46,21 @@ static u64 sim_i2c_clock(u64 time, unsigned int clocks)
 	return time;
 }
 
+static int sim_sensor_message(struct i2c_msg *message)
+{
+	sim_i2c_clock(sim_ktime_get(),
+		      SIM_I2C_FRAME_CLOCKS + (1 + message->len) * SIM_I2C_BYTE_CLOCKS);
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	return sim_step(SIM_STEP_TRANSFER);
+}
+
 static int sim_i2c_message(struct i2c_msg *message)
 {
 	u64 time;
 	int err;
 
+	if (message->addr == SIM_SENSOR_ADDRESS)
+		return sim_sensor_message(message);
 	if (message->addr != SIM_EXPANDER_ADDRESS)
 		return -ENXIO;
 	scoped_guard(raw_spinlock_irqsave, &sim_lock) {
@@ -101,7 +112,7 @@ static const struct i2c_algorithm sim_i2c_algorithm = {
 static void sim_i2c_read_properties(struct device *dev, struct i2c_adapter *adapter)
 {
 	static struct i2c_adapter_quirks quirks;
-	u32 hz = I2C_MAX_STANDARD_MODE_FREQ, longest = 0;
+	u32 hz = I2C_MAX_STANDARD_MODE_FREQ, longest = 0, retries = 0;
 
 	device_property_read_u32(dev, "clock-frequency", &hz);
 	device_property_read_u32(dev, "nju-sim,hz", &hz);
@@ -110,6 +121,9 @@ static void sim_i2c_read_properties(struct device *dev, struct i2c_adapter *adap
 	device_property_read_u32(dev, "nju-sim,longest", &longest);
 	quirks.max_write_len = longest;
 	adapter->quirks = &quirks;
+
+	device_property_read_u32(dev, "nju-sim,retries", &retries);
+	adapter->retries = retries;
 
 	sim_i2c_functions = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 	if (device_property_read_bool(dev, "nju-sim,smbus-writes"))
