@@ -13,6 +13,7 @@
 
 #include "bus-kind.h"
 #include "compat/kernel.h"
+#include "i2c-send.h"
 
 #define NJU_BACKPACK_QUEUE	256
 #define NJU_I2C_BYTE_CLOCKS	9
@@ -49,13 +50,7 @@ static int nju_backpack_flush(struct nju_bus *bus)
 	struct nju_backpack *pack = bus->backpack;
 	int ret;
 
-	if (bus->queued == 1)
-		ret = i2c_smbus_write_byte(pack->client, pack->queue[0]);
-	else
-		ret = i2c_master_send(pack->client, pack->queue, bus->queued);
-	if (ret > 0)
-		ret = ret == bus->queued ? 0 : -EIO;
-
+	ret = nju_i2c_send(pack->client, pack->queue, bus->queued);
 	bus->queued = 0;
 	if (ret)
 		pack->known = false;

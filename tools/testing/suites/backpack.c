@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The NJU6635 on the I2C backpack's own bus */
+#include "guest/neighbours.h"
 #include "test.h"
 
 #define SUITE "backpack"
@@ -50,14 +51,14 @@ TEST(a_screen_takes_few_messages, usual)
 	check_range(board_count("i2c-transfers") - before, 1, 4);
 }
 
-/* With no refresh, and with no breach either: the chip sees only lawful strobes. */
-TEST(a_fault_at_each_byte_is_repaired, usual)
+/* With no refresh, and with no datasheet violation */
+static void check_a_fault_at_each_byte(const struct rig *rig, int error)
 {
 	int step = 0;
 
 	sleep_ms(5000);
 	for (int hit = 1; hit; step++) {
-		board("fail %d %d 1 %d", STEP_BYTE, step, EREMOTEIO);
+		board("fail %d %d 1 %d", STEP_BYTE, step, error);
 		draw_pattern(rig, step);
 		sleep_ms(at_full_speed() ? 150 : 1000);
 		hit = board_count("faults");
@@ -68,6 +69,56 @@ TEST(a_fault_at_each_byte_is_repaired, usual)
 	check(step > 30);
 	/* Until then, the next test's error would be left out of the log. */
 	sleep_ms(5000);
+}
+
+TEST(a_fault_at_each_byte_is_repaired, usual)
+{
+	check_a_fault_at_each_byte(rig, EREMOTEIO);
+}
+
+static const struct rig as_on_a_pi5[] = { ON(STATED(100000) "nju-sim,retries = <3>;", "") };
+
+TEST(lost_arbitration_at_each_byte_is_repaired, as_on_a_pi5)
+{
+	check_a_fault_at_each_byte(rig, EAGAIN);
+
+	/* Another device on the bus still gets its three retries. */
+	board("fail %d 0 3 %d", STEP_TRANSFER, EAGAIN);
+	check(sensor_read(sensor_open()));
+	check_equal(board_count("faults"), 3);
+}
+
+static const struct rig on_i2c[] = {
+	{ .chip = NJU6635, .bus = BACKPACK },
+	{ .chip = NJU6635, .bus = EXPANDER },
+};
+
+TEST(a_sensor_waits_for_one_message_at_most, on_i2c)
+{
+	if (!at_full_speed())
+		skip("this kernel is too slow for the limit");
+	rig_set(rig, "scroll_step_ms", "1");
+	rig_set(rig, "message", MANY_GLYPHS);
+	/* A sensor that is starved gets its turn when the text stops. */
+	if (!fork()) {
+		sleep_ms(3000);
+		rig_set(rig, "message", "still");
+		exit(0);
+	}
+	check_range(sensor_longest_wait_us(3500), 100, 7000);
+	check_rows(rig, "still");
+}
+
+TEST(a_sensor_that_never_rests_does_not_stop_the_display, on_i2c)
+{
+	int sensor = sensor_open();
+
+	if (!fork())
+		for (;;)
+			sensor_read(sensor);
+	draw_pattern(rig, 1);
+	sleep_ms(at_full_speed() ? 300 : 2000);
+	check(shows_pattern(rig, 1));
 }
 
 TEST(the_display_goes_before_its_i2c_bus, usual)
