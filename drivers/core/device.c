@@ -49,11 +49,11 @@ int nju_device_init(struct nju_device *nju, struct device *dev, const struct nju
 	dev_set_drvdata(dev, nju);
 	spin_lock_init(&nju->icon_lock);
 
-	ret = nju_worker_init(&nju->flush, dev, flush);
+	ret = nju_bus_init(&nju->bus, dev, bus);
 	if (ret)
 		return ret;
 
-	ret = nju_bus_init(&nju->bus, dev, bus);
+	ret = nju_worker_init(&nju->flush, &nju->bus, flush);
 	if (ret)
 		return ret;
 

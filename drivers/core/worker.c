@@ -2,6 +2,7 @@
 /* Deferred, retried work, on a thread that sleeps for good while there is none */
 
 #include <linux/cleanup.h>
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/hrtimer.h>
@@ -9,6 +10,7 @@
 #include <linux/minmax.h>
 #include <linux/sched.h>
 
+#include "bus-types.h"
 #include "worker.h"
 
 /*
@@ -27,15 +29,12 @@
 #define NJU_SAVING_MS		150
 /* A debt this small is let pass: to sleep it off would make a new one. */
 #define NJU_SMALL_DEBT_MS	2
-
-static bool nju_worker_has_frame(const struct nju_worker *worker)
-{
-	return worker->frame > worker->started;
-}
+/* Work that can wait leaves this much of the savings for work that has a deadline. */
+#define NJU_RESERVE_MS		100
 
 static ktime_t nju_worker_next_run(const struct nju_worker *worker)
 {
-	return nju_worker_has_frame(worker) ? worker->due : max(worker->due, worker->earned_at);
+	return max(worker->due, worker->earned_at);
 }
 
 static void nju_worker_arm(struct nju_worker *worker, ktime_t when)
@@ -135,8 +134,6 @@ int nju_worker_sync(struct nju_worker *worker, enum nju_sync how)
 
 	scoped_guard(spinlock_irqsave, &worker->lock) {
 		run = worker->started + 1;
-		if (how == NJU_SYNC_FRAME)
-			worker->frame = run;
 		if (how == NJU_SYNC_INSIST)
 			worker->not_before = min(worker->not_before,
 						 ktime_add_ms(ktime_get(), NJU_BACKOFF_MIN_MS));
@@ -152,6 +149,22 @@ int nju_worker_sync(struct nju_worker *worker, enum nju_sync how)
 	return ret ? ret : result;
 }
 EXPORT_SYMBOL_GPL(nju_worker_sync);
+
+/**
+ * nju_worker_throttle() - wait until the thread has CPU time to spare for more work
+ * @worker: the worker
+ */
+void nju_worker_throttle(struct nju_worker *worker)
+{
+	s64 wait_us;
+
+	scoped_guard(spinlock_irqsave, &worker->lock)
+		wait_us = ktime_us_delta(ktime_add_ms(worker->earned_at, NJU_RESERVE_MS),
+					 ktime_get());
+	if (wait_us > 0)
+		usleep_range(wait_us, wait_us + USEC_PER_MSEC);
+}
+EXPORT_SYMBOL_GPL(nju_worker_throttle);
 
 /**
  * nju_worker_pause() - wait for a run in progress and start no other
@@ -198,8 +211,7 @@ static ktime_t nju_worker_plan(struct nju_worker *worker)
 	guard(spinlock_irqsave)(&worker->lock);
 	spent = clamp_t(s64, used_ns - worker->paid_ns, 0, NSEC_PER_SEC);
 	worker->paid_ns += spent;
-	if (!worker->on_frame)
-		worker->earned_at = max(worker->earned_at, oldest) + NJU_CPU_SHARE * spent;
+	worker->earned_at = max(worker->earned_at, oldest) + NJU_CPU_SHARE * spent;
 
 	worker->alarm = nju_worker_next_run(worker);
 	if (worker->earned_at < ktime_add_ms(now, NJU_SMALL_DEBT_MS))
@@ -224,10 +236,8 @@ static int nju_worker_thread(void *data)
 		}
 
 		__set_current_state(TASK_RUNNING);
-		scoped_guard(spinlock_irqsave, &worker->lock) {
+		scoped_guard(spinlock_irqsave, &worker->lock)
 			worker->alarm = 0;
-			worker->on_frame = nju_worker_has_frame(worker);
-		}
 		nju_worker_run(worker);
 	}
 
@@ -246,14 +256,16 @@ static void nju_worker_release(void *data)
 /**
  * nju_worker_init() - set up a worker, paused
  * @worker: the worker
- * @dev: the device that manages it
+ * @bus: the bus that @fn uses, whose device manages the worker
  * @fn: the function to run
  *
  * Return: 0 or an error.
  */
-int nju_worker_init(struct nju_worker *worker, struct device *dev,
+int nju_worker_init(struct nju_worker *worker, const struct nju_bus *bus,
 		    int (*fn)(struct nju_worker *worker))
 {
+	struct device *dev = bus->dev;
+
 	worker->dev = dev;
 	worker->fn = fn;
 	worker->paused = true;
@@ -266,8 +278,14 @@ int nju_worker_init(struct nju_worker *worker, struct device *dev,
 	if (IS_ERR(worker->thread))
 		return PTR_ERR(worker->thread);
 
-	/* A flush sleeps after each byte. Any busy program could make each sleep last a slice. */
-	sched_set_fifo_low(worker->thread);
+	/*
+	 * A flush sleeps after each byte, and a busy program could make each sleep last a
+	 * time slice. But a real-time thread would keep others off an expander's I2C bus.
+	 */
+	if (bus->sleeps)
+		sched_set_normal(worker->thread, MIN_NICE);
+	else
+		sched_set_fifo_low(worker->thread);
 	return devm_add_action_or_reset(dev, nju_worker_release, worker);
 }
 EXPORT_SYMBOL_GPL(nju_worker_init);

@@ -7,14 +7,14 @@
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
+struct nju_bus;
+
 /**
  * enum nju_sync - how to wait for a run
  * @NJU_SYNC_PLAIN: after a failed run, return its error at once
  * @NJU_SYNC_INSIST: cut short the pause after a failed run instead
- * @NJU_SYNC_FRAME: as the first, for a DRM program's frame. That run is not held
- *	back by the thread's share of the CPU, nor counted against it.
  */
-enum nju_sync { NJU_SYNC_PLAIN, NJU_SYNC_INSIST, NJU_SYNC_FRAME };
+enum nju_sync { NJU_SYNC_PLAIN, NJU_SYNC_INSIST };
 
 /**
  * struct nju_worker - runs the function that brings a chip up to date
@@ -31,8 +31,6 @@ enum nju_sync { NJU_SYNC_PLAIN, NJU_SYNC_INSIST, NJU_SYNC_FRAME };
  * @alarm: until when the thread sleeps, or 0 if it will look at @due anyway
  * @earned_at: when the thread will have earned the CPU time that it has used
  * @paid_ns: that CPU time
- * @frame: the run that a DRM program last waited for
- * @on_frame: the thread's last run was such a one
  * @started: counts the runs that have begun
  * @finished: and those that have ended
  * @result: what the last of them returned
@@ -51,19 +49,18 @@ struct nju_worker {
 	ktime_t alarm;
 	ktime_t earned_at;
 	u64 paid_ns;
-	u64 frame;
-	bool on_frame;
 	u64 started;
 	u64 finished;
 	int result;
 	wait_queue_head_t progress;
 };
 
-int nju_worker_init(struct nju_worker *worker, struct device *dev,
+int nju_worker_init(struct nju_worker *worker, const struct nju_bus *bus,
 		    int (*fn)(struct nju_worker *worker));
 void nju_worker_at(struct nju_worker *worker, ktime_t when);
 void nju_worker_run(struct nju_worker *worker);
 int nju_worker_sync(struct nju_worker *worker, enum nju_sync how);
+void nju_worker_throttle(struct nju_worker *worker);
 void nju_worker_pause(struct nju_worker *worker);
 void nju_worker_resume(struct nju_worker *worker);
 

@@ -48,19 +48,12 @@ static int nju6580_plane_check(struct drm_plane *plane, nju_drm_commit *state)
 	return new->fb && !new->visible ? -EINVAL : 0;
 }
 
-/* Those who write to the console or the fbdev node do not wait for their frames. */
-static bool nju6580_is_from_program(const struct drm_plane_state *state)
-{
-	const struct drm_fb_helper *helper = state->plane->dev->fb_helper;
-
-	return state->fb && !(helper && state->fb == helper->fb);
-}
-
 static void nju6580_plane_update(struct drm_plane *plane, nju_drm_commit *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct nju6580 *lcd = to_nju6580(plane->dev);
 
+	nju_worker_throttle(&lcd->nju.flush);
 	if (!new->fb) {
 		nju6580_picture_clear(lcd);
 	} else if (!drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
@@ -69,8 +62,7 @@ static void nju6580_plane_update(struct drm_plane *plane, nju_drm_commit *state)
 		drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 	}
 
-	nju_worker_sync(&lcd->nju.flush, nju6580_is_from_program(new) ? NJU_SYNC_FRAME :
-									NJU_SYNC_PLAIN);
+	nju_worker_sync(&lcd->nju.flush, NJU_SYNC_PLAIN);
 }
 
 static const struct drm_plane_helper_funcs nju6580_plane_helpers = {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* NJU6580: hardware scrolling. */
-#include "guest/card.h"
+#include "guest/neighbours.h"
 #include "test.h"
 
 #define SUITE "drm-scroll"
@@ -304,4 +304,44 @@ TEST(example_ticker, on_spi)
 		x++;
 	check_range(x, 100 - 66, 100 - 55);
 	check_text(rig_get(rig, "scroll_speed"), "0\n");
+}
+
+static const struct rig slowest[] = {
+	{ .chip = NJU6580, .bus = SERIAL, .wires = RESET | DREQ },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ },
+};
+
+/* The first page slides, while a program changes the second page as fast as it can. */
+TEST(page_flips_do_not_delay_the_ticker, slowest)
+{
+	const struct picture *looks;
+	struct buffer pages[2];
+	size_t count;
+	int dots = 0;
+
+	if (!at_full_speed())
+		skip("this kernel is too slow for the ticker");
+	card = card_open(rig);
+	start_two_pages(&card, pages);
+	memcpy(pages[1].bytes, pages[0].bytes, 8 * pages[0].pitch);
+	ring = pages[0];
+	rig_set(rig, "scroll_pages", "1");
+	rig_set(rig, "scroll_speed", "4");
+	/* The driver cannot predict the first request. */
+	sleep_us(2 * 10 * FRAME_US);
+	record(rig);
+	check_range(flip_pages(rig, &card, pages, 2000).permille, 1, 250);
+	check_equal(state(rig, "missed"), 0);
+
+	looks = history(rig, &count);
+	for (size_t i = 0; i < count; i++) {
+		int most = i ? dots + 1 : 16;
+		struct picture wanted = moved(1, dots);
+
+		while (memcmp(looks[i].rows, wanted.rows, 8 * sizeof(*wanted.rows))) {
+			check_range(++dots, 0, most);
+			wanted = moved(1, dots);
+		}
+	}
+	check_range(dots, 70, 80);
 }

@@ -1,28 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Whatever a user sets or writes, a driver's real-time thread keeps to a quarter of a CPU. */
-#include <time.h>
-
+#include "guest/neighbours.h"
 #include "guest/trace.h"
 #include "test.h"
 
 #define SUITE "load"
 
 #define LED	"njr,icon-row = \"icons\"; led@3 { reg = <3>; label = \"bell\"; };"
-#define SHAPES	"▁▂▃▄▅▆▇█ Жёлтый щит ▇▅▃▁ ▉▊▋▌▍▎▏\nЮжный фьюжн ░▒▓ Эхо Цейлона ▖▗▘▙▚"
-
-/* The first thread of that name, which on the NJU6436 sends the segments */
-static int64_t thread_ns(const struct rig *rig)
-{
-	static clockid_t clock;
-	struct timespec time;
-
-	if (!clock) {
-		shell("pidof nju%d | tr ' ' '\\n' | sort -n >/tmp/pid", rig->chip);
-		check_equal(clock_getcpuclockid(atoi(read_file("/tmp/pid", NULL)), &clock), 0);
-	}
-	check(!clock_gettime(clock, &time));
-	return time.tv_sec * 1000 * MS + time.tv_nsec;
-}
 
 /* @work goes on for a second, again and again. */
 static void check_load(const struct rig *rig, void (*work)(const struct rig *rig))
@@ -45,7 +29,7 @@ static const struct rig fast[] = { { NJU6635, M6800, RW, .model = NULL } };
 TEST(scrolling_shapes, fast)
 {
 	rig_set(rig, "scroll_step_ms", "1");
-	rig_set(rig, "message", SHAPES);
+	rig_set(rig, "message", MANY_GLYPHS);
 	check_load(rig, rest);
 }
 
@@ -86,6 +70,34 @@ static void write_and_wait(const struct rig *rig)
 TEST(writes_that_wait, fast)
 {
 	check_load(rig, write_and_wait);
+}
+
+static const struct rig dot_buses[] = {
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET },
+	{ .chip = NJU6580, .bus = SERIAL, .wires = RESET },
+	{ .chip = NJU6580, .bus = M6800, .wires = RESET },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET },
+};
+
+TEST(page_flips, dot_buses)
+{
+	struct card card = card_open(rig);
+	struct buffer pages[2];
+	struct picture seen;
+	struct flips flips;
+
+	start_two_pages(&card, pages);
+	sleep_ms(1000);
+	flips = flip_pages(rig, &card, pages, 1000);
+	check_range(flips.permille, 1, 250);
+	/* The rate that lasts, once the thread has used up the CPU time that it had saved */
+	flips = flip_pages(rig, &card, pages, 500);
+	check_range(flips.per_second, 30, 1000);
+
+	settle(rig);
+	seen = glass_picture(rig);
+	for (int i = 0; i < 96 * 16; i++)
+		check_equal(dot(&seen, i % 96, i / 96), buffer_lit(&pages[0], i % 96, i / 96));
 }
 
 static const struct rig with_led[] = {
