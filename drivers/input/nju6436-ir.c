@@ -244,6 +244,14 @@ int nju6436_ir_init(struct nju6436 *panel)
 	if (ret)
 		return ret;
 
+	/*
+	 * lircd drops a frame that no space comes before, and rc-core adds that space only
+	 * after a timeout. Without the overflow, rc-core would warn of two spaces in a row.
+	 */
+	ir_raw_event_overflow(rc);
+	ir_raw_event_store(rc, &(struct ir_raw_event){ .timeout = true, .duration = rc->timeout });
+	ir_raw_event_handle(rc);
+
 	ir->rc = rc;
 	return nju6436_ir_listen(panel);
 }

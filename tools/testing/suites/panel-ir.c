@@ -174,6 +174,20 @@ TEST(key_data_is_not_ir, buses)
 	check_equal(read(lirc, &sample, sizeof(sample)), sizeof(sample));
 }
 
+/* lircd drops a frame that no space comes before. */
+TEST(the_first_pulse_follows_a_space, buses)
+{
+	int lirc = open_lirc(rig, LIRC_MODE_MODE2);
+	uint32_t samples[2];
+
+	sleep_ms(500);
+	send_nec(rig, 1, 2);
+	await_remote(rig);
+	check_equal(read(lirc, samples, sizeof(samples)), sizeof(samples));
+	check(LIRC_IS_SPACE(samples[0]) && LIRC_VALUE(samples[0]) > 400000);
+	check(LIRC_IS_PULSE(samples[1]));
+}
+
 TEST(with_a_key_held_and_a_message_scrolling, buses)
 {
 	int lirc = open_lirc(rig, LIRC_MODE_SCANCODE), keys = open_events(keys_node(rig));

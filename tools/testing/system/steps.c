@@ -129,6 +129,27 @@ static void keys_and_remote(void)
 	expect(said("0x0408 = KEY_STOPCD"), "the keymap is loaded");
 }
 
+static void lircd_gets_the_first_press(void)
+{
+	rig_unbind(&rigs[PANEL]);
+	expect(!rig_bind(&rigs[PANEL]), "it binds again");
+	write_file("/tmp/lircd.conf", "begin remote\nname test\nbits 32\n"
+		   "flags SPACE_ENC|CONST_LENGTH\neps 30\naeps 100\nheader 9000 4500\n"
+		   "one 563 1687\nzero 563 562\nptrail 563\ngap 108000\n"
+		   "begin codes\nKEY_OK 0x807F40BF\nend codes\nend remote\n");
+	shell("udevadm settle; systemd-run -q -u test-lircd lircd -n -H default -d /dev/%s "
+	      "-o /tmp/lircd -P /tmp/lircd.pid /tmp/lircd.conf",
+	      basename(find_path(rig_path(&rigs[PANEL], "rc/rc*/lirc*"))));
+	await(exists("/tmp/lircd"));
+	shell("systemd-run -q -u test-irw sh -c 'exec irw /tmp/lircd >/tmp/said'");
+	await(!shell("ls -l /proc/$(cat /tmp/lircd.pid)/fd | grep -q /dev/lirc"));
+	sleep_ms(1000);
+
+	send_nec(&rigs[PANEL], 1, 2);
+	await(said("KEY_OK"));
+	shell("systemctl stop test-irw test-lircd");
+}
+
 static void bind_all(void)
 {
 	for (int i = 0; i < RIG_SOCKETS; i++)
@@ -198,6 +219,7 @@ static void uninstalling_ends_the_units(void)
 const struct step steps[] = {
 	STEP(udev_loads_the_drivers), STEP(units_run), STEP(keys_and_remote),
 	STEP(units_survive_a_rebind), STEP(hello_is_lit_and_undisturbed),
-	STEP(brightnessctl_works), STEP(commands_of_the_manual), STEP(recipes_work),
+	STEP(brightnessctl_works), STEP(lircd_gets_the_first_press),
+	STEP(commands_of_the_manual), STEP(recipes_work),
 	STEP(uninstalling_ends_the_units), STEP(units_start_again), { }
 };
