@@ -24,7 +24,7 @@ nju-char-y := $(addprefix drivers/auxdisplay/, \
 nju-char-y += drivers/charset/font.o
 ifneq ($(CONFIG_CHARLCD),)
 nju-char-y += $(addprefix drivers/auxdisplay/, dev-lcd-file.o dev-lcd-escapes.o dev-lcd-ops.o)
-nju-char-y += drivers/compat/charlcd-file.o drivers/compat/charlcd-rival.o
+nju-char-y += drivers/compat/charlcd-file.o drivers/compat/charlcd-hd44780.o
 endif
 
 nju_charset := $(nju_source)/charset

@@ -13,11 +13,12 @@
 #include "dev-lcd-ops.h"
 #include "dev-lcd-file.h"
 
-/* Protects nju_core and nju_heir, and is taken before nju_screen_lock */
+/* Protects the next three, and is taken before nju_screen_lock */
 static DEFINE_MUTEX(nju_lcd_lock);
 static struct charlcd *nju_core;
-/* The display that has given /dev/lcd up to another driver */
-static struct nju_char *nju_heir;
+static bool nju_hd44780_has_dev_lcd;
+/* The display that gets /dev/lcd after hd44780 */
+static struct nju_char *nju_next_owner;
 /* Changed under both locks */
 static struct nju_char *nju_owner;
 
@@ -339,7 +340,10 @@ static int nju_lcd_attach_locked(struct nju_char *lcd)
 {
 	int ret = 0;
 
-	if (nju_owner)
+	if (nju_hd44780_has_dev_lcd && !nju_next_owner)
+		nju_next_owner = lcd;
+
+	if (nju_owner || nju_hd44780_has_dev_lcd)
 		ret = -EBUSY;
 	else if (nju_core)
 		nju_lcd_resize(nju_core, lcd);
@@ -370,8 +374,8 @@ int nju_lcd_attach(struct nju_char *lcd)
 void nju_lcd_detach(struct nju_char *lcd)
 {
 	guard(mutex)(&nju_lcd_lock);
-	if (nju_heir == lcd)
-		nju_heir = NULL;
+	if (nju_next_owner == lcd)
+		nju_next_owner = NULL;
 
 	guard(mutex)(&nju_screen_lock);
 	if (nju_owner == lcd)
@@ -385,34 +389,36 @@ bool nju_lcd_is_attached(const struct nju_char *lcd)
 }
 
 /* The kernel's own driver has no other way to be used, so it gets /dev/lcd in either order. */
-static void nju_lcd_give_way(bool to_rival)
+static void nju_lcd_give_way(bool to_hd44780)
 {
 	guard(mutex)(&nju_lcd_lock);
-	if (!to_rival) {
-		if (nju_heir)
-			nju_lcd_attach_locked(nju_heir);
-		nju_heir = NULL;
+	nju_hd44780_has_dev_lcd = to_hd44780;
+	if (!to_hd44780) {
+		if (nju_next_owner)
+			nju_lcd_attach_locked(nju_next_owner);
+		nju_next_owner = NULL;
 		return;
 	}
 
 	scoped_guard(mutex, &nju_screen_lock) {
-		nju_heir = nju_owner;
+		nju_next_owner = nju_owner;
 		nju_owner = NULL;
 	}
-	if (nju_heir)
-		dev_info(nju_heir->nju.dev, "/dev/lcd is taken; use this device's message file\n");
+	if (nju_next_owner)
+		dev_info(nju_next_owner->nju.dev,
+			 "/dev/lcd is taken; use this device's message file\n");
 	nju_lcd_unregister();
 }
 
 static int __init nju_lcd_init(void)
 {
-	return nju_charlcd_watch_rival(nju_lcd_give_way);
+	return nju_charlcd_watch_hd44780(nju_lcd_give_way);
 }
 module_init(nju_lcd_init);
 
 static void __exit nju_lcd_exit(void)
 {
-	nju_charlcd_ignore_rival();
+	nju_charlcd_unwatch_hd44780();
 	nju_lcd_unregister();
 }
 module_exit(nju_lcd_exit);

@@ -13,7 +13,7 @@ void nju_charlcd_opened(struct file *file);
 int nju_charlcd_write_user(struct file *file, const char __user *bytes, size_t len);
 int nju_charlcd_write(struct file *file, const char *bytes, size_t len);
 
-int nju_charlcd_watch_rival(void (*changed)(bool there));
-void nju_charlcd_ignore_rival(void);
+int nju_charlcd_watch_hd44780(void (*changed)(bool needs_dev_lcd));
+void nju_charlcd_unwatch_hd44780(void);
 
 #endif /* NJU_COMPAT_CHARLCD_FILE_H */

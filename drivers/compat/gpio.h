@@ -17,4 +17,22 @@ static inline struct device *nju_gpio_controller(struct gpio_desc *pin)
 #endif
 }
 
+static inline int nju_gpio_chip_has_node(struct gpio_chip *chip, void *fwnode)
+{
+	return chip->fwnode == fwnode || (chip->parent && dev_fwnode(chip->parent) == fwnode);
+}
+
+static inline bool nju_gpio_controller_exists(struct device_node *node)
+{
+#if NJU_KERNEL_FROM(6, 7, 0)
+	struct gpio_device *found = gpio_device_find_by_fwnode(of_fwnode_handle(node));
+
+	if (found)
+		gpio_device_put(found);
+	return found;
+#else
+	return gpiochip_find(of_fwnode_handle(node), nju_gpio_chip_has_node);
+#endif
+}
+
 #endif /* NJU_COMPAT_GPIO_H */
