@@ -60,12 +60,21 @@ static enum nju_edit nju_edit_of(const char *escape, size_t len)
 		return NJU_EDIT_ERASE_RIGHT;
 	if (len == 4 && escape[3] == 'K' && escape[2] >= '0' && escape[2] <= '2')
 		return NJU_EDIT_ERASE_RIGHT + escape[2] - '0';
-	if (len != 4 || escape[2] != 'L' || !strchr("+-*I", escape[3]))
+	if (len != 4 || escape[2] != 'L')
 		return NJU_EDIT_NONE;
 
-	if (escape[3] == '+')
+	switch (escape[3]) {
+	case 'I':
+		return NJU_EDIT_RESTART;
+	case '*':
+		return NJU_EDIT_FLASH;
+	case '+':
 		return NJU_EDIT_LIGHT_ON;
-	return escape[3] == '-' ? NJU_EDIT_LIGHT_OFF : NJU_EDIT_LIGHT;
+	case '-':
+		return NJU_EDIT_LIGHT_OFF;
+	default:
+		return NJU_EDIT_NONE;
+	}
 }
 
 static void nju_sift_escape(struct nju_escapes *state, char c, struct nju_sifted *out)

@@ -24,16 +24,18 @@ struct nju_escapes {
 /**
  * enum nju_edit - what an escape asks for that the core does not do, or does not pass on
  * @NJU_EDIT_NONE: nothing
- * @NJU_EDIT_LIGHT: the backlight is to follow the escapes
- * @NJU_EDIT_LIGHT_ON: the same, and this one has switched it on
- * @NJU_EDIT_LIGHT_OFF: the same, and this one has switched it off
+ * @NJU_EDIT_RESTART: the display restarts, and the backlight follows the escapes again
+ * @NJU_EDIT_FLASH: flash the backlight
+ * @NJU_EDIT_LIGHT_ON: switch the backlight on
+ * @NJU_EDIT_LIGHT_OFF: switch the backlight off
  * @NJU_EDIT_ERASE_RIGHT: blank the row from the cursor on
  * @NJU_EDIT_ERASE_LEFT: up to the cursor
  * @NJU_EDIT_ERASE_ROW: all of it
  */
 enum nju_edit {
 	NJU_EDIT_NONE,
-	NJU_EDIT_LIGHT,
+	NJU_EDIT_RESTART,
+	NJU_EDIT_FLASH,
 	NJU_EDIT_LIGHT_ON,
 	NJU_EDIT_LIGHT_OFF,
 	NJU_EDIT_ERASE_RIGHT,

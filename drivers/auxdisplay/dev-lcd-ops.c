@@ -24,7 +24,7 @@ static struct nju_char *nju_owner;
 
 /* Under nju_screen_lock */
 static struct nju_screen nju_draft;
-static bool nju_in_write, nju_edited, nju_reinitialise;
+static bool nju_in_write, nju_edited, nju_reinitialise, nju_flash;
 static int nju_light_heard = -1;
 
 static void nju_lcd_publish(void)
@@ -40,9 +40,12 @@ static void nju_lcd_publish(void)
 		nju_owner->reinitialise |= nju_reinitialise;
 		if (nju_light_heard >= 0)
 			nju_light_wish(&nju_owner->nju.light, nju_light_heard);
+		if (nju_flash)
+			nju_light_flash(&nju_owner->nju.light);
 		nju_worker_kick(&nju_owner->nju.flush);
 	}
 	nju_light_heard = -1;
+	nju_flash = false;
 	nju_edited = false;
 	nju_reinitialise = false;
 }
@@ -88,19 +91,27 @@ static int nju_lcd_sync(void)
 	return ret;
 }
 
-/* The backlight's escapes take it back from bl_power and the LED. */
+/* The backlight's escapes, apart from the flash, take it back from bl_power and the LED. */
 static void nju_lcd_edit(enum nju_edit edit)
 {
 	guard(mutex)(&nju_screen_lock);
-	if (edit == NJU_EDIT_LIGHT) {
-		nju_light_heard = NJU_LIGHT_FOLLOW;
-	} else if (edit == NJU_EDIT_LIGHT_ON) {
+	switch (edit) {
+	case NJU_EDIT_FLASH:
+		nju_flash = true;
+		break;
+	case NJU_EDIT_LIGHT_ON:
 		/* During a flash the core takes it to be on, which a restart has made untrue. */
 		nju_draft.light = true;
 		nju_light_heard = NJU_LIGHT_FOLLOW;
-	} else if (edit == NJU_EDIT_LIGHT_OFF) {
+		break;
+	case NJU_EDIT_LIGHT_OFF:
 		nju_light_heard = NJU_LIGHT_DECLINED;
-	} else {
+		break;
+	case NJU_EDIT_RESTART:
+		nju_flash = false;
+		nju_light_heard = NJU_LIGHT_FOLLOW;
+		break;
+	default:
 		nju_screen_erase(&nju_draft, edit != NJU_EDIT_ERASE_RIGHT,
 				 edit != NJU_EDIT_ERASE_LEFT);
 		nju_edited = true;

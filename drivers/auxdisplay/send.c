@@ -189,7 +189,7 @@ static int nju_char_send(struct nju_char *lcd, const struct nju_view *view)
 		return ret;
 
 	if (nju_is_switched_off(&lcd->nju))
-		ret = nju_light_switch(&lcd->nju.light, false);
+		ret = nju_light_off(&lcd->nju.light);
 	else
 		ret = nju_light_follow(&lcd->nju.light, view->light);
 	if (ret)

@@ -2,32 +2,87 @@
 /* The backlight: who wants it on, its files, and an LED device for one on a pin */
 
 #include <linux/backlight.h>
+#include <linux/cleanup.h>
 #include <linux/export.h>
 #include <linux/sysfs.h>
 
 #include "device.h"
 #include "pin.h"
 
+/* As long as the charlcd core's flash */
+#define NJU_FLASH_MS	4000
+
 /**
- * nju_light_wish() - take a user's word on the backlight, from any context
+ * nju_light_wish() - record a user's request for the backlight, from any context
  * @light: the backlight
- * @wish: the word
+ * @wish: the request, which also ends a flash
  */
 void nju_light_wish(struct nju_light *light, enum nju_light_wish wish)
 {
-	if (xchg(&light->wish, wish) != wish)
-		nju_worker_kick(light->flush);
+	scoped_guard(spinlock_irqsave, &light->lock) {
+		if (light->wish == wish && !light->flash_end && !light->dimmer)
+			return;
+
+		light->wish = wish;
+		light->fresh = true;
+		light->flash_end = 0;
+	}
+	nju_worker_kick(light->flush);
 }
 EXPORT_SYMBOL_GPL(nju_light_wish);
 
 /**
- * nju_light_switch() - switch the backlight, whatever the wish; a dimmer keeps its brightness
+ * nju_light_flash() - light the backlight for a while, and keep the user's request
  * @light: the backlight
- * @on: the state wanted
- *
- * Return: 0 or an error.
  */
-int nju_light_switch(struct nju_light *light, bool on)
+void nju_light_flash(struct nju_light *light)
+{
+	scoped_guard(spinlock_irqsave, &light->lock)
+		light->flash_end = ktime_add_ms(ktime_get(), NJU_FLASH_MS);
+	nju_worker_kick(light->flush);
+}
+EXPORT_SYMBOL_GPL(nju_light_flash);
+
+/* Another program's switching of the dimmer is a request too, unless we have a later one. */
+static void nju_light_read_dimmer(struct nju_light *light)
+{
+	bool on;
+
+	if (!light->dimmer)
+		return;
+
+	on = backlight_get_brightness(light->dimmer) > 0;
+	if (light->dimmer->props.brightness)
+		light->level = light->dimmer->props.brightness;
+
+	guard(spinlock_irqsave)(&light->lock);
+	if (light->lit == !on) {
+		WRITE_ONCE(light->lit, on);
+		if (!light->fresh) {
+			light->wish = on ? NJU_LIGHT_ON : NJU_LIGHT_OFF;
+			light->flash_end = 0;
+		}
+	}
+	light->fresh = false;
+}
+
+/* Not backlight_disable(), after which the dimmer's own bl_power could not switch it on */
+static int nju_light_switch_dimmer(struct nju_light *light, bool on)
+{
+	struct backlight_device *dimmer = light->dimmer;
+
+	if (!on) {
+		dimmer->props.power = NJU_POWER_OFF;
+		return backlight_update_status(dimmer);
+	}
+
+	/* At the probe, a brightness of 0 is the device tree's choice. */
+	if (!dimmer->props.brightness && light->lit >= 0)
+		dimmer->props.brightness = light->level;
+	return backlight_enable(dimmer);
+}
+
+static int nju_light_set(struct nju_light *light, bool on)
 {
 	int ret;
 
@@ -36,26 +91,52 @@ int nju_light_switch(struct nju_light *light, bool on)
 
 	if (light->backpack)
 		ret = nju_bus_light(light->backpack, on);
-	else if (!light->dimmer)
-		ret = nju_pin_set(light->pin, on);
-	else if (on)
-		ret = backlight_enable(light->dimmer);
+	else if (light->dimmer)
+		ret = nju_light_switch_dimmer(light, on);
 	else
-		ret = backlight_disable(light->dimmer);
+		ret = nju_pin_set(light->pin, on);
 	WRITE_ONCE(light->lit, ret ? -1 : on);
 	return ret;
 }
-EXPORT_SYMBOL_GPL(nju_light_switch);
 
-static bool nju_light_is_wanted(const struct nju_light *light, bool by_default)
+/**
+ * nju_light_off() - switch the backlight off with the display, and keep the user's request
+ * @light: the backlight
+ *
+ * Return: 0 or an error.
+ */
+int nju_light_off(struct nju_light *light)
 {
-	int wish = READ_ONCE(light->wish);
+	nju_light_read_dimmer(light);
+	return nju_light_set(light, false);
+}
+EXPORT_SYMBOL_GPL(nju_light_off);
+
+/* Return when a flash that is running ends, or else 0. */
+static ktime_t nju_light_flash_end(struct nju_light *light)
+{
+	guard(spinlock_irqsave)(&light->lock);
+	if (light->flash_end && ktime_get() >= light->flash_end)
+		light->flash_end = 0;
+
+	return light->flash_end;
+}
+
+static enum nju_light_wish nju_light_last_wish(struct nju_light *light)
+{
+	guard(spinlock_irqsave)(&light->lock);
+	return light->wish;
+}
+
+static bool nju_light_is_wanted(struct nju_light *light, bool by_default)
+{
+	enum nju_light_wish wish = nju_light_last_wish(light);
 
 	return wish == NJU_LIGHT_ON || (wish != NJU_LIGHT_OFF && by_default);
 }
 
 /**
- * nju_light_follow() - switch the backlight as its user wishes
+ * nju_light_follow() - switch the backlight as its user has requested
  * @light: the backlight
  * @by_default: the state if the display is left to decide
  *
@@ -63,7 +144,14 @@ static bool nju_light_is_wanted(const struct nju_light *light, bool by_default)
  */
 int nju_light_follow(struct nju_light *light, bool by_default)
 {
-	return nju_light_switch(light, nju_light_is_wanted(light, by_default));
+	ktime_t flash_end;
+
+	nju_light_read_dimmer(light);
+	flash_end = nju_light_flash_end(light);
+	if (flash_end)
+		nju_worker_at(light->flush, flash_end);
+
+	return nju_light_set(light, flash_end || nju_light_is_wanted(light, by_default));
 }
 EXPORT_SYMBOL_GPL(nju_light_follow);
 
@@ -74,16 +162,23 @@ static struct nju_light *to_light(struct device *dev)
 	return &nju->light;
 }
 
-static bool nju_light_is_on(const struct nju_light *light)
+static bool nju_light_is_on(struct nju_light *light)
 {
 	return nju_light_is_wanted(light, READ_ONCE(light->lit) > 0);
 }
 
 static ssize_t bl_power_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	int wish = READ_ONCE(to_light(dev)->wish);
-	bool off = wish == NJU_LIGHT_DECLINED || wish == NJU_LIGHT_OFF;
+	struct nju_light *light = to_light(dev);
+	enum nju_light_wish wish;
+	bool off;
 
+	/* A flush reads the dimmer. */
+	if (light->dimmer)
+		nju_worker_sync(light->flush, NJU_SYNC_PLAIN);
+
+	wish = nju_light_last_wish(light);
+	off = wish == NJU_LIGHT_DECLINED || wish == NJU_LIGHT_OFF;
 	return sysfs_emit(buf, "%d\n", off ? NJU_POWER_OFF : NJU_POWER_ON);
 }
 
@@ -107,6 +202,9 @@ static ssize_t actual_brightness_show(struct device *dev, struct device_attribut
 	struct nju_light *light = to_light(dev);
 
 	nju_worker_sync(light->flush, NJU_SYNC_PLAIN);
+	if (light->dimmer)
+		return sysfs_emit(buf, "%d\n", backlight_get_brightness(light->dimmer) > 0);
+
 	return sysfs_emit(buf, "%d\n", READ_ONCE(light->lit) > 0);
 }
 static DEVICE_ATTR_RO(actual_brightness);
@@ -166,6 +264,7 @@ int nju_light_init(struct nju_light *light, struct nju_bus *bus, struct nju_work
 
 	light->flush = flush;
 	light->lit = -1;
+	spin_lock_init(&light->lock);
 
 	ret = nju_pin_get_optional(dev, "backlight", GPIOD_OUT_LOW, &light->pin);
 	if (ret)
@@ -177,6 +276,8 @@ int nju_light_init(struct nju_light *light, struct nju_bus *bus, struct nju_work
 	if (light->dimmer && light->pin)
 		return dev_err_probe(dev, -EINVAL, "give backlight or backlight-gpios, not both\n");
 
+	if (light->dimmer)
+		light->level = light->dimmer->props.max_brightness;
 	if (bus->backpack && !light->dimmer && !light->pin)
 		light->backpack = bus;
 

@@ -2,7 +2,9 @@
 #ifndef NJU_LIGHT_H
 #define NJU_LIGHT_H
 
+#include <linux/ktime.h>
 #include <linux/leds.h>
+#include <linux/spinlock.h>
 
 struct backlight_device;
 struct gpio_desc;
@@ -25,7 +27,11 @@ enum nju_light_wish { NJU_LIGHT_FOLLOW, NJU_LIGHT_DECLINED, NJU_LIGHT_ON, NJU_LI
  * @backpack: the bus, if it switches the backlight; or NULL
  * @led: the LED device of @pin or @backpack
  * @flush: the worker that switches it
- * @wish: an &enum nju_light_wish; set from any context
+ * @lock: see below
+ * @wish: the user's last request
+ * @fresh: no flush has seen @wish yet
+ * @flash_end: when a flash ends, or 0
+ * @level: the last brightness of @dimmer other than 0
  * @lit: its state, or -1 if unknown; set only by whoever runs @flush
  */
 struct nju_light {
@@ -34,13 +40,18 @@ struct nju_light {
 	struct nju_bus *backpack;
 	struct led_classdev led;
 	struct nju_worker *flush;
-	int wish;
+	spinlock_t lock;	/* protects the next three */
+	enum nju_light_wish wish;
+	bool fresh;
+	ktime_t flash_end;
+	int level;
 	int lit;
 };
 
 int nju_light_init(struct nju_light *light, struct nju_bus *bus, struct nju_worker *flush);
 void nju_light_wish(struct nju_light *light, enum nju_light_wish wish);
-int nju_light_switch(struct nju_light *light, bool on);
+void nju_light_flash(struct nju_light *light);
+int nju_light_off(struct nju_light *light);
 int nju_light_follow(struct nju_light *light, bool by_default);
 extern const struct attribute_group nju_light_group;
 

@@ -141,7 +141,7 @@ void nju_power_off(struct nju_power *power)
 {
 	int ret;
 
-	nju_light_switch(power->light, false);
+	nju_light_off(power->light);
 
 	ret = nju_power_rail(power, false);
 	if (!ret && power->on && power->vdd)

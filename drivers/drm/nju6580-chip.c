@@ -116,7 +116,7 @@ static int nju6580_go_dark(struct nju6580 *lcd)
 	int ret;
 
 	lcd->shadow.power = nju6580_has_outside_rail(lcd) ? NJU6580_RESTING : NJU6580_SAVING;
-	ret = nju_light_switch(&lcd->nju.light, false);
+	ret = nju_light_off(&lcd->nju.light);
 	if (ret)
 		return ret;
 

@@ -16,7 +16,7 @@ static void nju6436_pause(struct nju6436 *panel)
 	nju6436_keys_release(panel);
 	nju_pin_set(panel->inh, true);
 	nju_power_rail(&panel->nju.power, false);
-	nju_light_switch(&panel->nju.light, false);
+	nju_light_off(&panel->nju.light);
 }
 
 static void nju6436_run(struct nju6436 *panel)

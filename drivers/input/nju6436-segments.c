@@ -36,7 +36,7 @@ static int nju6436_go_dark(struct nju6436 *panel)
 {
 	int ret;
 
-	ret = nju_light_switch(&panel->nju.light, false);
+	ret = nju_light_off(&panel->nju.light);
 	if (ret)
 		return ret;
 
