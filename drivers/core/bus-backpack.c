@@ -17,8 +17,8 @@
 
 #define NJU_BACKPACK_QUEUE	256
 #define NJU_I2C_BYTE_CLOCKS	9
-/* An idle Raspberry Pi slows its I2C clock to 40%, which makes 15 ms of this. */
-#define NJU_BACKPACK_MESSAGE_US	5900
+/* Other devices wait this long for the bus. At 100 kHz, a screen is three such messages. */
+#define NJU_BACKPACK_MESSAGE_US	4700
 
 /* The cells of njr,backpack-ports */
 enum { NJU_PORT_DB4, NJU_PORT_RS = 4, NJU_PORT_RW, NJU_PORT_E, NJU_PORT_LIGHT, NJU_PORTS };

@@ -101,11 +101,11 @@ TEST(a_sensor_waits_for_one_message_at_most, on_i2c)
 	rig_set(rig, "message", MANY_GLYPHS);
 	/* A sensor that is starved gets its turn when the text stops. */
 	if (!fork()) {
-		sleep_ms(3000);
+		sleep_ms(10000);
 		rig_set(rig, "message", "still");
 		exit(0);
 	}
-	check_range(sensor_longest_wait_us(3500), 100, 7000);
+	check_range(sensor_longest_wait_us(10500), 100, 7000);
 	check_rows(rig, "still");
 }
 
