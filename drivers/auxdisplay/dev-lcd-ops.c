@@ -402,23 +402,20 @@ bool nju_lcd_is_attached(const struct nju_char *lcd)
 /* The kernel's own driver has no other way to be used, so it gets /dev/lcd in either order. */
 static void nju_lcd_give_way(bool to_hd44780)
 {
+	struct nju_char *lcd;
+
 	guard(mutex)(&nju_lcd_lock);
+	lcd = to_hd44780 ? nju_owner : nju_next_owner;
 	nju_hd44780_has_dev_lcd = to_hd44780;
-	if (!to_hd44780) {
-		if (nju_next_owner)
-			nju_lcd_attach_locked(nju_next_owner);
-		nju_next_owner = NULL;
-		return;
+	nju_next_owner = NULL;
+	if (to_hd44780) {
+		scoped_guard(mutex, &nju_screen_lock)
+			nju_owner = NULL;
+		nju_lcd_unregister();
 	}
 
-	scoped_guard(mutex, &nju_screen_lock) {
-		nju_next_owner = nju_owner;
-		nju_owner = NULL;
-	}
-	if (nju_next_owner)
-		dev_info(nju_next_owner->nju.dev,
-			 "/dev/lcd is taken; use this device's message file\n");
-	nju_lcd_unregister();
+	if (lcd)
+		nju_lcd_attach_locked(lcd);
 }
 
 static int __init nju_lcd_init(void)

@@ -23,7 +23,7 @@ void nju_light_wish(struct nju_light *light, enum nju_light_wish wish)
 		if (light->wish == wish && !light->flash_end && !light->dimmer)
 			return;
 
-		light->wish = wish;
+		WRITE_ONCE(light->wish, wish);
 		light->fresh = true;
 		light->flash_end = 0;
 	}
@@ -59,7 +59,7 @@ static void nju_light_read_dimmer(struct nju_light *light)
 	if (light->lit == !on) {
 		WRITE_ONCE(light->lit, on);
 		if (!light->fresh) {
-			light->wish = on ? NJU_LIGHT_ON : NJU_LIGHT_OFF;
+			WRITE_ONCE(light->wish, on ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
 			light->flash_end = 0;
 		}
 	}
@@ -122,15 +122,9 @@ static ktime_t nju_light_flash_end(struct nju_light *light)
 	return light->flash_end;
 }
 
-static enum nju_light_wish nju_light_last_wish(struct nju_light *light)
+static bool nju_light_is_wanted(const struct nju_light *light, bool by_default)
 {
-	guard(spinlock_irqsave)(&light->lock);
-	return light->wish;
-}
-
-static bool nju_light_is_wanted(struct nju_light *light, bool by_default)
-{
-	enum nju_light_wish wish = nju_light_last_wish(light);
+	enum nju_light_wish wish = READ_ONCE(light->wish);
 
 	return wish == NJU_LIGHT_ON || (wish != NJU_LIGHT_OFF && by_default);
 }
@@ -162,7 +156,7 @@ static struct nju_light *to_light(struct device *dev)
 	return &nju->light;
 }
 
-static bool nju_light_is_on(struct nju_light *light)
+static bool nju_light_is_on(const struct nju_light *light)
 {
 	return nju_light_is_wanted(light, READ_ONCE(light->lit) > 0);
 }
@@ -177,7 +171,7 @@ static ssize_t bl_power_show(struct device *dev, struct device_attribute *attr, 
 	if (light->dimmer)
 		nju_worker_sync(light->flush, NJU_SYNC_PLAIN);
 
-	wish = nju_light_last_wish(light);
+	wish = READ_ONCE(light->wish);
 	off = wish == NJU_LIGHT_DECLINED || wish == NJU_LIGHT_OFF;
 	return sysfs_emit(buf, "%d\n", off ? NJU_POWER_OFF : NJU_POWER_ON);
 }
