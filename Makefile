@@ -1,20 +1,38 @@
 # SPDX-License-Identifier: GPL-2.0
-# README.md lists the targets. kbuild reads Kbuild instead of this file.
+# "make help" lists the targets. kbuild reads Kbuild instead of this file.
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+ifneq ($(shell test -x tools/install/headers.sh || echo lost),)
+$(error this copy's scripts have lost their run bits; use "git clone", or unpack a tar archive)
+endif
+ifneq ($(word 2,$(CURDIR)),)
+ifneq ($(filter-out install uninstall deb clean help,$(or $(MAKECMDGOALS),modules)),)
+$(error kbuild cannot work in a path that has a space; move this folder)
+endif
+endif
 
--include $(KDIR)/include/config/auto.conf
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
+# Where the kernel's configuration is
+objects := $(if $(O),$(abspath $(O)),$(KDIR))
+kbuild = $(MAKE) -C $(KDIR) $(if $(O),O=$(objects)) M=$(CURDIR)
+
+-include $(objects)/include/config/auto.conf
 include options.mk
 
 nju_modules := $(if $(CONFIG_NJU_CORE),nju-core) $(if $(CONFIG_NJU_CHAR),nju-char) \
 	$(foreach driver,$(nju_drivers),$(if $(CONFIG_$(driver)),$(subst NJU,nju,$(driver))))
 
-.PHONY: modules skipped list headers clean install uninstall deb
-.PHONY: demo shell test stress igt coverage mutate bench check
+.PHONY: modules modules_install skipped list headers help clean install uninstall deb
+.PHONY: demo shell test stress igt coverage mutate bench check release-check
 
 modules: skipped
 	@$(if $(CONFIG_NJU_CORE),:,echo "error: this kernel can take none of the drivers" >&2; false)
-	+@MAKE="$(MAKE)" tools/install/modules.sh "$(KDIR)" $(nju_modules)
+	+@tools/install/modules.sh "$(kbuild)" $(nju_modules)
+
+modules_install: headers
+	+$(kbuild) modules_install
+
+help:
+	@cat Documentation/make-help.txt
 
 skipped: headers
 	@$(foreach driver,$(nju_drivers),$(if $(call nju_missing,$(driver)), \
@@ -25,7 +43,7 @@ list: headers
 	@echo $(nju_modules)
 
 headers:
-	@tools/install/headers.sh "$(KDIR)"
+	@tools/install/headers.sh "$(objects)"
 
 clean:
 	rm -rf build font-table.h left-out-*.c
@@ -34,7 +52,7 @@ clean:
 		-o -name modules.order \) -exec rm -f {} +
 
 install:
-	@tools/install/install.sh "$(KDIR)"
+	@tools/install/install.sh "$(objects)"
 
 uninstall deb:
 	@tools/install/$@.sh
@@ -50,3 +68,6 @@ bench:
 
 check:
 	@tools/testing/check/all.sh $(CHECK)
+
+release-check:
+	@tools/testing/check/release.sh

@@ -1,14 +1,15 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# modules.sh KDIR MODULE...: build the modules in the current folder. One that does not compile
-# is left out, so that it does not cost the user the others. It fails if all are.
+# modules.sh KBUILD-COMMAND MODULE...: build the modules in the current folder. A module that does
+# not compile is left out, so that the user keeps the others. If all are left out it fails, except
+# under DKMS, where a failure would leave the kernel's own package half configured.
 set -eu
 
-kdir=$1
+command=$1
 shift
 
 kbuild() {
-	"${MAKE:-make}" -C "$kdir" M="$PWD" "$@" modules
+	$command "$@" modules
 }
 
 rm -f left-out-*.c
@@ -31,7 +32,7 @@ for module; do
 	case $compiled in *" $module "*) continue ;; esac
 	left_out="$left_out $module"
 	cp drivers/compat/left-out.c "left-out-$module.c"
+	echo "Skipping $module: it does not compile for this kernel"
 done
 kbuild nju_left_out="$left_out"
-tools/install/left-out.sh
-[ -n "$compiled" ]
+[ -n "$compiled${NJU_DKMS:-}" ]

@@ -13,7 +13,7 @@ if command -v dpkg-query >/dev/null && [ "$(id -u)" = 0 ]; then
 fi
 
 missing=
-for program in "${CC:-cc}" cpp dtc pkg-config pcf2bdf bdf2psf "$@"; do
+for program in "${CC:-cc}" cpp dtc "${PKG_CONFIG:-pkg-config}" pcf2bdf bdf2psf "$@"; do
 	command -v "${program%% *}" >/dev/null || missing="$missing $program"
 done
 [ -e /usr/share/fonts/X11/misc/5x8.pcf.gz ] || [ -e /usr/share/fonts/misc/5x8.pcf.gz ] ||
