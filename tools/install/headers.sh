@@ -1,7 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # headers.sh KDIR: succeed if modules can be built there, or else say what to install.
-# The status is 2 for a kernel that is too old. NJU_ROOT names another system than this one.
+# The status is 2 for a kernel that is too old, and 3 for broken headers.
+# NJU_ROOT names another system than this one.
 set -eu
 
 configured=$(sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$1/include/generated/utsrelease.h" 2>/dev/null) ||
@@ -18,7 +19,12 @@ case $release in
 	;;
 esac
 
-[ ! -e "$1/include/config/auto.conf" ] || exit 0
+if [ -e "$1/include/config/auto.conf" ]; then
+	[ ! -x "$1/scripts/mod/modpost" ] || exit 0
+	echo "error: the headers in $1 cannot build modules, since they lack scripts/mod/modpost." \
+		"Reinstall their packages, or run \"make modules_prepare\" there." >&2
+	exit 3
+fi
 if [ "$1" != "/lib/modules/$release/build" ]; then
 	echo "error: KDIR=$1 holds neither kernel headers nor a configured kernel" >&2
 	exit 1

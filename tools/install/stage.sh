@@ -5,22 +5,22 @@ set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/common.sh"
 
-usr=$1$prefix
+root=$(realpath -m "$1")
+usr=$root$prefix
 # DKMS looks nowhere else, whatever the prefix.
-sources=$1/usr/src/nju-lcd-$(version)
+sources=$root/usr/src/nju-lcd-$(version)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 umask 022
 
 cd "$top"
 make -s -C dts O="$work"
-make -s -j"$jobs" -C tools/nju-lcd O="$work/command" PREFIX="$prefix" DESTDIR="$1" install
+make -s -j"$jobs" -C tools/nju-lcd O="$work/command" PREFIX="$prefix" DESTDIR="$root" install
 tools/install/fonts/build.sh "$work"
 
 cd tools/install
-for file in nju-console *.service; do
-	sed "s|/usr/bin/nju-|$prefix/bin/nju-|; s|/usr/share/consolefonts|$prefix/share/consolefonts|" \
-		"$file" >"$work/$file"
+for file in nju-console zz-nju-lcd *.service; do
+	sed -E "s#/usr/(bin/nju-|share/consolefonts|share/nju-lcd)#$prefix/\1#" "$file" >"$work/$file"
 done
 install -D -m 644 -t "$usr/share/nju-lcd/overlays" "$work"/*.dtbo "$top/dts/README"
 install -D -t "$usr/share/nju-lcd" headers.sh kernels.sh next-kernel.sh overlays.sh units.sh
@@ -30,9 +30,10 @@ install -D -m 644 -t "$usr/share/nju-lcd/fonts" "$work"/*.hex
 install -D -m 644 -t "$usr/lib/udev/rules.d" ./*.rules
 install -D -m 644 -t "$usr/lib/systemd/system" "$work"/*.service
 install -D -m 644 getty.conf "$usr/lib/systemd/system/getty@.service.d/nju-lcd.conf"
-install -D -t "$sources/tools/install" headers.sh left-out.sh modules.sh skipped.sh
+install -D -t "$sources/tools/install" headers.sh missing.sh modules.sh
+install -D -t "$root/etc/kernel/postinst.d" "$work/zz-nju-lcd"
+install -D -m 644 -t "$root/etc/apt/apt.conf.d" 99nju-lcd
 
 cd "$top"
 install -D -m 644 -t "$sources" Makefile Kbuild options.mk dkms.conf
-find drivers \( -name '*.[ch]' -o -name '*.mk' -o -name 'font.*' \) \
-	-exec install -D -m 644 {} "$sources/{}" \;
+find drivers -regex '.*\.\([ch]\|mk\|txt\|awk\)' -exec install -D -m 644 {} "$sources/{}" \;
