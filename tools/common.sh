@@ -48,6 +48,11 @@ need() {
 		apt-get -qq install --no-install-recommends ${apt_options:-} $missing >&2
 }
 
+has_package() {
+	apt-cache show "$1" 2>/dev/null | grep -q . ||
+		{ as_root apt-get -qq update >&2 && apt-cache show "$1" 2>/dev/null | grep -q .; }
+}
+
 # What the nju-lcd command and the console fonts are built with, and all that "make install" needs
 # shellcheck disable=SC2034
 {

@@ -5,6 +5,7 @@ set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
 
+has_package dt-schema || { say "Skipped: this Debian has no dt-schema." && exit 77; }
 need dt-schema yamllint device-tree-compiler cpp
 source=$(kernel_source)
 work=$out/bindings

@@ -1,13 +1,14 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The build against Debian's 6.1 is clean, and a driver that does not compile costs no other.
+# The build against Debian's own headers is clean, and a driver that does not compile costs no other.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
 
 unset ARCH
 need "linux-headers-$(dpkg --print-architecture)" kmod
-for kdir in /lib/modules/6.1.*/build; do :; done
+# Those are 6.1 on Debian 12.
+kdir=/usr/src/$(dpkg-query -W -f '${Depends}' "linux-headers-$(dpkg --print-architecture)" | cut -d ' ' -f 1)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$top"
@@ -21,7 +22,7 @@ build() {
 }
 
 build W=1 CONFIG_CHARLCD=m KBUILD_MODPOST_WARN=1 || die "$(cat log)"
-! grep -vE 'modpost: "charlcd_|Skipping BTF' log || die "the build for 6.1 was not clean"
+! grep -vE 'modpost: "charlcd_|Skipping BTF' log || die "the build was not clean"
 
 echo '#error as on a later kernel' >>drivers/drm/nju6580-kms.c
 build CONFIG_CHARLCD=m KBUILD_MODPOST_WARN=1 || die "$(cat log)"

@@ -2,18 +2,11 @@
 # shellcheck shell=sh
 # Debian's programs and libraries for the guest. Source tools/testing/vm/arch.sh first.
 
-: "${cache:?}" "${command_packages:?}" "${debian_arch:?}" "${triplet:?}"
+: "${cache:?}" "${command_packages:?}" "${debian_arch:?}" "${triplet:?}" "${top:?}"
+. "$top/tools/testing/apt.sh"
 
 guest_packages="busybox-static console-setup-linux device-tree-compiler evtest fbi fbset \
 ir-keytable kbd libdrm-tests systemd udev unifont $command_packages"
-
-# foreign_apt ARGUMENT...: apt-get, for a system of the guest's architecture that has nothing.
-foreign_apt() {
-	apt-get -qq -o "APT::Architecture=$debian_arch" -o "APT::Architectures=$debian_arch" \
-		-o "Dir::State::lists=$sysroot/apt/lists" -o "Dir::State::status=$sysroot/apt/status" \
-		-o "Dir::Cache=$sysroot/apt" -o Debug::NoLocking=1 -o "APT::Sandbox::User=$(id -un)" \
-		"$@" >&2
-}
 
 # get_userland: set $sysroot, which is empty if the guest can run this machine's programs.
 # shellcheck disable=SC2086 # a list of words
@@ -27,10 +20,9 @@ get_userland() {
 	sysroot=$cache/debian-$debian_arch-$(echo "$guest_packages" | digest)
 	[ ! -e "$sysroot/complete" ] || return 0
 	say "Unpacking Debian's $debian_arch packages into $sysroot"
-	mkdir -p "$sysroot/apt/lists/partial" "$sysroot/apt/archives/partial"
-	: >"$sysroot/apt/status"
-	foreign_apt update
-	foreign_apt install --download-only --no-install-recommends $guest_packages
+	private_apt "$sysroot/apt" '' "$debian_arch" update
+	private_apt "$sysroot/apt" '' "$debian_arch" install --download-only --no-install-recommends \
+		$guest_packages
 	for package in "$sysroot"/apt/archives/*.deb; do
 		dpkg-deb -x "$package" "$sysroot"
 	done

@@ -1,0 +1,11 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Everything that is too long for CI. A release passes this and .ci/run.
+set -eu
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+. "$top/tools/common.sh"
+
+cd "$top"
+NJU_NO_SKIPS=1 make check CHECK="upgrade failures updates clang cross-build"
+make stress
+make test ARCH=arm64
