@@ -71,7 +71,7 @@ static void volume_bar(void)
 	paste("A volume bar on held keys");
 	sleep_ms(1000);
 	press(&rigs[PANEL], 0, 1);
-	await(!shell("test $(grep -cs 2%%+ /tmp/steps) -ge 10"));
+	await(!shell("test 0$(grep -cs 2%%+ /tmp/steps) -ge 10"));
 	await(shows(LCD_6636, "Vol \ufffc\ufffc"));
 	release(&rigs[PANEL], 0, 1);
 	await(shows(LCD_6636, "Title "));
