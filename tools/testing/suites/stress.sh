@@ -29,4 +29,4 @@ build_guest "$flavour"
 [ $# != 0 ] || set -- kunit backpack drm hdmi fairness lcd panel pi power properties recovery \
 	settings stress overlays.an_led
 NJU_TIMEOUT=${NJU_TIMEOUT:-3600} run_suites "$out/stress" "$(cat "$top/tools/testing/suites/stress-job")" "$@"
-tally "$out/stress"
+tally "$out/stress" "$@"

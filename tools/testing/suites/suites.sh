@@ -89,12 +89,20 @@ run_special() {
 	fi
 }
 
-# tally FOLDER: repeat the failures, print the totals, and fail unless all of some tests passed.
+# tally FOLDER [NAME...]: repeat the failures, and print the totals. Fail unless some tests ran, all
+# of them passed, and each NAME chose one.
 tally() {
-	skipped=$(cat "$1"/*.txt | grep -c '^ok .* # SKIP ') || :
-	passed=$(($(cat "$1"/*.txt | grep -c '^ok ' || :) - skipped))
-	failed=$(cat "$1"/*.txt | grep -c '^not ok ') || :
-	[ "$failed" = 0 ] || { echo && grep -h '^not ok ' "$1"/*.txt; }
+	folder=$1
+	shift
+	for name; do
+		case $name in all | -*) continue ;; esac
+		sed -nE 's/^(not )?ok /:/p' "$folder"/*.txt | grep -qF ":$name" ||
+			echo "not ok $name: no test's name begins so" >>"$folder/names.txt"
+	done
+	skipped=$(cat "$folder"/*.txt | grep -c '^ok .* # SKIP ') || :
+	passed=$(($(cat "$folder"/*.txt | grep -c '^ok ' || :) - skipped))
+	failed=$(cat "$folder"/*.txt | grep -c '^not ok ') || :
+	[ "$failed" = 0 ] || { echo && grep -h '^not ok ' "$folder"/*.txt; }
 	[ $((passed + failed)) != 0 ] || echo "No test ran."
 	printf '%s passed, %s failed' "$passed" "$failed"
 	[ "$skipped" = 0 ] || printf ', %s skipped' "$skipped"

@@ -16,4 +16,4 @@ else
 	echo "not ok shutdown.the_last_words_stay"
 fi | { ! is_chosen shutdown "$@" || tee "$out/test/shutdown.txt"; }
 run_special "$out/test" "$@"
-tally "$out/test"
+tally "$out/test" "$@"
