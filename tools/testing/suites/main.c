@@ -2,7 +2,7 @@
 /*
  * nju-test SHARD SHARDS [NAME...]: run one share of the tests whose names begin
  * with a NAME. With no NAME, run all but the stress suites; "all" adds those,
- * but not "soak".
+ * but not "soak". The first NAME that fits a test decides, and "-NAME" leaves it out.
  */
 #include <signal.h>
 #include <sys/wait.h>
@@ -124,9 +124,12 @@ static bool chosen(const char *name, char **prefixes)
 		return *prefixes && !strcmp(*prefixes, "soak");
 	if (!*prefixes)
 		return !starts(name, "stress");
-	for (; *prefixes; prefixes++)
+	for (; *prefixes; prefixes++) {
+		if (**prefixes == '-' && starts(name, *prefixes + 1))
+			return false;
 		if (!strcmp(*prefixes, "all") || starts(name, *prefixes))
 			return true;
+	}
 	return false;
 }
 

@@ -26,7 +26,6 @@ build_guest "$flavour"
 # Four CPUs that take turns are so slow that they get only the suites with races in them.
 [ $# != 0 ] || [ "$flavour" != rt ] || set -- stress recovery fairness
 # The suites left out are about the command, the overlays and exact times.
-[ $# != 0 ] || set -- kunit backpack drm hdmi fairness lcd panel pi power properties recovery \
-	settings stress overlays.an_led
+[ $# != 0 ] || set -- kunit overlays.an_led -command -overlays -released -load -timing all
 NJU_TIMEOUT=${NJU_TIMEOUT:-3600} run_suites "$out/stress" "$(cat "$top/tools/testing/suites/stress-job")" "$@"
 tally "$out/stress" "$@"
