@@ -64,7 +64,7 @@ static void check_a_fault_at_each_byte(const struct rig *rig, int error)
 		hit = board_count("faults");
 		board("fail 0 0 0 0");
 		check(shows_pattern(rig, step));
-		log_take("cannot reach the chip");
+		take_bus_errors();
 	}
 	check(step > 30);
 	/* Until then, the next test's error would be left out of the log. */

@@ -189,7 +189,7 @@ TEST(failed_transfer, on_spi)
 	lcd("\x1b[LC");
 	sleep_ms(200);
 	check_furnished(rig, &wanted);
-	check_equal(log_take("cannot reach the chip"), 1);
+	check_equal(take_bus_errors(), 1);
 	take_spi_messages();
 }
 
@@ -208,7 +208,7 @@ static void await_pattern(const struct rig *rig, int pattern, int ms)
 	}
 	/* What the chip made of the broken bytes is the fault's doing. */
 	board("forgive %d", rig->socket);
-	log_take("cannot reach the chip");
+	take_bus_errors();
 }
 
 /* Before 6.17 the expander's driver hides the error, and only the refresh finds it. */

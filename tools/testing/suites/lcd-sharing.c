@@ -178,7 +178,7 @@ TEST(fsync_waits_and_tells, on_spi)
 	board("fail 0 0 0 0");
 	check_equal(fsync(fd), 0);
 	check(!strncmp(glass_text(rig), "lost ", 5));
-	check_equal(log_take("cannot reach the chip"), 1);
+	check_equal(take_bus_errors(), 1);
 	take_spi_messages();
 
 	rig_unbind(rig);

@@ -60,8 +60,6 @@ bool log_is_quiet(void)
 	log_take("not using dma mode");
 	/* The PM core's remark on a part of QEMU's arm64 machine that has no driver */
 	log_take("9030000.pl061: Unbalanced pm_runtime_enable");
-	/* The count of errors that an earlier test has caused */
-	log_take("nju_worker_finish: ");
 	if (!at_full_speed())
 		log_take("hrtimer: interrupt took");
 	for (size_t i = 0; i < message_count; i++)
@@ -77,4 +75,12 @@ int take_spi_messages(void)
 	return log_take("failed to prepare message") + log_take("SPI transfer failed") +
 	       log_take("failed to transfer one message") + log_take("noqueue transfer failed") +
 	       log_take("Failed to setup device");
+}
+
+/* For a test that has injected bus errors: return how many the drivers logged. */
+int take_bus_errors(void)
+{
+	/* The count of those that the rate limit has held back, perhaps in an earlier test */
+	log_take("nju_worker_finish: ");
+	return log_take("cannot reach the chip");
 }

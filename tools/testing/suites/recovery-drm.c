@@ -108,6 +108,6 @@ TEST(blanking_during_a_retry, chips)
 			verify(rig);
 		}
 	}
-	log_take("cannot reach the chip");
+	take_bus_errors();
 	take_spi_messages();
 }

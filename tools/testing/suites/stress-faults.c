@@ -158,7 +158,7 @@ TEST(each_transfer_of_a_flush, flushed)
 		}
 	}
 	check(faults >= 8);
-	check_range(log_take("cannot reach the chip"), 1, faults);
+	check_range(take_bus_errors(), 1, faults);
 	take_spi_messages();
 }
 
@@ -169,7 +169,7 @@ TEST(dead_bus, on_spi)
 		draw_pattern(rig, pattern);
 		sleep_ms(200);
 	}
-	check_equal(log_take("cannot reach the chip"), 1);
+	check_equal(take_bus_errors(), 1);
 	/* The SPI core logs each retry, so its lines show that those have slowed down. */
 	check_range(take_spi_messages(), 1, 60);
 	board("fail 0 0 0 0");
@@ -189,6 +189,6 @@ TEST(each_transfer_of_a_key_read, panel)
 		check_equal(board_count("faults"), 1);
 		check_one_tap(keys, 4, 1);
 	}
-	log_take("cannot reach the chip");
+	take_bus_errors();
 	take_spi_messages();
 }

@@ -97,8 +97,7 @@ TEST(all_at_once, lit_text)
 
 	board("fail 0 0 0 0");
 	sleep_ms(2000);
-	check(log_take("cannot reach the chip") > 0);
-	log_take("nju_worker_finish: ");
+	check(take_bus_errors() > 0);
 	check_works(&backpack);
 	check_works(&dots);
 	check_works(&panel);

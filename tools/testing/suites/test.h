@@ -59,6 +59,7 @@ static inline void check_equal_at(const char *where, long value, long expected)
 void log_open(void);
 int log_take(const char *text);
 int take_spi_messages(void);
+int take_bus_errors(void);
 bool log_is_quiet(void);
 
 /* use.c */
