@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The bindings and their examples, under the dt-schema tools. Any word from those fails.
+# The bindings, their examples and the overlays, under the dt-schema tools. Any word from those fails.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
@@ -36,11 +36,24 @@ sed -i '/^allOf:/,/^$/d' "$work/schemas/spi/spi-peripheral-props.yaml"
 } >"$work/log" 2>&1 || echo "a tool failed" >>"$work/log"
 [ ! -s "$work/log" ] || die "$(cat "$work/log")"
 
+# The base tree is the simulated board, which has a Raspberry Pi's labels.
+mkdir "$work/merged"
+make -s -C "$top/dts" O="$out/overlays"
+cpp -nostdinc -undef -x assembler-with-cpp "$top/tools/testing/sim/board/board.dts" |
+	sed '\|^/plugin/|d; s|^&{/}|/|' | dtc -q -@ -o "$work/merged/base"
+for overlay in "$top"/dts/*.dts; do
+	name=$(basename "$overlay" .dts)
+	fdtoverlay -i "$work/merged/base" -o "$work/merged/$name.dtb" "$out/overlays/$name.dtbo"
+done
+dt-validate -l njr, -s "$work/schema.json" "$work"/merged/*.dtb >"$work/log" 2>&1 ||
+	echo "dt-validate failed" >>"$work/log"
+[ ! -s "$work/log" ] || die "$(cat "$work/log")"
+
 # dt-validate is also silent about a node that no schema matched.
-for example in "$work"/*.dtb; do
+for example in "$work"/*.dtb "$work"/merged/*.dtb; do
 	dtc -q -O dts "$example" | sed 's/compatible = "njr,.*/& wrong-property;/' |
 		dtc -q -o "$work/wrong" -O dtb
 	mv "$work/wrong" "$work/wrong.dtb"
-	dt-validate -s "$work/schema.json" "$work/wrong.dtb" 2>&1 | grep -q wrong-property ||
+	dt-validate -l njr, -s "$work/schema.json" "$work/wrong.dtb" 2>&1 | grep -q wrong-property ||
 		die "the binding of $example takes a property that does not exist"
 done
