@@ -92,6 +92,7 @@ dpkg -P nju-lcd-dkms >/dev/null 2>&1
 logged make -C /src uninstall
 headers=linux-headers-$machine
 ! has_package "linux-headers-6.12-$machine" || headers=linux-headers-6.12-$machine
+export INITRD=No
 logged need ccache dkms "$headers" systemd
 kdir=$(printf '%s\n' /lib/modules/6.12*-"$machine"/build | sort -V | tail -n 1)
 release=$(basename "${kdir%/*}")
