@@ -63,6 +63,31 @@ static const struct rival *find_rival(const char *own, const char *controller, u
 	return NULL;
 }
 
+static bool lists_pin(const char *node, uint32_t controller, uint32_t pin)
+{
+	glob_t properties __globbed = find_all("%s/*gpios", node);
+	uint32_t cells[MAX_CELLS];
+
+	for (size_t i = 0; i < properties.gl_pathc; i++) {
+		int count = tree_cells(node, basename(properties.gl_pathv[i]), cells, MAX_CELLS);
+
+		for (int at = 0; at + GPIO_CELLS <= count; at += GPIO_CELLS)
+			if (cells[at] == controller && cells[at + 1] == pin)
+				return true;
+	}
+	return false;
+}
+
+/* A kernel with CONFIG_GPIO_SHARED gives a pin to both nodes, and logs nothing. */
+static const char *find_other_user(const char *own, uint32_t controller, uint32_t pin)
+{
+	for (char **node = tree_nodes(); *node; node++)
+		if (strcmp(*node, own) && !is_inside(own, *node) && tree_enabled(*node) &&
+		    lists_pin(*node, controller, pin))
+			return *node;
+	return NULL;
+}
+
 static bool check_property(const char *node, const char *property)
 {
 	uint32_t cells[MAX_CELLS];
@@ -71,16 +96,19 @@ static bool check_property(const char *node, const char *property)
 
 	for (int i = 0; i + GPIO_CELLS <= count; i += GPIO_CELLS) {
 		const char *controller = tree_by_phandle(cells[i]);
-		const struct rival *rival = NULL;
+		const struct rival *rival;
+		const char *other;
 
-		if (controller)
-			rival = find_rival(node, controller, cells[i + 1]);
-		if (!rival)
+		if (!controller)
+			continue;
+		rival = find_rival(node, controller, cells[i + 1]);
+		other = rival ? rival->name : find_other_user(node, cells[i], cells[i + 1]);
+		if (!other)
 			continue;
 		problem("GPIO %u is in the NJU%d's %s, and %s holds it too", cells[i + 1],
-			tree_chip(node), property, rival->name);
+			tree_chip(node), property, basename(other));
 		advise("Move the wire and give the overlay's pin_ parameter, or %s.",
-		       rival->way_out);
+		       rival ? rival->way_out : "remove that node's overlay");
 		well = false;
 	}
 	return well;

@@ -252,6 +252,9 @@ TEST(pins, characters)
 	board_apply_source("&gpio { named: named { pins = \"gpio18\", \"gpio13\"; }; };\n"
 			   "&{/} { i2s@2 { pinctrl-0 = <&named>; }; };");
 	check_finds("GPIO 13 is in the NJU6636's reset-gpios, and I2S holds it", "audio board");
+	board("unload 5");
+	board_apply_source("&{/} { fan { alarm-gpios = <&gpio 50 0>, <&gpio 12 0>; }; };");
+	check_finds("GPIO 12 is in the NJU6636's rs-gpios, and fan holds it", "remove that node");
 }
 
 TEST(core_clock, on_pi4)
