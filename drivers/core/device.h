@@ -48,8 +48,9 @@ struct nju_device {
 	u32 max_contrast;
 	u32 lcd_power;
 	unsigned int num_icons;
-	spinlock_t icon_lock;	/* protects @icons, which LED triggers set from interrupts */
+	/* First, or with one CPU FORTIFY_SOURCE takes it for the lock, whose size is then 0 */
 	DECLARE_BITMAP(icons, NJU_MAX_ICONS);
+	spinlock_t icon_lock;	/* protects @icons, which LED triggers set from interrupts */
 };
 
 /**
