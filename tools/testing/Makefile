@@ -3,7 +3,8 @@
 
 O ?= ../../build/programs
 # SYSROOT has the libraries of another architecture.
-LIBRARIES := $(SYSROOT)/usr/lib/$(shell $(CC) -dumpmachine)
+TRIPLET := $(shell $(CC) -dumpmachine)
+LIBRARIES := $(SYSROOT)/usr/lib/$(TRIPLET)
 CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers -Werror -D_GNU_SOURCE -I. \
 	-I$(SYSROOT)/usr/include/libdrm -idirafter $(SYSROOT)/usr/include
 LDFLAGS := $(if $(SYSROOT),--sysroot=$(SYSROOT) -L$(LIBRARIES))
@@ -19,7 +20,7 @@ command:
 	$(if $(SYSROOT),PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
 		PKG_CONFIG_LIBDIR=$(LIBRARIES)/pkgconfig:$(SYSROOT)/usr/lib/pkgconfig:$(SYSROOT)/usr/share/pkgconfig) \
 	$(MAKE) -C ../nju-lcd O=$(abspath $(O))/command PREFIX=/usr LDFLAGS="-s $(LDFLAGS)" \
-		CFLAGS="-O2 -Werror -idirafter $(SYSROOT)/usr/include"
+		CFLAGS="-O2 -Werror -idirafter $(SYSROOT)/usr/include -idirafter $(SYSROOT)/usr/include/$(TRIPLET)"
 
 $(O)/nju-test: $(call objects,guest suites)
 $(O)/nju-demo: $(call objects,guest demo)
