@@ -29,6 +29,17 @@ static void sim_clock_run(u32 hz)
 	sim_settle();
 }
 
+/* For a machine with a clock controller of its own, which the board cannot watch */
+int sim_start_clock(char *rate)
+{
+	u32 hz;
+
+	if (!rate || kstrtou32(rate, 0, &hz))
+		return -EINVAL;
+	sim_clock_run(hz);
+	return 0;
+}
+
 static int sim_clock_prepare(struct clk_hw *hw)
 {
 	int err = sim_claim();

@@ -269,7 +269,7 @@ static void sim_adopt_pin_groups(void)
 	of_node_put(gpio);
 }
 
-int sim_overlay_add(const void *blob, size_t size)
+int sim_overlay_add(void *blob, size_t size)
 {
 	int id = 0, err;
 
@@ -314,6 +314,7 @@ int sim_control(char *line)
 		{ "unload", sim_unload }, { "tap", sim_tap },
 		{ "instant", sim_set_instant }, { "lose-edges", sim_lose_edges },
 		{ "time-gpio", sim_time_gpio }, { "expect", sim_expect_breaches },
+		{ "clock", sim_start_clock },
 	};
 	char *name = strsep(&line, " ");
 

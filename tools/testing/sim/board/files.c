@@ -144,8 +144,11 @@ static void sim_add_socket_files(struct dentry *root, unsigned int socket)
 static int __init sim_init(void)
 {
 	struct platform_driver *const drivers[] = {
-		&sim_gpio_driver, &sim_spi_driver, sim_bcm_driver, &sim_dw_driver, &sim_i2c_driver,
-		&sim_clock_driver, &sim_supply_driver, &sim_backlight_driver, &sim_pcie_driver,
+		&sim_gpio_driver, &sim_spi_driver, &sim_i2c_driver, &sim_clock_driver,
+		&sim_backlight_driver,
+#ifndef SIM_HEADERS_ONLY
+		sim_bcm_driver, &sim_dw_driver, &sim_pcie_driver, &sim_supply_driver,
+#endif
 	};
 	struct dentry *root;
 	int err;

@@ -10,6 +10,7 @@
 
 #include <linux/bits.h>
 #include <linux/limits.h>
+#include <linux/math64.h>
 #include <linux/prandom.h>
 #include <linux/seq_buf.h>
 #include <linux/time64.h>
@@ -228,7 +229,7 @@ static inline void sim_need(struct sim_chip *chip, const char *what, u64 since, 
 /* A time that the datasheet gives for the typical oscillator, on this chip's. */
 static inline u64 sim_scaled(const struct sim_chip *chip, u64 typical)
 {
-	return typical * chip->type->typical_khz / chip->khz;
+	return div_u64(typical * chip->type->typical_khz, chip->khz);
 }
 
 static inline void sim_set_dot(struct sim_picture *picture, unsigned int x, unsigned int y)

@@ -31,7 +31,7 @@ void sim_6436_outputs(struct sim_6436 *panel, u32 delay)
 
 static u64 sim_6436_row_time(const struct sim_6436 *panel)
 {
-	return (u64)SIM_6436_ROW_PERIODS * NSEC_PER_MSEC / panel->chip.khz;
+	return div_u64((u64)SIM_6436_ROW_PERIODS * NSEC_PER_MSEC, panel->chip.khz);
 }
 
 void sim_6436_start_scan(struct sim_6436 *panel)
@@ -70,9 +70,10 @@ static void sim_6436_skip_scans(struct sim_6436 *panel)
 
 	if (!panel->scanning || !sim_6436_scan_is_idle(panel) || panel->row_due > panel->chip.now)
 		return;
-	rows = (panel->chip.now - panel->row_due) / sim_6436_row_time(panel) + 1;
+	rows = div64_u64(panel->chip.now - panel->row_due, sim_6436_row_time(panel)) + 1;
 	panel->row_due += rows * sim_6436_row_time(panel);
-	panel->row = (panel->row + rows) % SIM_6436_ROWS;
+	rows += panel->row;
+	panel->row = do_div(rows, SIM_6436_ROWS);
 }
 
 /* Two whole scans have agreed. The word is held until End of Read Out starts the scan afresh. */

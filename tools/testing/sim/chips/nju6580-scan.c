@@ -11,7 +11,7 @@
 
 static u64 sim_6580_line_time(const struct sim_6580 *lcd)
 {
-	return (u64)SIM_6580_LINE_CLOCKS * NSEC_PER_SEC / lcd->clock_hz;
+	return div_u64((u64)SIM_6580_LINE_CLOCKS * NSEC_PER_SEC, lcd->clock_hz);
 }
 
 void sim_6580_request(struct sim_6580 *lcd, bool request)
@@ -114,7 +114,7 @@ void sim_6580_catch_up(struct sim_chip *chip)
 	if (!lcd->clock_hz || lcd->line_due > chip->now)
 		return;
 	frame = sim_6580_line_time(lcd) * (SIM_6580_ICON_LINE + lcd->icon_row);
-	behind = (chip->now - lcd->line_due) / frame;
+	behind = div64_u64(chip->now - lcd->line_due, frame);
 	/* Nothing has changed meanwhile, so all but the last two frames are alike. */
 	if (behind > 2)
 		lcd->line_due += (behind - 2) * frame;

@@ -45,7 +45,7 @@ static u8 sim_cell_line(const struct sim_text *text, u8 address, unsigned int li
 
 	if (address == text->counter &&
 	    ((text->cursor && line == 7) ||
-	     (text->blink && chip->now / sim_scaled(chip, text->type->blink) % 2)))
+	     (text->blink && div64_u64(chip->now, sim_scaled(chip, text->type->blink)) & 1)))
 		return 0x1f;
 	if (code < SIM_GLYPH_CODES)
 		return text->ram[SIM_TEXT_GLYPHS + code % text->type->slots * 8 + line];
