@@ -11,6 +11,8 @@ __printf(1, 2) void problem(const char *words, ...);
 __printf(1, 2) void remark(const char *words, ...);
 __printf(1, 2) void advise(const char *words, ...);
 
+#define MAINLINE_ADVICE	"See \"Mainline's device trees\" under Troubleshooting in the manual."
+
 /* overlays.c */
 void check_overlays(void);
 void check_core_clock(const struct display *display);

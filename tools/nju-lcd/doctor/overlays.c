@@ -74,6 +74,8 @@ static void report_unapplied(void)
 		current_name);
 	if (ends_with(current_name, "-pi5") && !tree_lists(TREE, "compatible", "brcm,bcm2712"))
 		advise("The overlays that end in -pi5 are for the Pi 5, and only those.");
+	else if (tree_has(TREE "/__symbols__", "gpio") && !tree_has(TREE "/__symbols__", "spidev0"))
+		advise("The device tree lacks the firmware's labels. " MAINLINE_ADVICE);
 	else
 		advise("Reboot. If that does not help, \"sudo vclog -m\" tells why.");
 }

@@ -123,6 +123,13 @@ static bool check_clock_pin(const char *node)
 	if (!group || !group_has(group, CLOCK_GPIO))
 		return true;
 	controller = format("%.*s", (int)(strrchr(group, '/') - group), group);
+	if (holds(controller, controller, CLOCK_GPIO)) {
+		problem("GPIO %d is the NJU%d's clock, and the pin controller holds it too",
+			CLOCK_GPIO, tree_chip(node));
+		advise(MAINLINE_ADVICE);
+		return false;
+	}
+
 	rival = find_rival(node, controller, CLOCK_GPIO);
 	if (!rival)
 		return true;
