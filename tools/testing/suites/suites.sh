@@ -83,7 +83,7 @@ run_special() {
 		run_power_off "$special"
 	fi
 	if [ "$ARCH" = arm64 ] && is_chosen pi3 "$@"; then
-		boot_pi3 "$special/pi3" 'nju-test 0 1'
+		boot_pi3 "$special/pi3" 'echo tap pinctrl-bcm2835 >/sim/control; nju-test 0 1'
 		tr -d '\r' <"$special/pi3/kernel.log" | sed -nE '/^(ok|not ok|#) /p' >"$special/pi3.txt"
 		collect "$special/pi3"
 	fi
