@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Each way of installing goes over each release, which was installed in either way.
+# RELEASED chooses among the releases.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
@@ -14,7 +15,7 @@ try_package() {
 }
 
 logged make -s -C /src deb
-for commit in 1dfa600 22d16c4 8ce45ac; do
+for commit in ${RELEASED:-1dfa600 22d16c4 8ce45ac}; do
 	say "  over $commit"
 	old=$(unpack_release $commit)
 	logged make -s -C "$old" deb
