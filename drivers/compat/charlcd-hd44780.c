@@ -55,6 +55,7 @@ static void nju_hd44780_look_again(struct work_struct *work)
 	else
 		nju_hd44780_make_room(dev);
 }
+
 static DECLARE_DELAYED_WORK(nju_hd44780_work, nju_hd44780_look_again);
 
 /* With the device locked */

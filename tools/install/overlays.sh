@@ -16,9 +16,11 @@ place=${place:-$usual}
 
 check() {
 	for boot in /boot/firmware /boot ''; do
-		[ ! -e "$boot/config.txt" ] && [ ! -d "$boot/overlays" ] || break
+		[ ! -e "$boot/config.txt" ] || break
+		[ ! -d "$boot/overlays" ] || break
 	done
-	[ -n "$boot" ] && [ ! -w "$boot" ] || return 0
+	[ -n "$boot" ] || return 0
+	[ ! -w "$boot" ] || return 0
 	echo "error: $boot is read-only. Run \"sudo mount -o remount,rw $boot\", and try again." >&2
 	exit 1
 }

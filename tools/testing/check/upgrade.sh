@@ -17,7 +17,7 @@ try_package() {
 logged make -s -C /src deb
 for commit in ${RELEASED:-1dfa600 22d16c4 8ce45ac}; do
 	say "  over $commit"
-	old=$(unpack_release $commit)
+	old=$(unpack_release "$commit")
 	logged make -s -C "$old" deb
 	logged dpkg -i "$old"/build/*.deb
 	try_package
@@ -25,7 +25,7 @@ for commit in ${RELEASED:-1dfa600 22d16c4 8ce45ac}; do
 	try_package
 
 	logged make -C "$old" install
-	[ $commit = 1dfa600 ] || enable_units
+	[ "$commit" = 1dfa600 ] || enable_units
 	units=$(find /etc/systemd -name 'nju*')
 	logged make -C /src install
 	expect_installed
