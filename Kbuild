@@ -47,7 +47,10 @@ obj-$(CONFIG_NJU6436) += nju6436.o
 nju6436-y := $(addprefix drivers/input/nju6436-, \
 	digits.o drv.o ir.o keys.o link.o requests.o segments.o text.o words.o)
 
+# The installed source lacks this folder, into which "make clean" would otherwise go.
+ifneq ($(CONFIG_NJU_KUNIT_TEST),)
 obj-$(CONFIG_NJU_KUNIT_TEST) += kunit/
+endif
 
 # tools/install/modules.sh names here the modules that do not compile.
 $(foreach module,$(nju_left_out),$(eval $(module)-y := left-out-$(module).o))
