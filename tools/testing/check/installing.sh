@@ -35,10 +35,10 @@ traces() {
 	grep -ls nju /lib/modules/*/modules.* || :
 }
 
-# fingerprint: the content of every file that an installation has written
+# fingerprint: the content of every file that an installation has written, but for apt's marks
 fingerprint() {
 	# shellcheck disable=SC2046 # a list of paths
-	find $(traces) /usr/bin/nju-* -type f | sort -u | xargs sha256sum
+	find $(traces) /usr/bin/nju-* -type f ! -name kept-packages | sort -u | xargs sha256sum
 }
 
 expect_removed() {
