@@ -15,11 +15,12 @@ if [ ! -e "$debian/complete" ]; then
 	say "Making a Debian in $debian"
 	as_root rm -rf "$debian"
 	mkdir -p "$cache"
-	# It gets this machine's package sources for as long as it needs them.
+	# It gets this machine's package sources for as long as it needs them, but not apt's hooks.
 	# shellcheck disable=SC2016 # for mmdebstrap's shell
 	as_root mmdebstrap --quiet --variant=apt --include="$packages" \
 		--dpkgopt='path-exclude=/usr/share/doc/*' --dpkgopt='path-exclude=/usr/share/locale/*' \
 		--setup-hook='cp -RL /etc/apt/. "$1/etc/apt/"' \
+		--setup-hook='grep -rlE "Invoke|Pre-Install" "$1/etc/apt/apt.conf.d" | xargs rm -f' \
 		--customize-hook='rm -rf "$1/etc/apt/auth.conf.d" "$1/etc/apt/auth.conf"' \
 		"$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" "$debian" "" >&2
 	# shellcheck disable=SC2016 # for the inner shell
