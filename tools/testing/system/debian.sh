@@ -6,8 +6,8 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
 
 packages="brightnessctl dbus device-tree-compiler fbset iproute2 ir-keytable kbd kmod \
-libdrm2 libevdev2 libfdt1 libfribidi0 libgif7 libjpeg62-turbo libnetpbm11 libpng16-16 lirc \
-passwd python3-minimal sudo systemd systemd-sysv triggerhappy udev unifont"
+libdrm2 libevdev2 libfdt1 libfribidi0 libgif7 libjpeg62-turbo libnetpbm11 libpng16-16 \
+libunistring-dev lirc passwd python3-minimal sudo systemd systemd-sysv triggerhappy udev unifont"
 debian=$cache/debian-system-$(sed '/^[[:space:]]*#/d' "$0" | digest)
 
 if [ ! -e "$debian/complete" ]; then
