@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Build inside a kernel tree, through Kconfig, for 32-bit arm, which the bench lacks. Any warning fails.
+# Build inside a kernel tree, through Kconfig, for 32-bit arm. Any warning fails.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
