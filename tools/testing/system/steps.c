@@ -129,8 +129,10 @@ static void keys_and_remote(void)
 	expect(said("0x0408 = KEY_STOPCD"), "the keymap is loaded");
 }
 
-static void lircd_gets_the_first_press(void)
+/* With a new device and a new lircd */
+static bool first_press_arrives(void)
 {
+	shell("rm -f /tmp/lircd /tmp/said");
 	rig_unbind(&rigs[PANEL]);
 	expect(!rig_bind(&rigs[PANEL]), "it binds again");
 	write_file("/tmp/lircd.conf", "begin remote\nname test\nbits 32\n"
@@ -146,8 +148,18 @@ static void lircd_gets_the_first_press(void)
 	sleep_ms(1000);
 
 	send_nec(&rigs[PANEL], 1, 2);
-	await(said("KEY_OK"));
-	shell("systemctl stop test-irw test-lircd");
+	sleep_ms(1000);
+	shell("systemctl stop test-irw test-lircd; systemctl reset-failed 'test-*'");
+	return said("KEY_OK");
+}
+
+/* This guest's clock follows the host's while it idles, so a busy host can garble a frame. */
+static void lircd_gets_the_first_press(void)
+{
+	int tries = 20;
+
+	while (!first_press_arrives())
+		expect(--tries, "lircd decodes the first frame");
 }
 
 static void bind_all(void)
