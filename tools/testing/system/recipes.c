@@ -97,6 +97,7 @@ static void backlight_timeout(void)
 static void player_in_a_sandbox(int socket)
 {
 	struct picture before;
+	const char *cause;
 
 	keep_only(socket);
 	as_pi("nju-lcd clear");
@@ -104,7 +105,9 @@ static void player_in_a_sandbox(int socket)
 	before = glass_picture(&rigs[socket]);
 	shell("cd /etc/systemd/system; rm -rf raspotify.service.d; systemctl daemon-reload; "
 	      "rm -f /run/raspotify/*; systemctl restart raspotify");
-	await(!shell("grep -qs '/sys is read-only' /run/raspotify/said"));
+	await(!shell("test -s /run/raspotify/said"));
+	cause = shell("grep -q ^ro /run/raspotify/sys") ? "no permission" : "/sys is read-only";
+	expect(strstr(read_file("/run/raspotify/said", NULL), cause), cause);
 
 	paste("Now playing, under raspotify");
 	await(exists("/run/raspotify/shown"));
