@@ -129,10 +129,10 @@ static void keys_and_remote(void)
 	expect(said("0x0408 = KEY_STOPCD"), "the keymap is loaded");
 }
 
-/* With a new device and a new lircd */
-static bool first_press_arrives(void)
+static void lircd_gets_the_first_press(void)
 {
-	shell("rm -f /tmp/lircd /tmp/said");
+	int64_t end;
+
 	rig_unbind(&rigs[PANEL]);
 	expect(!rig_bind(&rigs[PANEL]), "it binds again");
 	write_file("/tmp/lircd.conf", "begin remote\nname test\nbits 32\n"
@@ -147,19 +147,13 @@ static bool first_press_arrives(void)
 	await(!shell("ls -l /proc/$(cat /tmp/lircd.pid)/fd | grep -q /dev/lirc"));
 	sleep_ms(1000);
 
+	/* While this guest idles its clock follows the host's, which would garble the frame. */
 	send_nec(&rigs[PANEL], 1, 2);
-	sleep_ms(1000);
-	shell("systemctl stop test-irw test-lircd; systemctl reset-failed 'test-*'");
-	return said("KEY_OK");
-}
-
-/* This guest's clock follows the host's while it idles, so a busy host can garble a frame. */
-static void lircd_gets_the_first_press(void)
-{
-	int tries = 20;
-
-	while (!first_press_arrives())
-		expect(--tries, "lircd decodes the first frame");
+	end = now_ns() + 150 * MS;
+	while (now_ns() < end)
+		;
+	await(said("KEY_OK"));
+	shell("systemctl stop test-irw test-lircd");
 }
 
 static void bind_all(void)
