@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # What an installation of any release consists of, apart from the overlays in /boot
 
-: "${prefix:?}"
+: "${prefix:?}" "${top:?}"
 
 # staged_files ROOT PREFIX
 staged_files() {
@@ -44,7 +44,10 @@ remove_installation() {
 	echo "$files" | xargs -d '\n' rm -rf
 }
 
-refuse_the_package() {
+# Both installing and uninstalling would delete the package's files, or this source tree.
+refuse_to_delete() {
+	[ "$top" != "/usr/src/nju-lcd-$(version)" ] ||
+		die "DKMS's copy of the source goes to $top; move this folder, and try again"
 	! dpkg-query -S /usr/share/nju-lcd >/dev/null 2>&1 ||
 		die "the Debian package is installed; remove it with: sudo apt remove nju-lcd-dkms"
 }

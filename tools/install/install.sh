@@ -13,7 +13,7 @@ if [ -n "${DESTDIR:-}" ]; then
 	exec "$here/stage.sh" "$DESTDIR"
 fi
 [ "$(id -u)" = 0 ] || die "run: sudo make install"
-refuse_the_package
+refuse_to_delete
 "$here/overlays.sh" check
 
 # The running kernel may be about to be replaced, or may be one that can have no headers.

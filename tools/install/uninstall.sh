@@ -13,7 +13,7 @@ if [ -n "${DESTDIR:-}" ]; then
 fi
 
 [ "$(id -u)" = 0 ] || die "run: sudo make uninstall"
-refuse_the_package
+refuse_to_delete
 "$here/overlays.sh" check
 "$here/units.sh" end
 for place in "$prefix" /usr /usr/local; do

@@ -102,6 +102,18 @@ try_autoremove() {
 	expect_removed
 }
 
+try_a_source_in_usr_src() {
+	copy=/usr/src/nju-lcd-$(version)
+	cp -R /src "$copy"
+	for target in install uninstall; do
+		fails make -s -C "$copy" $target
+		said_last 'move this folder'
+		[ -e "$copy/README.md" ] || die "make $target has deleted its own source"
+	done
+	rm -r "$copy"
+}
+
+try_a_source_in_usr_src
 try_package
 try_on_a_32_bit_pi
 try_a_staged_kernel
