@@ -249,23 +249,22 @@ static void nju_lcd_backlight(struct charlcd *core, enum charlcd_onoff state)
 
 static int nju_lcd_init_display(struct charlcd *core);
 
-#define NJU_LCD_OPS					\
-	.print = nju_lcd_print,			\
-	.gotoxy = nju_lcd_gotoxy,			\
-	.home = nju_lcd_home,				\
-	.clear_display = nju_lcd_clear,		\
-	.init_display = nju_lcd_init_display,		\
-	.shift_cursor = nju_lcd_shift_cursor,		\
-	.shift_display = nju_lcd_shift_display,	\
-	.display = nju_lcd_display,			\
-	.cursor = nju_lcd_cursor,			\
-	.blink = nju_lcd_blink,			\
-	.fontsize = nju_lcd_fontsize,			\
-	.lines = nju_lcd_lines,			\
-	.redefine_char = nju_lcd_redefine_char
-
-static const struct charlcd_ops nju_lcd_ops = { NJU_LCD_OPS, .backlight = nju_lcd_backlight };
-static const struct charlcd_ops nju_lcd_unlit_ops = { NJU_LCD_OPS };
+/* Not const: nju_lcd_init_display() hides the backlight from the core during registration. */
+static struct charlcd_ops nju_lcd_ops = {
+	.print = nju_lcd_print,
+	.gotoxy = nju_lcd_gotoxy,
+	.home = nju_lcd_home,
+	.clear_display = nju_lcd_clear,
+	.init_display = nju_lcd_init_display,
+	.shift_cursor = nju_lcd_shift_cursor,
+	.shift_display = nju_lcd_shift_display,
+	.display = nju_lcd_display,
+	.cursor = nju_lcd_cursor,
+	.blink = nju_lcd_blink,
+	.fontsize = nju_lcd_fontsize,
+	.lines = nju_lcd_lines,
+	.redefine_char = nju_lcd_redefine_char,
+};
 
 /* Set the modes that the core takes for granted after this. */
 static int nju_lcd_init_display(struct charlcd *core)
@@ -287,7 +286,7 @@ static int nju_lcd_init_display(struct charlcd *core)
 	 * and in older kernels leaves that timer running if that fails.
 	 */
 	if (!nju_core)
-		core->ops = &nju_lcd_unlit_ops;
+		nju_lcd_ops.backlight = NULL;
 	nju_reinitialise = true;
 	return nju_lcd_edited();
 }
@@ -314,6 +313,7 @@ static int nju_lcd_register(const struct nju_char *lcd)
 	if (!core)
 		return -ENOMEM;
 
+	nju_lcd_ops.backlight = nju_lcd_backlight;
 	core->ops = &nju_lcd_ops;
 	nju_lcd_resize(core, lcd);
 	ret = nju_file_register(core, &nju_lcd_hooks);
@@ -324,7 +324,7 @@ static int nju_lcd_register(const struct nju_char *lcd)
 
 	scoped_guard(mutex, &nju_screen_lock) {
 		nju_core = core;
-		core->ops = &nju_lcd_ops;
+		nju_lcd_ops.backlight = nju_lcd_backlight;
 	}
 	if (IS_ENABLED(CONFIG_CHARLCD_BL_ON))
 		charlcd_backlight(core, CHARLCD_ON);

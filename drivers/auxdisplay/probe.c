@@ -86,17 +86,20 @@ static int nju_char_text_init(struct nju_char *lcd)
 }
 
 /*
- * The last text stays on the glass, unless a supply is about to go. But a chip that
- * makes its own LCD voltage stops that, since no driver will be there at power-off.
+ * Leave the last text on the display, unless a supply is about to go off. A chip that generates
+ * its own LCD voltage is always powered down: it must stop that before it loses VDD.
  */
-static void nju_char_remove(void *data)
+static void nju_char_stop(struct nju_char *lcd)
 {
-	struct nju_char *lcd = data;
-
 	nju_char_settle(lcd);
 	nju_lcd_detach(lcd);
 	if (lcd->chip->sleep || nju_power_is_switched(&lcd->nju.power))
 		nju_char_power_down(lcd);
+}
+
+static void nju_char_remove(void *lcd)
+{
+	nju_char_stop(lcd);
 }
 
 /**
@@ -171,12 +174,7 @@ EXPORT_SYMBOL_GPL(nju_char_probe);
  */
 void nju_char_shutdown(struct device *dev)
 {
-	struct nju_char *lcd = to_nju_char(dev_get_drvdata(dev));
-
-	nju_char_settle(lcd);
-	/* A chip must stop its own LCD supply before it loses VDD, which a reboot can cut too. */
-	if (lcd->chip->sleep || nju_power_is_switched(&lcd->nju.power))
-		nju_char_power_down(lcd);
+	nju_char_stop(to_nju_char(dev_get_drvdata(dev)));
 }
 EXPORT_SYMBOL_GPL(nju_char_shutdown);
 
