@@ -29,7 +29,7 @@ download() (
 	cd "$1" || exit
 	suite=$2 architecture=$3
 	shift 3
-	private_apt "$PWD/apt" "$suite" "$architecture" update
-	private_apt "$PWD/apt" "$suite" "$architecture" download "$@"
+	private_apt "$PWD/apt" "$suite" "$architecture" update || exit
+	private_apt "$PWD/apt" "$suite" "$architecture" download "$@" || exit
 	rm -rf apt
 )

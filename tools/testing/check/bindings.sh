@@ -4,6 +4,7 @@
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
+. "$top/tools/testing/kernel-source.sh"
 
 has_package dt-schema || { say "Skipped: this Debian has no dt-schema." && exit 77; }
 need dt-schema yamllint device-tree-compiler cpp

@@ -4,6 +4,7 @@
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
+. "$top/tools/testing/kernel-source.sh"
 unset ARCH
 . "$top/tools/testing/vm/vm.sh"
 

@@ -4,6 +4,7 @@
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
+. "$top/tools/testing/kernel-source.sh"
 . "$top/tools/testing/vm/arch.sh"
 
 flavour=$1

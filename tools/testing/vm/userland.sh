@@ -1,9 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# Debian's programs and libraries for the guest. Source tools/testing/vm/arch.sh first.
+# Debian's programs and libraries for the guest. Sourced by tools/testing/vm/vm.sh.
 
-: "${cache:?}" "${command_packages:?}" "${debian_arch:?}" "${triplet:?}" "${top:?}"
-. "$top/tools/testing/apt.sh"
+: "${cache:?}" "${command_packages:?}" "${debian_arch:?}" "${triplet:?}"
 
 guest_packages="busybox-static console-setup-linux device-tree-compiler evtest fbi fbset \
 ir-keytable kbd libdrm-tests systemd udev unifont $command_packages"

@@ -3,6 +3,7 @@
 # Building the guest and running jobs in it. Source tools/common.sh first.
 
 : "${top:?}" "${out:?}" "${jobs:?}" "${font_packages:?}"
+. "$top/tools/testing/kernel-source.sh"
 . "$top/tools/testing/vm/arch.sh"
 . "$top/tools/testing/vm/userland.sh"
 
