@@ -68,7 +68,7 @@ build_userland() {
 	add_program "$guest/command/nju-lcd"
 	install -D -t "$root/usr/lib/nju-lcd" "$guest/command/nju-lcd-image.so"
 	add_libraries "$guest/command/nju-lcd-image.so"
-	cp "$top/tools/testing/vm/mounts" "$top/tools/testing/vm/pi3-init" "$root/"
+	cp "$top/tools/testing/vm/mounts" "$top/tools/testing/stock/init" "$root/"
 	install -D "$top/tools/testing/stock/job" "$root/usr/bin/stock-job"
 	install -D -t "$root/boot/firmware/overlays" "$guest"/staged/usr/share/nju-lcd/overlays/*.dtbo
 	install -D -t "$root/released" "$top/tools/testing/suites/released/1.2.0/wiring"
@@ -80,7 +80,7 @@ boot_zero() {
 	shift 2
 	(cd "$guest/overlays" && fdtoverlay -i "$tree" -o "$results/$name.dtb" "$@")
 	start_qemu "$results/$name" "$job" \
-		"console=ttyAMA0 initcall_blacklist=bcm2835_power_driver_init rdinit=/pi3-init" \
+		"console=ttyAMA0 initcall_blacklist=bcm2835_power_driver_init" \
 		-M raspi0 -m 512 -dtb "$results/$name.dtb" -icount shift=0,sleep=off \
 		-serial "file:$results/$name/kernel.log" </dev/null
 	tr -d '\r' <"$results/$name/kernel.log" | sed -nE '/^(ok|not ok|#) /p' >"$results/$name.txt"
@@ -118,7 +118,8 @@ for overlay in overlays/nju*-spi.dtbo overlays/nju6635-i2c.dtbo; do
 	fdtoverlay -i "$tree" -o merged.dtb "$overlay"
 done
 
-for overlay in nju6635-4bit nju6636-serial nju6467-serial nju6580-serial; do
+for overlay in nju6635-4bit nju6635-8bit nju6636-8bit nju6636-serial nju6467-serial \
+	nju6580-serial; do
 	boot_zero $overlay "stock-job tap $overlay" $overlay.dtbo
 done
 # QEMU's Pi has no inputs, and no SPI lines to watch.

@@ -4,7 +4,7 @@
 
 #include "rig.h"
 
-/* The board's own overlays, which stay. QEMU's Pi 3 has none. */
+/* The board's own overlays, which stay applied */
 #define BOARD_OVERLAYS	2
 #define BOARD_FILE	"/tmp/board"
 
@@ -89,7 +89,7 @@ void board_make_instant(void)
 
 void board_unload(void)
 {
-	board("unload %d", exists("/sys/bus/platform/devices/supply") ? BOARD_OVERLAYS : 0);
+	board("unload %d", BOARD_OVERLAYS);
 }
 
 /* Take away every device, chip and driver, and with the last the text kept for /dev/lcd. */

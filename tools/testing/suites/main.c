@@ -102,11 +102,8 @@ static bool starts(const char *text, const char *prefix)
 /* Some suites need a guest of their own kind. */
 static bool runs_here(const char *name)
 {
-	bool on_pi3 = exists("/sys/bus/platform/devices/3f200000.gpio");
 	bool mapped = strstr(read_file("/proc/cmdline", NULL), "fbcon=map");
 
-	if (on_pi3 || starts(name, "pi3"))
-		return on_pi3 && starts(name, "pi3");
 	if (starts(name, "power-off"))
 		return getenv("POWER_OFF");
 	if (mapped || starts(name, "fbcon-map"))

@@ -268,23 +268,3 @@ TEST_UNPLUGGED(reboot_with_a_circuit_of_1_2_0, old_circuits)
 	board("expect 1");
 	shut_down_in_use(rig, "reboot_with_a_circuit_of_1_2_0", RB_AUTOBOOT);
 }
-
-#undef SUITE
-#define SUITE "pi3"
-
-/* QEMU's Pi 3 has no SPI or I2C controller, and its GPIOs cannot be inputs. */
-static const struct rig on_gpios[] = {
-	WIRED(NJU6635, NIBBLES, "nju6635-4bit"),
-	WIRED(NJU6635, M6800, "nju6635-8bit"),
-	WIRED(NJU6636, M6800, "nju6636-8bit"),
-	WIRED(NJU6636, SERIAL, "nju6636-serial"),
-	WIRED(NJU6467, SERIAL, "nju6467-serial"),
-};
-
-TEST_UNPLUGGED(pinctrl_bcm2835_drives_the_pins, on_gpios)
-{
-	boot(rig, 0);
-	check_works(rig);
-	lcd("\fHello");
-	check_rows(rig, "Hello");
-}

@@ -82,11 +82,6 @@ run_special() {
 	if is_chosen power-off "$@"; then
 		run_power_off "$special"
 	fi
-	if [ "$ARCH" = arm64 ] && is_chosen pi3 "$@"; then
-		boot_pi3 "$special/pi3" 'echo tap pinctrl-bcm2835 >/sim/control; nju-test 0 1'
-		tr -d '\r' <"$special/pi3/kernel.log" | sed -nE '/^(ok|not ok|#) /p' >"$special/pi3.txt"
-		collect "$special/pi3"
-	fi
 }
 
 # tally FOLDER [NAME...]: repeat the failures, and print the totals. Fail unless some tests ran, all

@@ -117,7 +117,7 @@ build_guest() {
 	mkdir -p "$root/bin" "$root/lib" "$root/usr/bin" "$root/board" "$root/overlays"
 	ln -s lib "$root/lib64"
 	cp "$(in_sysroot busybox /bin /usr/bin)" "$root/bin/"
-	cp "$top/tools/testing/vm/init" "$top/tools/testing/vm/pi3-init" "$top/tools/testing/vm/mounts" "$root/"
+	cp "$top/tools/testing/vm/init" "$top/tools/testing/vm/mounts" "$root/"
 	/usr/bin/python3 -B "$top/tools/wiring" plugs "$top/Documentation/wiring" "$root/wiring"
 	cp "$out"/overlays/*.dtbo "$root/overlays/"
 	cp -R "$top/tools/testing/suites/released" "$top/tools/testing/suites/pictures" "$root/"
@@ -185,16 +185,6 @@ boot() {
 		set -- "$@" -serial chardev:job -serial chardev:out
 	fi
 	start_qemu "$folder" "$text" "$machine_options ${kernel_options:-}" "$@"
-}
-
-# boot_pi3 FOLDER JOB: run JOB on QEMU's Raspberry Pi 3, with the kernel source's device tree.
-# What it prints goes to the kernel's log.
-boot_pi3() {
-	tree=$(kernel_source)
-	cpp -nostdinc -undef -x assembler-with-cpp -I "$tree/scripts/dtc/include-prefixes" \
-		"$tree/arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dts" | dtc -q -@ -o "$guest/pi3.dtb"
-	start_qemu "$1" "$2" "console=ttyAMA0 maxcpus=1 rdinit=/pi3-init" -M raspi3b \
-		-dtb "$guest/pi3.dtb" -icount shift=0,sleep=off -serial "file:$1/kernel.log" </dev/null
 }
 
 # boot_counted FOLDER JOB: boot with counted time, which skips every idle moment.
