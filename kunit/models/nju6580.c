@@ -89,7 +89,7 @@ static void scroll_slides_and_asks(struct kunit *test)
 			host_run(host, "+15360000 ?req1=0");
 		KUNIT_ASSERT_EQ(test, host_row(host, 0, 0, 16), 0x80 << slide);
 	}
-	while (!sim_chip_sample(host->chip, host->now, SIM_DREQ) && host->now < 5 * NSEC_PER_SEC)
+	while (!sim_chip_sample(host->chip, host->now, SIM_DREQ) && host->now < 5ULL * NSEC_PER_SEC)
 		host_run(host, "+10000");
 	first = host->now;
 	host_run(host, "+17000000");

@@ -62,8 +62,8 @@ static void draw_watch(FILE *out)
 		for (char *row = strtok(rows, "\n"); row; row = strtok(NULL, "\n"))
 			fprintf(out, "\x1b[%d;61H[%s]", line++, row);
 	}
-	fprintf(out, "\x1b[%dH---- breaches: %ld ----\x1b[K", WATCH_LINES - 1,
-		board_count("breaches"));
+	fprintf(out, "\x1b[%dH---- breaches: %d ----\x1b[K", WATCH_LINES - 1,
+		(int)board_count("breaches"));
 }
 
 /* Keep the top of the terminal for the glass, and let the rest scroll. */

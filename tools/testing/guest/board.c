@@ -19,9 +19,9 @@ void board(const char *format, ...)
 	write_file("/sim/control", command);
 }
 
-long board_count(const char *name)
+int64_t board_count(const char *name)
 {
-	return atol(field(read_file("/sim/summary", NULL), name));
+	return atoll(field(read_file("/sim/summary", NULL), name));
 }
 
 void board_apply(const char *dtbo)

@@ -27,15 +27,15 @@ const char *state_text(const struct rig *rig, const char *name)
 	return field(socket_file(rig, "state"), name);
 }
 
-long state(const struct rig *rig, const char *name)
+int64_t state(const struct rig *rig, const char *name)
 {
-	return atol(state_text(rig, name));
+	return atoll(state_text(rig, name));
 }
 
 /* As state(), at the moment when the alarm ended board_sleep() */
-long state_asleep(const struct rig *rig, const char *name)
+int64_t state_asleep(const struct rig *rig, const char *name)
 {
-	return atol(field(socket_file(rig, "dozing"), name));
+	return atoll(field(socket_file(rig, "dozing"), name));
 }
 
 /* Wait until the chip's traffic has stopped. */
@@ -43,7 +43,7 @@ void settle(const struct rig *rig)
 {
 	int step_ms = at_full_speed() ? QUIET_MS : SLOW_STEP_MS;
 	int needed_ms = at_full_speed() ? QUIET_MS : SLOW_QUIET_MS;
-	long last = state(rig, "last"), before;
+	int64_t last = state(rig, "last"), before;
 	int quiet_ms = 0;
 
 	for (int waited_ms = 0; quiet_ms < needed_ms; waited_ms += step_ms) {

@@ -36,8 +36,8 @@ static inline bool same_dots(const struct picture *a, const struct picture *b)
 
 void poke(const struct rig *rig, const char *settings);
 const char *state_text(const struct rig *rig, const char *name);
-long state(const struct rig *rig, const char *name);
-long state_asleep(const struct rig *rig, const char *name);
+int64_t state(const struct rig *rig, const char *name);
+int64_t state_asleep(const struct rig *rig, const char *name);
 void settle(const struct rig *rig);
 
 const char *glass_text(const struct rig *rig);

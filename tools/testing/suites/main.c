@@ -36,11 +36,12 @@ void check_at(const char *where, bool holds)
 		die("%s does not hold", where);
 }
 
-void check_range_at(const char *where, long value, long least, long most)
+void check_range_at(const char *where, long long value, long long least,
+		    long long most)
 {
 	if (value < least || value > most)
-		die("%s is %ld, not %s", where, value,
-		    least == most ? str("%ld", least) : str("%ld to %ld", least, most));
+		die("%s is %lld, not %s", where, value,
+		    least == most ? str("%lld", least) : str("%lld to %lld", least, most));
 }
 
 void check_text_at(const char *where, const char *text, const char *expected)

@@ -39,7 +39,8 @@ void add_test(struct test *test);
 
 __noreturn void skip(const char *reason);
 void check_at(const char *where, bool holds);
-void check_range_at(const char *where, long value, long least, long most);
+void check_range_at(const char *where, long long value, long long least,
+		    long long most);
 void check_text_at(const char *where, const char *text, const char *expected);
 
 #define STRINGIFY(number)		#number
@@ -50,7 +51,7 @@ void check_text_at(const char *where, const char *text, const char *expected);
 #define check_equal(value, expected)	check_equal_at(WHERE ": " #value, value, expected)
 #define check_text(text, expected)	check_text_at(WHERE, text, expected)
 
-static inline void check_equal_at(const char *where, long value, long expected)
+static inline void check_equal_at(const char *where, long long value, long long expected)
 {
 	check_range_at(where, value, expected, expected);
 }

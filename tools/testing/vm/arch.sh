@@ -13,9 +13,14 @@ x86_64)
 	;;
 arm64)
 	debian_arch=arm64 triplet=aarch64-linux-gnu image=arch/arm64/boot/Image
-	qemu=qemu-system-aarch64 qemu_package=qemu-system-arm
+	qemu=qemu-system-aarch64 qemu_package=qemu-system-arm qemu_machine=virt qemu_cpu=cortex-a53
 	;;
-*) die "the bench runs on x86_64 and arm64, not on $ARCH" ;;
+arm)
+	debian_arch=armel triplet=arm-linux-gnueabi image=arch/arm/boot/zImage
+	qemu=qemu-system-arm qemu_package=qemu-system-arm qemu_machine=virt,highmem=off
+	qemu_cpu=cortex-a7
+	;;
+*) die "the simulator runs on x86_64, arm64 and arm, not on $ARCH" ;;
 esac
 
 if [ "$ARCH" = "$host_arch" ]; then

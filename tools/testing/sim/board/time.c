@@ -68,6 +68,17 @@ void sim_udelay(unsigned long us)
 }
 EXPORT_SYMBOL_GPL(sim_udelay);
 
+#ifdef CONFIG_ARM
+static void sim_const_udelay(unsigned long scaled_us)
+{
+	sim_ndelay(DIV_ROUND_CLOSEST_ULL((u64)scaled_us * NSEC_PER_USEC, UDELAY_MULT));
+}
+
+/* On 32-bit arm, every delay is a call through a table of this type. */
+struct arm_delay_ops sim_arm_delay_ops = { .const_udelay = sim_const_udelay, .udelay = sim_udelay };
+EXPORT_SYMBOL_GPL(sim_arm_delay_ops);
+#endif
+
 void sim_usleep_range_state(unsigned long least, unsigned long most, unsigned int state)
 {
 	ktime_t end = ktime_add_us(sim_ktime_get(), least);
