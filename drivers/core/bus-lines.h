@@ -2,9 +2,8 @@
 #ifndef NJU_BUS_LINES_H
 #define NJU_BUS_LINES_H
 
-#include <linux/delay.h>
-
 #include "bus-types.h"
+#include "compat/delay.h"
 #include "pin.h"
 
 /* Return once every write so far has reached its pin. */
@@ -21,7 +20,7 @@ static inline void nju_lines_pause(const struct nju_bus *bus, int ns)
 		return;
 
 	nju_lines_land(bus);
-	ndelay(ns + bus->margin_ns);
+	nju_ndelay(ns + bus->margin_ns);
 }
 
 /* nju_pin_set() for the inner loops, which have no time to ask about each pin */

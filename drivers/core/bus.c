@@ -43,7 +43,7 @@ static void nju_wait_until(struct nju_bus *bus, ktime_t deadline)
 				       min(bus->wake_ns + NJU_WAKE_STEP_NS, NJU_MIN_SLEEP_NS - 1));
 	}
 	if (deadline > now)
-		ndelay((u32)(deadline - now) + bus->margin_ns);
+		nju_ndelay((u32)(deadline - now) + bus->margin_ns);
 }
 
 static int nju_bus_poll(struct nju_bus *bus)
