@@ -271,16 +271,14 @@ static void time_calls(void)
 {
 	static const enum bus buses[] = { SERIAL, M6800, I8080 };
 
-	printf("\n%-36s %7s %7s %7s %7s\n", "Calls into gpiolib for a byte", "ours", "fewest",
-	       "us", "board");
+	printf("\n%-36s %7s %7s\n", "Calls into gpiolib for a byte", "ours", "fewest");
 	for (size_t i = 0; i < ARRAY_SIZE(buses); i++) {
 		struct rig rig = { NJU6580, buses[i], RESET, .model = NULL };
 		struct figures counted = instantly(rig, NEW_FRAME);
-		struct figures timed = measure((struct job){ rig, NEW_FRAME, .time_board = true });
 		double fewest = buses[i] == SERIAL ? 16 * 198 + 4 + 8 : 2 * 198 + 4;
 
-		printf("%-36s %7.2f %7.2f %7.0f %7.0f\n", rig_name(&rig), counted.calls / 198,
-		       within(fewest, counted.calls) / 198, timed.latency, timed.board);
+		printf("%-36s %7.2f %7.2f\n", rig_name(&rig), counted.calls / 198,
+		       within(fewest, counted.calls) / 198);
 	}
 }
 

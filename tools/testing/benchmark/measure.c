@@ -176,7 +176,7 @@ void stop_spinning(pid_t spinner)
 static void measure_times(const struct job *job, struct figures *result)
 {
 	double latency[ROUNDS], span[ROUNDS], bytes[ROUNDS], transfers[ROUNDS];
-	double calls[ROUNDS], own[ROUNDS];
+	double calls[ROUNDS];
 	const struct rig *rig = &job->rig;
 
 	for (int round = 0; round < ROUNDS; round++) {
@@ -185,7 +185,6 @@ static void measure_times(const struct job *job, struct figures *result)
 		works[job->work].prepare(rig, round);
 		transfers[round] = -board_count("i2c-transfers");
 		calls[round] = -board_count("gpio-calls");
-		own[round] = -board_count("gpio-ns");
 		poke(rig, "mark=1");
 		started = now_ns();
 		works[job->work].write();
@@ -196,14 +195,12 @@ static void measure_times(const struct job *job, struct figures *result)
 		bytes[round] = state(rig, "bytes");
 		transfers[round] += board_count("i2c-transfers");
 		calls[round] += board_count("gpio-calls");
-		own[round] += board_count("gpio-ns");
 	}
 	result->latency = median(latency);
 	result->span = median(span);
 	result->bytes = median(bytes);
 	result->transfers = median(transfers);
 	result->calls = median(calls);
-	result->board = median(own) / 1000;
 }
 
 static double measure_cpu(const struct job *job)
@@ -224,8 +221,6 @@ static void measure_here(void *figures, void *argument)
 	struct job *job = argument;
 
 	rig_up(&job->rig);
-	if (job->time_board)
-		board("time-gpio");
 	if (job->work) {
 		works[job->work].prepare(&job->rig, ROUNDS);
 		works[job->work].write();

@@ -13,7 +13,6 @@ struct figures {
 	double bytes;
 	double transfers;
 	double calls;		/* into gpiolib, on the instant board */
-	double board;		/* the simulated board's own time, with time_board */
 	long wake_ups;
 };
 
@@ -25,12 +24,11 @@ enum task { NOTHING, NEW_TEXT, REDRAW, COMMAND, NEW_FRAME };
  * @work: what is done
  * @busy: a program of normal priority spins meanwhile, and CPU time is not measured
  * @real_time: the writer has the priority of our drivers' threads
- * @time_board: have the board time itself, which slows it a little
  */
 struct job {
 	struct rig rig;
 	enum task work;
-	bool busy, real_time, time_board;
+	bool busy, real_time;
 };
 
 struct figures measure(struct job job);

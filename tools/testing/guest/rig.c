@@ -181,6 +181,14 @@ static const char *expander_source(const struct rig *rig)
 		   rig->i2c ?: "clock-frequency = <100000>;", kind);
 }
 
+/* After board_clear(), the next rig gets the first socket and the first lines again. */
+void rig_free_all(void)
+{
+	next_socket = 0;
+	next_line = FIRST_FREE_LINE;
+	next_select = 0;
+}
+
 /* Put the chip in its socket, and return the overlay's source. */
 const char *rig_plug(struct rig *rig)
 {

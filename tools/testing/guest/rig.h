@@ -68,7 +68,7 @@ struct rig {
 };
 
 __printf(1, 2) void board(const char *format, ...);
-long board_count(const char *name);
+int64_t board_count(const char *name);
 void board_apply(const char *dtbo);
 void board_apply_source(const char *source);
 void board_dtoverlay(const char *folder, const char *line);
@@ -81,6 +81,7 @@ void board_sleep(unsigned int ms);
 const char *board_name(enum board board);
 const char *rig_name(const struct rig *rig);
 const char *rig_plug(struct rig *rig);
+void rig_free_all(void);
 void rig_load_driver(const struct rig *rig);
 void rig_up(struct rig *rig);
 bool rig_bound(const struct rig *rig);

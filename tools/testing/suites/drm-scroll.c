@@ -9,6 +9,11 @@
 #define LINE_US		960
 /* From DREQ to the first byte */
 #define WAKE_US		150
+/* The visible columns of a page, and their address */
+#define PAGE_BYTES	(96 + 3)
+/* The datasheet's shortest cycles: a serial bit, and a byte on the slower parallel bus */
+#define BIT_NS		1000
+#define PARALLEL_NS	450
 
 static const struct rig buses[] = {
 	{ NJU6580, SPI, RESET | DREQ, .model = NULL },
@@ -25,7 +30,7 @@ static const struct rig on_spi[] = { { NJU6580, SPI, RESET | DREQ, .model = NULL
 
 static struct card card;
 static struct buffer ring;
-/* What this bus has taken for a page */
+/* How long the driver may take to send a page on this bus */
 static long page_us;
 
 static void start(const struct rig *rig, int width)
@@ -33,11 +38,42 @@ static void start(const struct rig *rig, int width)
 	card = card_open(rig);
 	ring = card_start(&card, DRM_FORMAT_R1, width);
 	buffer_scribble(&ring, (drmModeClip) { 0, 0, width, 16 });
-	settle(rig);
-	poke(rig, "mark=1");
 	card_redraw(&card, &ring);
 	settle(rig);
-	page_us = (state(rig, "last") - state(rig, "first")) / 2000;
+}
+
+/* The least time for a page on @rig's bus. The bus is measured with no driver bound to the chip. */
+static int64_t least_page_ns(const struct rig *rig)
+{
+	struct rig unbound = { .chip = NJU6580, .compatible = "no,driver", .board = rig->board };
+	int64_t cost_ns;
+
+	unbound.bus = rig->bus == SPI ? SPI : SERIAL;
+	board_apply_source(rig_plug(&unbound));
+	/* A serial rig's clock and data are lines 12 and 13. The first run includes set-up. */
+	for (int run = 0; run < 2; run++)
+		board("%s", rig->bus == SPI ? str("time-spi %d", PAGE_BYTES) : "time-gpio 12 13");
+	cost_ns = board_count("bus-ns");
+	board_clear();
+	rig_free_all();
+
+	if (rig->bus == SPI)
+		return cost_ns;
+	if (rig->bus == SERIAL)
+		return PAGE_BYTES * 8 * (BIT_NS + 2 * cost_ns);
+	return PAGE_BYTES * (PARALLEL_NS + 2 * cost_ns);
+}
+
+/* Like start(), for a test that checks every frame */
+static void start_timed(struct rig *rig, int width)
+{
+	page_us = least_page_ns(rig) / 1000;
+	/* On GPIOs, allow a tenth for A0, CS and the driver's own loop. */
+	if (rig->bus != SPI)
+		page_us += page_us / 10;
+	rig_up(rig);
+	settle(rig);
+	start(rig, width);
 }
 
 /*
@@ -138,16 +174,16 @@ static void check_scroll(const struct rig *rig, int pages, int speed, int dots)
 	sleep_us(17 * dot_us);
 }
 
-TEST(three_laps, buses)
+TEST_UNPLUGGED(three_laps, buses)
 {
-	start(rig, 131);
+	start_timed(rig, 131);
 	check_scroll(rig, 3, 4, 3 * 131);
 	check_range(state(rig, "requests"), 3 * 131 / 16, 3 * 131 / 16 + 1);
 }
 
-TEST(one_page, buses)
+TEST_UNPLUGGED(one_page, buses)
 {
-	start(rig, 96);
+	start_timed(rig, 96);
 	check_scroll(rig, 1, 4, 100);
 	check_scroll(rig, 2, 4, 100);
 }
@@ -158,9 +194,9 @@ static const struct rig readings[] = {
 	{ NJU6580, I8080, RESET | DREQ, .model = "dreq-time=2" },
 };
 
-TEST(one_page_whenever_dreq_comes, readings)
+TEST_UNPLUGGED(one_page_whenever_dreq_comes, readings)
 {
-	start(rig, 100);
+	start_timed(rig, 100);
 	check_scroll(rig, 1, 4, 40);
 	check_scroll(rig, 2, 4, 40);
 }
@@ -205,9 +241,9 @@ TEST(too_slow_a_clock_is_named, slow_spi)
 	check_equal(log_take("SPI gives 200000 Hz"), 1);
 }
 
-TEST(speeds, on_spi)
+TEST_UNPLUGGED(speeds, on_spi)
 {
-	start(rig, 2048);
+	start_timed(rig, 2048);
 	for (int speed = 1; speed < 4; speed++)
 		check_scroll(rig, 3, speed, 20);
 	check_equal(refusal(rig, "scroll_speed", "5"), ERANGE);

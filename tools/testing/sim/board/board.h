@@ -54,8 +54,8 @@ extern s64 sim_lag;
 extern u32 sim_edges_to_lose;
 extern u32 sim_i2c_transfers, sim_i2c_longest;
 extern atomic_t sim_gpio_calls;
-/* While it is not 0, the time that the board takes for writes to GPIOs is added to it. */
-extern u64 sim_gpio_ns;
+extern bool sim_gpio_posts;
+extern u32 sim_bus_ns;
 
 u64 sim_instant_clock(void);
 void sim_clock_reach(u64 time);
@@ -98,9 +98,12 @@ void sim_posted_init(void);
 int sim_shutdown_init(void);
 int sim_expect_breaches(char *count);
 int sim_start_clock(char *rate);
+int sim_time_gpio(u32 clock, u32 data);
+int sim_time_spi(u32 bytes);
 int sim_tap(char *label);
 int sim_overlay_add(void *blob, size_t size);
 ktime_t sim_ktime_get(void);
+extern struct arm_delay_ops sim_arm_delay_ops;
 void sim_ndelay(unsigned long ns);
 void sim_udelay(unsigned long us);
 void sim_usleep_range_state(unsigned long least, unsigned long most, unsigned int state);

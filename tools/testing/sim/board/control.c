@@ -186,11 +186,22 @@ static int sim_set_instant(char *words)
 	return 0;
 }
 
-static int sim_time_gpio(char *words)
+static int sim_gpio_cost(char *words)
 {
-	guard(raw_spinlock_irqsave)(&sim_lock);
-	sim_gpio_ns = 1;
-	return 0;
+	u32 clock, data;
+
+	if (sim_number(&words, &clock) || sim_number(&words, &data))
+		return -EINVAL;
+	return sim_time_gpio(clock, data);
+}
+
+static int sim_spi_cost(char *words)
+{
+	u32 bytes;
+
+	if (sim_number(&words, &bytes) || !bytes || bytes > PAGE_SIZE)
+		return -EINVAL;
+	return sim_time_spi(bytes);
 }
 
 static int sim_lose_edges(char *words)
@@ -313,8 +324,8 @@ int sim_control(char *line)
 		{ "alarm", sim_set_alarm }, { "press-later", sim_press_later },
 		{ "unload", sim_unload }, { "tap", sim_tap },
 		{ "instant", sim_set_instant }, { "lose-edges", sim_lose_edges },
-		{ "time-gpio", sim_time_gpio }, { "expect", sim_expect_breaches },
-		{ "clock", sim_start_clock },
+		{ "time-gpio", sim_gpio_cost }, { "time-spi", sim_spi_cost },
+		{ "expect", sim_expect_breaches }, { "clock", sim_start_clock },
 	};
 	char *name = strsep(&line, " ");
 

@@ -68,7 +68,7 @@ DEFINE_SHOW_ATTRIBUTE(sim_socket);
 static ssize_t sim_history_read(struct file *file, char __user *to, size_t size, loff_t *position)
 {
 	struct sim_socket *socket = file->private_data;
-	u64 index = *position / sizeof(struct sim_picture);
+	u64 index = div_u64(*position, sizeof(struct sim_picture));
 	struct sim_picture picture;
 
 	if (size < sizeof(picture))
@@ -96,8 +96,8 @@ static int sim_summary_show(struct seq_file *file, void *unused)
 	guard(raw_spinlock_irqsave)(&sim_lock);
 	seq_printf(file, "breaches %u\nfaults %u\npulled-up %llu\ni2c-transfers %u\n",
 		   sim_breaches(), sim_fault.hits, sim_pulled_up, sim_i2c_transfers);
-	seq_printf(file, "i2c-longest %u\ngpio-calls %d\ngpio-ns %llu\n", sim_i2c_longest,
-		   atomic_read(&sim_gpio_calls), sim_gpio_ns);
+	seq_printf(file, "i2c-longest %u\ngpio-calls %d\nbus-ns %u\n", sim_i2c_longest,
+		   atomic_read(&sim_gpio_calls), sim_bus_ns);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(sim_summary);

@@ -15,10 +15,9 @@
 static u64 sim_watched, sim_levels, sim_unmasked, sim_latched;
 static u8 sim_triggers[SIM_GPIOS];
 static struct gpio_chip sim_gpio;
-static bool sim_gpio_posts;
 
 u32 sim_edges_to_lose;
-u64 sim_gpio_ns;
+bool sim_gpio_posts;
 
 static u64 sim_gpio_pending(void)
 {
@@ -192,16 +191,11 @@ void sim_gpio_write(unsigned int line, bool level, u64 time)
 /* Like a Raspberry Pi's controllers, it sets one line at a time. */
 static NJU_GPIO_SET_RESULT sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
 {
-	u64 began;
-
 	guard(raw_spinlock_irqsave)(&sim_lock);
-	began = sim_gpio_ns ? ktime_get_ns() : 0;
 	if (sim_gpio_posts)
 		sim_posted_write(line, value);
 	else
 		sim_gpio_write(line, value, sim_now());
-	if (began)
-		sim_gpio_ns += ktime_get_ns() - began;
 	return NJU_GPIO_SET_DONE;
 }
 

@@ -94,7 +94,6 @@ void sim_lines_release(void)
 	sim_sockets_end = sim_sockets;
 	sim_instant = false;
 	sim_lag = 0;
-	sim_gpio_ns = 0;
 	sim_time = 0;
 	sim_timer_due = SIM_NEVER;
 }
