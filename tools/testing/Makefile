@@ -28,6 +28,9 @@ $(O)/nju-benchmark: $(call objects,guest benchmark)
 $(O)/nju-system: $(call objects,guest system)
 $(O)/nju-show: $(O)/examples/nju-show.o
 
+$(O)/nju-mmap: $(O)/stock/mmap.o
+	$(CC) $(LDFLAGS) -s -o $@ $^
+
 $(O)/nju-%:
 	$(CC) $(LDFLAGS) -s -o $@ $^ -ldrm -lfdt -lpng -ludev
 

@@ -4,7 +4,7 @@
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
-. "$top/tools/testing/kernel-source.sh"
+. "$top/tools/testing/check/sources.sh"
 unset ARCH
 . "$top/tools/testing/vm/vm.sh"
 
@@ -25,8 +25,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 make -s -C "$top" install DESTDIR="$work"
 cd "$work"/usr/src/nju-lcd-*
-# shellcheck disable=SC2016 # for bash
-command=$(kernel_source_dir=$objects bash -c '. ./dkms.conf && echo "${MAKE[0]}"')
+command=$(dkms_command "$objects")
 for words in 'CC=clang LD=ld.lld' LLVM=1; do
 	make -s clean
 	MAKEFLAGS="-s -j$jobs" sh -c "$command $words" >log 2>&1 || die "$(cat log)"

@@ -4,6 +4,7 @@
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
+. "$top/tools/testing/check/sources.sh"
 ARCH=arm64
 . "$top/tools/testing/vm/vm.sh"
 
@@ -22,8 +23,7 @@ for folder in scripts tools; do
 	ln -sfn "$(realpath "/usr/src/${headers%arm64}$machine/$folder")" "$work/usr/src/$headers/$folder"
 done
 
-mkdir "$work/copy"
-tar -C "$top" --exclude=./build --exclude=./.git -c . | tar -C "$work/copy" -x
+copy_work_tree "$work/copy"
 cd "$work/copy"
 make -s clean
 sed -n '/^To cross-build/,/^Yocto/s/^  //p' Documentation/getting-started.rst >lines

@@ -4,6 +4,7 @@
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
+. "$top/tools/testing/check/sources.sh"
 . "$top/tools/testing/kernel-source.sh"
 
 unset ARCH
@@ -13,8 +14,7 @@ objects=$("$top/tools/testing/vm/kernel.sh" bench)
 release=$(cat "$objects/include/config/kernel.release")
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-mkdir "$work/copy"
-tar -C "$top" --exclude=./build --exclude=./.git -c . | tar -C "$work/copy" -x
+copy_work_tree "$work/copy"
 cd "$work/copy"
 make -s clean
 

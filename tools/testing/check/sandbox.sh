@@ -5,6 +5,7 @@
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
+. "$top/tools/testing/check/sources.sh"
 
 if [ "$1" != --unshared ]; then
 	mkdir -p "$out/sandbox"
@@ -26,7 +27,7 @@ for folder in run tmp src boot/firmware; do
 	mount -t tmpfs sandbox "$root/$folder"
 done
 cp -L --remove-destination /etc/resolv.conf "$root/etc/"
-tar -C "$top" --exclude=./build --exclude=./.git -c . | tar -C "$root/src" -x
+copy_work_tree "$root/src"
 
 for commit in 1dfa600 22d16c4 8ce45ac; do
 	git -c safe.directory="$top" -C "$top" archive -o "$root/released/$commit.tar" $commit 2>/dev/null ||

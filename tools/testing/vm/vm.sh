@@ -77,20 +77,18 @@ add_encodings() {
 	cp -R "$out/locale" "$root/usr/lib/"
 }
 
-# add_board NAME CPP-OPTION...
-add_board() {
-	name=$1
-	shift
+# compile_board CPP-OPTION...: print the board's overlay.
+compile_board() {
 	cpp -nostdinc -undef -x assembler-with-cpp "$@" "$top/tools/testing/sim/board/board.dts" |
-		dtc -q -@ -o "$root/board/$name.dtbo"
+		dtc -q -@ -O dtb
 }
 
 add_boards() {
 	dtc -q -o "$root/board/symbols.dtbo" "$top/tools/testing/sim/board/symbols.dts"
-	add_board plain
-	add_board pi4 -DPI4_CORE_HZ=500000000
-	add_board idle-pi4 -DPI4_CORE_HZ=200000000
-	add_board pi5 -DPI5
+	compile_board >"$root/board/plain.dtbo"
+	compile_board -DPI4_CORE_HZ=500000000 >"$root/board/pi4.dtbo"
+	compile_board -DPI4_CORE_HZ=200000000 >"$root/board/idle-pi4.dtbo"
+	compile_board -DPI5 >"$root/board/pi5.dtbo"
 }
 
 # build_guest FLAVOUR [coverage]: set $kernel and $guest, and build the guest's image.
@@ -175,14 +173,14 @@ boot() {
 		-chardev stdio,id=job,signal=off -chardev "file,id=out,path=$folder/out.tar"
 
 	# With -icount an instruction lasts a nanosecond, and so does a tick of either timer.
-	if [ "$ARCH" = arm64 ]; then
-		machine_options=console=ttyAMA0
-		set -- "$@" -M virt -cpu cortex-a53,cntfrq=1000000000 -chardev null,id=none \
-			-device pci-serial-4x,chardev1=none,chardev2=job,chardev3=out
-	else
+	if [ "$ARCH" = x86_64 ]; then
 		machine_options=console=ttyS0
 		case $* in *-icount*) machine_options="console=ttyS0 tsc=reliable tsc_early_khz=1000000" ;; esac
 		set -- "$@" -serial chardev:job -serial chardev:out
+	else
+		machine_options=console=ttyAMA0
+		set -- "$@" -M "$qemu_machine" -cpu "$qemu_cpu,cntfrq=1000000000" -chardev null,id=none \
+			-device pci-serial-4x,chardev1=none,chardev2=job,chardev3=out
 	fi
 	start_qemu "$folder" "$text" "$machine_options ${kernel_options:-}" "$@"
 }
