@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Boot Debian with systemd and our installation, with and without a card that stands for HDMI.
-# The guest has this machine's architecture. It needs root.
+# DKMS builds its drivers. The guest has this machine's architecture. It needs root.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
@@ -10,6 +10,23 @@ unset ARCH
 . "$top/tools/testing/suites/suites.sh"
 
 [ "$(id -u)" = 0 ] || die "this check needs root, to keep the owners of Debian's files"
+
+# Replace the simulator's builds of the drivers with those that DKMS makes of the installed source.
+use_dkms_modules() {
+	need dkms
+	release=$(cat "$kernel/include/config/kernel.release")
+	modules=$root/lib/modules/$release
+	rm -rf "$out/dkms" "$root/instant" "$root/no-charlcd"
+	rm "$modules"/nju6*.ko "$modules/nju-core.ko" "$modules/nju-char.ko"
+
+	mkdir -p "$out/dkms"
+	/usr/sbin/dkms build -m nju-lcd -v "$(version)" -k "$release" --kernelsourcedir "$kernel" \
+		--sourcetree "$staged/usr/src" --dkmstree "$out/dkms" >"$out/dkms/log" 2>&1 ||
+		die "DKMS cannot build the installed source: $(cat "$out/dkms/log")"
+	install -D -m 644 -t "$modules/updates/dkms" "$out"/dkms/nju-lcd/*/"$release"/*/module/*.ko
+	/sbin/depmod -b "$root" "$release"
+}
+
 debian=$("$top/tools/testing/system/debian.sh")
 build_guest bench
 
@@ -24,6 +41,7 @@ ln -s ../nju-system.service "$units/multi-user.target.wants/"
 install -D -m 644 -t "$staged/home/pi" "$top/tools/testing/suites/released/1.1.0/my-panel.answers"
 install -D -m 644 -t "$staged/manual" "$top/README.md" "$top"/Documentation/*.rst
 cp "$top/tools/testing/system/system-init" "$root/"
+use_dkms_modules
 pack_image image
 
 results=$out/system
