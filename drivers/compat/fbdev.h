@@ -41,6 +41,17 @@ static inline struct fb_info *nju_fbdev_info(const struct drm_fb_helper *helper)
 #endif
 }
 
+/*
+ * Make the node's "blank" file read 0. fb_blank() would do that too, but it needs the console
+ * lock, which a suspend holds while it waits for the helper's damage work.
+ */
+static inline void nju_fbdev_mark_unblanked(const struct drm_fb_helper *helper)
+{
+#if NJU_KERNEL_FROM(6, 16, 0)
+	WRITE_ONCE(helper->info->blank, FB_BLANK_UNBLANK);
+#endif
+}
+
 /**
  * struct nju_fbdev_hook - stands before the helper's own handling of damage
  * @changed: called in its place; it should call nju_fbdev_flush()

@@ -26,8 +26,11 @@ static bool nju6580_fbdev_is_set(struct nju6580 *lcd, const struct drm_fb_helper
 static void nju6580_fbdev_set_mode(struct nju6580 *lcd, struct drm_fb_helper *helper)
 {
 	guard(mutex)(&helper->lock);
-	if (!lcd->fbdev_held && !nju6580_fbdev_is_set(lcd, helper))
-		drm_client_modeset_commit(&helper->client);
+	if (lcd->fbdev_held || nju6580_fbdev_is_set(lcd, helper))
+		return;
+
+	if (!drm_client_modeset_commit(&helper->client))
+		nju_fbdev_mark_unblanked(helper);
 }
 
 static int nju6580_fbdev_changed(struct drm_fb_helper *helper)

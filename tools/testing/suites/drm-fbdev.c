@@ -119,6 +119,26 @@ TEST(a_write_lights_the_display, on_spi)
 	check_equal(lit_dots(&seen), 96 * 16 + 10);
 }
 
+static void check_blank_file(const struct rig *rig, const char *expected)
+{
+	sleep_ms(300);
+	check_text(read_file(find_path(rig_path(rig, "graphics/fb*/blank")), NULL), expected);
+}
+
+TEST(the_blank_file_follows_the_display, on_spi)
+{
+	if (!*read_file(find_path(rig_path(rig, "graphics/fb*/blank")), NULL))
+		skip("this kernel's blank file is always empty");
+	check_blank_file(rig, "4\n");
+	check_works(rig);
+	check_blank_file(rig, "0\n");
+
+	check_equal(ioctl(open_file(fb_node(rig), O_RDWR), FBIOBLANK, FB_BLANK_POWERDOWN), 0);
+	draw_pattern(rig, 7);
+	check_blank_file(rig, "4\n");
+	check_equal(state(rig, "lit"), 0);
+}
+
 TEST(so_does_an_mmap, depths)
 {
 	int fd = open_file(fb_node(rig), O_RDWR);
