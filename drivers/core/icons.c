@@ -6,6 +6,7 @@
 #include <linux/leds.h>
 #include <linux/property.h>
 #include <linux/sysfs.h>
+#include <linux/uleds.h>
 
 #include "device.h"
 
@@ -136,7 +137,13 @@ static int nju_led_register(struct nju_device *nju, struct fwnode_handle *node,
 		return ret;
 
 	ret = devm_led_classdev_register_ext(dev, &led->cdev, &init);
-	return ret ? dev_err_probe(dev, ret, "%pfwP: cannot register the LED\n", node) : 0;
+	if (ret == -E2BIG)
+		return dev_err_probe(dev, ret, "%pfwP: the LED's name must be under %d bytes\n",
+				     node, LED_MAX_NAME_SIZE);
+	if (ret)
+		return dev_err_probe(dev, ret, "%pfwP: cannot register the LED\n", node);
+
+	return 0;
 }
 
 /**

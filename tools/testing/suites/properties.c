@@ -81,3 +81,24 @@ TEST_UNPLUGGED(refused, wrong)
 	log_take("failed with error");
 	log_take("invalid keymap entry");
 }
+
+#define NAME_32	"0123456789abcdef0123456789abcdef"
+
+static const struct rig long_names[] = {
+	{ NJU6636, SPI, .node = "led@1 { reg = <1>; label = \"" NAME_32 NAME_32 "\"; };" },
+	{ NJU6636, SPI, .node = "led@1 { reg = <1>; function = \"" NAME_32 NAME_32 "\"; };" },
+};
+
+/* Older kernels cut the name off, and a device tree that works on them must go on working. */
+TEST_UNPLUGGED(an_led_name_that_is_too_long, long_names)
+{
+	rig_load_driver(rig);
+	board_apply_source(rig_plug(rig));
+	if (rig_bound(rig)) {
+		check(find_path("/sys/class/leds/*" NAME_32 "*"));
+		return;
+	}
+
+	check_equal(log_take("led@1: the LED's name must be under 64 bytes"), 1);
+	log_take("failed with error");
+}
