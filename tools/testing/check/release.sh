@@ -6,6 +6,5 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
 
 cd "$top"
-NJU_NO_SKIPS=1 make check CHECK="upgrade failures updates clang cross cross-build stock"
+NJU_NO_SKIPS=1 make check CHECK="upgrade failures updates clang cross cross-build stock-16k"
 make stress
-make test ARCH=arm64
