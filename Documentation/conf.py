@@ -35,17 +35,17 @@ def follow(app: Any, page: str, link: str) -> str | None:
     return "../" * page.count("/") + f"files/{copy.name}"
 
 
-def mend_links(app: Any, tree: Any, page: str) -> None:
+def fix_links(app: Any, tree: Any, page: str) -> None:
     for node in tree.findall(lambda node: node.tagname == "reference"):
         link = node.get("refuri", "")
         if not link or ":" in link or node.get("internal"):
             continue
-        mended = follow(app, page, link)
-        if mended:
-            node["refuri"] = mended
+        fixed = follow(app, page, link)
+        if fixed:
+            node["refuri"] = fixed
         else:
             logging.getLogger(__name__).warning(f"{link} leads nowhere", location=page)
 
 
 def setup(app: Any) -> None:
-    app.connect("doctree-resolved", mend_links)
+    app.connect("doctree-resolved", fix_links)

@@ -3,12 +3,12 @@
 #include <kunit/test.h>
 #include <linux/nls.h>
 
-#include "compat/bench.h"
+#include "compat/simulator.h"
 #include "charset/accents.c"
 #include "charset/decode.c"
 #include "charset/font.c"
 #include "charset/kana.c"
-#include "charset/stand-ins.c"
+#include "charset/fallback.c"
 
 #define BYTE	NJU_CELL_BYTE
 
@@ -79,7 +79,7 @@ static void every_letter_has_a_twin_or_its_own_glyph(struct kunit *test)
 
 	for (u16 cell = row->first; cell <= row->last; cell++) {
 		KUNIT_EXPECT_NE_MSG(test, nju_nearest_ascii(cell), '?', "%#x", cell);
-		if (!nju_stand_in_loss(cell))
+		if (!nju_fallback_loss(cell))
 			continue;
 		KUNIT_ASSERT_TRUE_MSG(test, nju_font_draw(cell, rows), "%#x", cell);
 		for (u16 other = row->first; other < cell; other++)

@@ -2,13 +2,13 @@
 /* What the charlcd core gets of a write */
 #include <kunit/test.h>
 
-#include "compat/bench.h"
+#include "compat/simulator.h"
 #include "auxdisplay/dev-lcd-escapes.c"
 
 /* '|' ends a write. */
-static const struct sift_case {
+static const struct filter_case {
 	const char *name, *written, *passed;
-} sift_cases[] = {
+} filter_cases[] = {
 	{ "the core's own", "\033[2J\033[H\033[Lx1y1;\033[L+|", "\033[2J\033[H\033[Lx1y1;\033[L+" },
 	{ "colours", "\033[1;31mred\033[m|", "red" },
 	{ "an unknown letter", "\033[Lzab|", "ab" },
@@ -23,20 +23,20 @@ static const struct sift_case {
 	{ "a lone CR", "ab\rc\r|", "ab\rc\r" },
 };
 
-KUNIT_ARRAY_PARAM_DESC(sift, sift_cases, name);
+KUNIT_ARRAY_PARAM_DESC(filter, filter_cases, name);
 
-static void sifts(struct kunit *test)
+static void filters(struct kunit *test)
 {
-	const struct sift_case *row = test->param_value;
+	const struct filter_case *row = test->param_value;
 	struct nju_escapes state = { };
 	char passed[64] = "", *end = passed;
-	struct nju_sifted got;
+	struct nju_filtered got;
 
 	for (const char *c = row->written; *c; c++) {
 		if (*c == '|')
-			got = (struct nju_sifted){ .cr = nju_escapes_end_write(&state) };
+			got = (struct nju_filtered){ .cr = nju_escapes_end_write(&state) };
 		else
-			got = nju_escapes_sift(&state, *c);
+			got = nju_escapes_filter(&state, *c);
 
 		if (got.cr)
 			*end++ = '\r';
@@ -46,6 +46,6 @@ static void sifts(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, passed, row->passed);
 }
 
-static struct kunit_case sift_tests[] = { KUNIT_CASE_PARAM(sifts, sift_gen_params), { } };
-static struct kunit_suite sift_suite = { .name = "escapes", .test_cases = sift_tests };
-kunit_test_suite(sift_suite);
+static struct kunit_case filter_tests[] = { KUNIT_CASE_PARAM(filters, filter_gen_params), { } };
+static struct kunit_suite filter_suite = { .name = "escapes", .test_cases = filter_tests };
+kunit_test_suite(filter_suite);

@@ -14,7 +14,7 @@
 enum nju_verdict { NJU_UNFINISHED, NJU_PASS, NJU_DROP };
 
 /* After "ESC [ L": one letter, or one of three that take arguments up to a ';' */
-static enum nju_verdict nju_judge_special(const char *body, size_t len)
+static enum nju_verdict nju_classify_special(const char *body, size_t len)
 {
 	if (!len)
 		return NJU_UNFINISHED;
@@ -31,7 +31,7 @@ static enum nju_verdict nju_judge_special(const char *body, size_t len)
 }
 
 /* A terminal's escapes end with the first byte that cannot be a parameter. */
-static enum nju_verdict nju_judge(const char *escape, size_t len)
+static enum nju_verdict nju_classify(const char *escape, size_t len)
 {
 	u8 last = escape[len - 1];
 
@@ -45,7 +45,7 @@ static enum nju_verdict nju_judge(const char *escape, size_t len)
 	if (len == 2)
 		return NJU_UNFINISHED;
 	if (escape[2] == 'L')
-		return nju_judge_special(escape + 3, len - 3);
+		return nju_classify_special(escape + 3, len - 3);
 	if ((len == 3 && last == 'H') || (len == 4 && escape[2] == '2' && last == 'J'))
 		return NJU_PASS;
 
@@ -77,7 +77,7 @@ static enum nju_edit nju_edit_of(const char *escape, size_t len)
 	}
 }
 
-static void nju_sift_escape(struct nju_escapes *state, char c, struct nju_sifted *out)
+static void nju_filter_escape(struct nju_escapes *state, char c, struct nju_filtered *out)
 {
 	enum nju_verdict verdict;
 
@@ -86,7 +86,7 @@ static void nju_sift_escape(struct nju_escapes *state, char c, struct nju_sifted
 		state->len--;
 	state->held[state->len++] = c;
 
-	verdict = nju_judge(state->held, state->len);
+	verdict = nju_classify(state->held, state->len);
 	if (verdict == NJU_UNFINISHED)
 		return;
 
@@ -101,14 +101,14 @@ static void nju_sift_escape(struct nju_escapes *state, char c, struct nju_sifted
 	state->len = 0;
 }
 
-struct nju_sifted nju_escapes_sift(struct nju_escapes *state, char c)
+struct nju_filtered nju_escapes_filter(struct nju_escapes *state, char c)
 {
-	struct nju_sifted out = { };
+	struct nju_filtered out = { };
 
 	if (c == '\n' || c == '\f' || c == NJU_ESC)
 		state->len = 0;
 	if (state->len) {
-		nju_sift_escape(state, c, &out);
+		nju_filter_escape(state, c, &out);
 		return out;
 	}
 
@@ -123,7 +123,7 @@ struct nju_sifted nju_escapes_sift(struct nju_escapes *state, char c)
 	state->held_cr = false;
 
 	if (c == NJU_ESC) {
-		nju_sift_escape(state, c, &out);
+		nju_filter_escape(state, c, &out);
 		return out;
 	}
 

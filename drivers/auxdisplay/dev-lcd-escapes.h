@@ -44,18 +44,18 @@ enum nju_edit {
 };
 
 /**
- * struct nju_sifted - what is to be done for one byte, in this order
+ * struct nju_filtered - what is to be done for one byte, in this order
  * @cr: the core gets the byte before it, which is a CR
  * @len: the core gets this many bytes that end with it. An escape's are also in @held.
  * @edit: the screen's owner gets this
  */
-struct nju_sifted {
+struct nju_filtered {
 	bool cr;
 	u8 len;
 	enum nju_edit edit;
 };
 
-struct nju_sifted nju_escapes_sift(struct nju_escapes *state, char c);
+struct nju_filtered nju_escapes_filter(struct nju_escapes *state, char c);
 bool nju_escapes_end_write(struct nju_escapes *state);
 
 #endif /* NJU_DEV_LCD_ESCAPES_H */

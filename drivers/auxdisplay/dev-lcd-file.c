@@ -17,7 +17,7 @@
 /* A write of this many bytes is never cut short, and is never shown in part. */
 #define NJU_WHOLE		4096
 #define NJU_SHUTDOWN_WAIT_MS	1000
-#define NJU_BEQUEST_MS		1000
+#define NJU_PARTIAL_MS		1000
 
 static const struct nju_file_hooks *nju_hooks;
 
@@ -32,8 +32,8 @@ static DEFINE_SPINLOCK(nju_open_lock);
 static unsigned int nju_openers;
 static bool nju_exclusive;
 /* What a closed file left unfinished, for a script that opens one for each command */
-static struct nju_escapes nju_bequest;
-static ktime_t nju_bequest_until;
+static struct nju_escapes nju_partial;
+static ktime_t nju_partial_until;
 
 /**
  * struct nju_feed - one write on its way to the core
@@ -93,20 +93,20 @@ static int nju_file_release(struct inode *inode, struct file *file)
 
 	guard(spinlock)(&nju_open_lock);
 	if (escapes->len) {
-		nju_bequest = *escapes;
-		nju_bequest_until = ktime_add_ms(ktime_get(), NJU_BEQUEST_MS);
+		nju_partial = *escapes;
+		nju_partial_until = ktime_add_ms(ktime_get(), NJU_PARTIAL_MS);
 	}
 	nju_openers--;
 	nju_exclusive = false;
 	return 0;
 }
 
-static void nju_file_inherit(struct nju_escapes *escapes)
+static void nju_file_resume_escape(struct nju_escapes *escapes)
 {
 	guard(spinlock)(&nju_open_lock);
-	if (!escapes->len && nju_bequest.len && ktime_get() < nju_bequest_until)
-		*escapes = nju_bequest;
-	nju_bequest.len = 0;
+	if (!escapes->len && nju_partial.len && ktime_get() < nju_partial_until)
+		*escapes = nju_partial;
+	nju_partial.len = 0;
 }
 
 static int nju_feed_flush(struct nju_feed *feed)
@@ -137,7 +137,7 @@ static int nju_feed_take(struct nju_feed *feed, size_t end, size_t len)
 
 static int nju_feed_byte(struct nju_feed *feed, size_t at, char c)
 {
-	struct nju_sifted got = nju_escapes_sift(feed->file->private_data, c);
+	struct nju_filtered got = nju_escapes_filter(feed->file->private_data, c);
 	int ret = 0;
 
 	if (got.cr)
@@ -205,7 +205,7 @@ static ssize_t nju_file_write_locked(struct file *file, const char __user *buf, 
 	if (!nju_registered)
 		return -ENODEV;
 
-	nju_file_inherit(file->private_data);
+	nju_file_resume_escape(file->private_data);
 	nju_hooks->begin();
 	nju_charlcd_opened(file);
 	for (;;) {

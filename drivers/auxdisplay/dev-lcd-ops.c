@@ -25,7 +25,7 @@ static struct nju_char *nju_owner;
 /* Under nju_screen_lock */
 static struct nju_screen nju_draft;
 static bool nju_in_write, nju_edited, nju_reinitialise, nju_flash;
-static int nju_light_heard = -1;
+static int nju_pending_light = -1;
 
 static void nju_lcd_publish(void)
 {
@@ -38,13 +38,13 @@ static void nju_lcd_publish(void)
 			nju_message_end(&nju_owner->message);
 		nju_owner->screen = nju_draft;
 		nju_owner->reinitialise |= nju_reinitialise;
-		if (nju_light_heard >= 0)
-			nju_light_wish(&nju_owner->nju.light, nju_light_heard);
+		if (nju_pending_light >= 0)
+			nju_light_request(&nju_owner->nju.light, nju_pending_light);
 		if (nju_flash)
 			nju_light_flash(&nju_owner->nju.light);
 		nju_worker_kick(&nju_owner->nju.flush);
 	}
-	nju_light_heard = -1;
+	nju_pending_light = -1;
 	nju_flash = false;
 	nju_edited = false;
 	nju_reinitialise = false;
@@ -102,14 +102,14 @@ static void nju_lcd_edit(enum nju_edit edit)
 	case NJU_EDIT_LIGHT_ON:
 		/* During a flash the core takes it to be on, which a restart has made untrue. */
 		nju_draft.light = true;
-		nju_light_heard = NJU_LIGHT_FOLLOW;
+		nju_pending_light = NJU_LIGHT_FOLLOW;
 		break;
 	case NJU_EDIT_LIGHT_OFF:
-		nju_light_heard = NJU_LIGHT_DECLINED;
+		nju_pending_light = NJU_LIGHT_FOLLOW_OFF;
 		break;
 	case NJU_EDIT_RESTART:
 		nju_flash = false;
-		nju_light_heard = NJU_LIGHT_FOLLOW;
+		nju_pending_light = NJU_LIGHT_FOLLOW;
 		break;
 	default:
 		nju_screen_erase(&nju_draft, edit != NJU_EDIT_ERASE_RIGHT,

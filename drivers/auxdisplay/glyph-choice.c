@@ -52,7 +52,7 @@ int nju_rom_code(const struct nju_rom *rom, u16 cell)
 		if (extra->cell == cell)
 			return extra->code;
 
-	return nju_stand_in_loss(cell) ? -1 : nju_nearest_ascii(cell);
+	return nju_fallback_loss(cell) ? -1 : nju_nearest_ascii(cell);
 }
 
 /* The character that a ROM code is known to show, or NJU_CELL_UNKNOWN */
@@ -127,7 +127,7 @@ static u16 nju_nearest_picture(const struct nju_slots *slots, const struct nju_r
 static void nju_wants_add(struct nju_wants *wants, const struct nju_slots *slots,
 			  const struct nju_rom *rom, u16 cell, u64 dots)
 {
-	unsigned int i, loss = nju_stand_in_loss(cell);
+	unsigned int i, loss = nju_fallback_loss(cell);
 
 	for (i = 0; i < wants->count; i++) {
 		struct nju_want *want = &wants->list[i];
@@ -169,19 +169,19 @@ static int nju_wants_nearest(const struct nju_wants *wants, unsigned long chosen
 static unsigned int nju_wants_error(const struct nju_wants *wants, unsigned long chosen)
 {
 	unsigned int i, dots = 0, crowding = 0;
-	u8 guests[NJU_CELLS] = { };
+	u8 sharers[NJU_CELLS] = { };
 
 	for (i = 0; i < wants->count; i++) {
 		unsigned int loss = wants->list[i].loss;
-		int host = -1;
+		int nearest = -1;
 
 		if (chosen & BIT(i))
 			continue;
 		if (nju_is_picture(wants->list[i].cell))
-			host = nju_wants_nearest(wants, chosen, i, &loss);
-		if (host >= 0) {
-			crowding += guests[host]++;
-			crowding += !!(wants->list[i].dots & ~wants->list[host].dots);
+			nearest = nju_wants_nearest(wants, chosen, i, &loss);
+		if (nearest >= 0) {
+			crowding += sharers[nearest]++;
+			crowding += !!(wants->list[i].dots & ~wants->list[nearest].dots);
 		}
 		dots += wants->list[i].uses * loss;
 	}

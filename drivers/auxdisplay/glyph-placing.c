@@ -28,7 +28,7 @@ static unsigned int nju_place_cost(const struct nju_glyph_ram *ram, unsigned int
 /* Free the slots of shapes that are no longer wanted. Return the shapes that have none. */
 static unsigned long nju_place_keep(struct nju_glyph_ram *ram, const struct nju_slots *wanted)
 {
-	unsigned long homeless = BIT(wanted->count) - 1;
+	unsigned long unplaced = BIT(wanted->count) - 1;
 	unsigned int slot;
 	int shape;
 
@@ -38,20 +38,20 @@ static unsigned long nju_place_keep(struct nju_glyph_ram *ram, const struct nju_
 			ram->cells[slot] = 0;
 			continue;
 		}
-		homeless &= ~BIT(shape);
+		unplaced &= ~BIT(shape);
 		memcpy(ram->glyphs[slot], wanted->glyphs[shape], NJU_GLYPH_ROWS);
 	}
 
-	return homeless;
+	return unplaced;
 }
 
-/* The cheapest pair of a homeless shape and a free slot. Returns its cost. */
+/* The cheapest pair of a unplaced shape and a free slot. Returns its cost. */
 static unsigned int nju_place_find(const struct nju_glyph_ram *ram, const struct nju_slots *wanted,
-				   unsigned long homeless, unsigned int *shape, unsigned int *slot)
+				   unsigned long unplaced, unsigned int *shape, unsigned int *slot)
 {
 	unsigned int i, j, cost, least = UINT_MAX;
 
-	for_each_set_bit(i, &homeless, wanted->count) {
+	for_each_set_bit(i, &unplaced, wanted->count) {
 		for (j = 0; j < ram->room; j++) {
 			cost = ram->cells[j] ? UINT_MAX : nju_place_cost(ram, j, wanted->glyphs[i]);
 			if (cost >= least)
@@ -68,11 +68,11 @@ static unsigned int nju_place_find(const struct nju_glyph_ram *ram, const struct
 /* Bring @ram to hold what is @wanted. Return the slots that change hands and have to be drawn. */
 unsigned long nju_place_shapes(struct nju_glyph_ram *ram, const struct nju_slots *wanted)
 {
-	unsigned long homeless = nju_place_keep(ram, wanted), redrawn = 0;
+	unsigned long unplaced = nju_place_keep(ram, wanted), redrawn = 0;
 	unsigned int shape = 0, slot = 0;
 
-	for (; homeless; homeless &= ~BIT(shape)) {
-		if (nju_place_find(ram, wanted, homeless, &shape, &slot))
+	for (; unplaced; unplaced &= ~BIT(shape)) {
+		if (nju_place_find(ram, wanted, unplaced, &shape, &slot))
 			redrawn |= BIT(slot);
 		ram->cells[slot] = wanted->cells[shape];
 		memcpy(ram->glyphs[slot], wanted->glyphs[shape], NJU_GLYPH_ROWS);

@@ -76,7 +76,7 @@ unsigned int nju_decode_row(const u8 *text, size_t len, unsigned int reading, u1
 bool nju_is_utf16(const u8 *text, size_t len);
 
 char nju_nearest_ascii(u16 cell);
-unsigned int nju_stand_in_loss(u16 cell);
+unsigned int nju_fallback_loss(u16 cell);
 char nju_latin_base(u16 cell);
 bool nju_decompose(u16 cell, u16 *base, u16 *mark);
 u16 nju_compose(u16 base, u16 mark);

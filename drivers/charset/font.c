@@ -32,7 +32,7 @@ static const struct nju_glyph *nju_glyph_under(u16 base, u16 mark)
 {
 	const struct nju_glyph *glyph = NULL;
 
-	if (!nju_stand_in_loss(base))
+	if (!nju_fallback_loss(base))
 		base = nju_nearest_ascii(base);
 	if (base < 0x80 && mark < NJU_FIRST_MARK_BELOW)
 		glyph = nju_glyph_find(NJU_SHORT_FORM(base));

@@ -33,7 +33,7 @@ static void nju_lines_note(struct nju_bus *bus, struct gpio_desc *pin)
 }
 
 /* Find out what the claimed pins are behind. The last that is posted will be read back. */
-void nju_lines_survey(struct nju_bus *bus)
+void nju_lines_inspect(struct nju_bus *bus)
 {
 	unsigned int i;
 
@@ -58,7 +58,7 @@ int nju_lines_select(struct nju_bus *bus, bool level)
 }
 
 /* Lower R/W, and take the data lines back from the chip. */
-static int nju_lines_speak(struct nju_bus *bus, unsigned long bits)
+static int nju_lines_output(struct nju_bus *bus, unsigned long bits)
 {
 	unsigned int i;
 	int ret;
@@ -118,7 +118,7 @@ int nju_lines_drive(struct nju_bus *bus, unsigned long bits)
 		return nju_lines_move(bus, bits, -1);
 
 	bus->driven = bits;
-	return nju_lines_speak(bus, bits);
+	return nju_lines_output(bus, bits);
 }
 
 /* Get ready for a status read: let go of the data lines, then raise R/W. */

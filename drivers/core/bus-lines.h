@@ -7,7 +7,7 @@
 #include "pin.h"
 
 /* Return once every write so far has reached its pin. */
-static inline void nju_lines_land(const struct nju_bus *bus)
+static inline void nju_lines_flush(const struct nju_bus *bus)
 {
 	if (bus->posted)
 		gpiod_get_value(bus->posted);
@@ -19,7 +19,7 @@ static inline void nju_lines_pause(const struct nju_bus *bus, int ns)
 	if (ns <= 0)
 		return;
 
-	nju_lines_land(bus);
+	nju_lines_flush(bus);
 	nju_ndelay(ns + bus->margin_ns);
 }
 
@@ -35,7 +35,7 @@ static inline int nju_lines_set(const struct nju_bus *bus, struct gpio_desc *pin
 
 int nju_lines_claim_idle(struct nju_bus *bus, const char *name, bool required,
 			 struct gpio_desc **pin);
-void nju_lines_survey(struct nju_bus *bus);
+void nju_lines_inspect(struct nju_bus *bus);
 int nju_lines_select(struct nju_bus *bus, bool level);
 int nju_lines_move(struct nju_bus *bus, unsigned long bits, int strobe);
 int nju_lines_drive(struct nju_bus *bus, unsigned long bits);

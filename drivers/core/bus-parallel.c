@@ -179,7 +179,7 @@ static int nju_parallel_claim_strobe(struct nju_bus *bus)
 	if (ret)
 		return ret;
 
-	nju_lines_survey(bus);
+	nju_lines_inspect(bus);
 	nju_lines_pause(bus, bus->timing->t_cyc);
 	return 0;
 }

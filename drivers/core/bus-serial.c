@@ -210,7 +210,7 @@ int nju_serial_init(struct nju_bus *bus)
 	if (ret)
 		return ret;
 
-	nju_lines_survey(bus);
+	nju_lines_inspect(bus);
 	nju_lines_pause(bus, bus->spec->serial->t_cyc);
 	ret = nju_pin_get(dev, "sck", bus->clock_high ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW,
 			  &bus->strobe);

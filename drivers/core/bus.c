@@ -302,7 +302,7 @@ int nju_bus_park(struct nju_bus *bus)
 		return ret;
 
 	ret = bus->ops->park(bus);
-	nju_lines_land(bus);
+	nju_lines_flush(bus);
 	return ret;
 }
 
@@ -357,7 +357,7 @@ int nju_bus_init(struct nju_bus *bus, struct device *dev, const struct nju_bus_s
 			return ret;
 	}
 
-	nju_lines_survey(bus);
+	nju_lines_inspect(bus);
 	/* Through an expander, one status read outlasts any instruction. */
 	if (bus->sleeps)
 		bus->can_poll = false;

@@ -13,23 +13,23 @@
 #define NJU_FLASH_MS	4000
 
 /**
- * nju_light_wish() - record a user's request for the backlight, from any context
+ * nju_light_request() - record a user's request for the backlight, from any context
  * @light: the backlight
- * @wish: the request, which also ends a flash
+ * @request: the request, which also ends a flash
  */
-void nju_light_wish(struct nju_light *light, enum nju_light_wish wish)
+void nju_light_request(struct nju_light *light, enum nju_light_request request)
 {
 	scoped_guard(spinlock_irqsave, &light->lock) {
-		if (light->wish == wish && !light->flash_end && !light->dimmer)
+		if (light->request == request && !light->flash_end && !light->dimmer)
 			return;
 
-		WRITE_ONCE(light->wish, wish);
-		light->fresh = true;
+		WRITE_ONCE(light->request, request);
+		light->request_pending = true;
 		light->flash_end = 0;
 	}
 	nju_worker_kick(light->flush);
 }
-EXPORT_SYMBOL_GPL(nju_light_wish);
+EXPORT_SYMBOL_GPL(nju_light_request);
 
 /**
  * nju_light_flash() - light the backlight for a while, and keep the user's request
@@ -58,12 +58,12 @@ static void nju_light_read_dimmer(struct nju_light *light)
 	guard(spinlock_irqsave)(&light->lock);
 	if (light->lit == !on) {
 		WRITE_ONCE(light->lit, on);
-		if (!light->fresh) {
-			WRITE_ONCE(light->wish, on ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
+		if (!light->request_pending) {
+			WRITE_ONCE(light->request, on ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
 			light->flash_end = 0;
 		}
 	}
-	light->fresh = false;
+	light->request_pending = false;
 }
 
 /* Not backlight_disable(), after which the dimmer's own bl_power could not switch it on */
@@ -124,9 +124,9 @@ static ktime_t nju_light_flash_end(struct nju_light *light)
 
 static bool nju_light_is_wanted(const struct nju_light *light, bool by_default)
 {
-	enum nju_light_wish wish = READ_ONCE(light->wish);
+	enum nju_light_request request = READ_ONCE(light->request);
 
-	return wish == NJU_LIGHT_ON || (wish != NJU_LIGHT_OFF && by_default);
+	return request == NJU_LIGHT_ON || (request != NJU_LIGHT_OFF && by_default);
 }
 
 /**
@@ -164,15 +164,15 @@ static bool nju_light_is_on(const struct nju_light *light)
 static ssize_t bl_power_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct nju_light *light = to_light(dev);
-	enum nju_light_wish wish;
+	enum nju_light_request request;
 	bool off;
 
 	/* A flush reads the dimmer. */
 	if (light->dimmer)
 		nju_worker_sync(light->flush, NJU_SYNC_PLAIN);
 
-	wish = READ_ONCE(light->wish);
-	off = wish == NJU_LIGHT_DECLINED || wish == NJU_LIGHT_OFF;
+	request = READ_ONCE(light->request);
+	off = request == NJU_LIGHT_FOLLOW_OFF || request == NJU_LIGHT_OFF;
 	return sysfs_emit(buf, "%d\n", off ? NJU_POWER_OFF : NJU_POWER_ON);
 }
 
@@ -186,7 +186,7 @@ static ssize_t bl_power_store(struct device *dev, struct device_attribute *attr,
 	if (ret)
 		return ret;
 
-	nju_light_wish(to_light(dev), power == NJU_POWER_ON ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
+	nju_light_request(to_light(dev), power == NJU_POWER_ON ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
 	return count;
 }
 static DEVICE_ATTR_RW(bl_power);
@@ -224,7 +224,7 @@ EXPORT_SYMBOL_GPL(nju_light_group);
 
 static void nju_light_led_set(struct led_classdev *led, enum led_brightness brightness)
 {
-	nju_light_wish(container_of(led, struct nju_light, led),
+	nju_light_request(container_of(led, struct nju_light, led),
 		       brightness ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
 }
 

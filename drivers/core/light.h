@@ -12,13 +12,13 @@ struct nju_bus;
 struct nju_worker;
 
 /**
- * enum nju_light_wish - the last word of a user on the backlight
+ * enum nju_light_request - the last word of a user on the backlight
  * @NJU_LIGHT_FOLLOW: none, or an escape of /dev/lcd: the display decides
- * @NJU_LIGHT_DECLINED: the same, after the escape that switches it off
+ * @NJU_LIGHT_FOLLOW_OFF: the same, after the escape that switches it off
  * @NJU_LIGHT_ON: on
  * @NJU_LIGHT_OFF: off
  */
-enum nju_light_wish { NJU_LIGHT_FOLLOW, NJU_LIGHT_DECLINED, NJU_LIGHT_ON, NJU_LIGHT_OFF };
+enum nju_light_request { NJU_LIGHT_FOLLOW, NJU_LIGHT_FOLLOW_OFF, NJU_LIGHT_ON, NJU_LIGHT_OFF };
 
 /**
  * struct nju_light - a backlight, which may be absent
@@ -28,8 +28,8 @@ enum nju_light_wish { NJU_LIGHT_FOLLOW, NJU_LIGHT_DECLINED, NJU_LIGHT_ON, NJU_LI
  * @led: the LED device of @pin or @backpack
  * @flush: the worker that switches it
  * @lock: see below
- * @wish: the user's last request
- * @fresh: no flush has seen @wish yet
+ * @request: the user's last request
+ * @request_pending: no flush has seen @request yet
  * @flash_end: when a flash ends, or 0
  * @level: the last brightness of @dimmer other than 0
  * @lit: its state, or -1 if unknown; set only by whoever runs @flush
@@ -41,15 +41,15 @@ struct nju_light {
 	struct led_classdev led;
 	struct nju_worker *flush;
 	spinlock_t lock;	/* protects the next three */
-	enum nju_light_wish wish;
-	bool fresh;
+	enum nju_light_request request;
+	bool request_pending;
 	ktime_t flash_end;
 	int level;
 	int lit;
 };
 
 int nju_light_init(struct nju_light *light, struct nju_bus *bus, struct nju_worker *flush);
-void nju_light_wish(struct nju_light *light, enum nju_light_wish wish);
+void nju_light_request(struct nju_light *light, enum nju_light_request request);
 void nju_light_flash(struct nju_light *light);
 int nju_light_off(struct nju_light *light);
 int nju_light_follow(struct nju_light *light, bool by_default);

@@ -26,15 +26,15 @@
  * With the run that overdraws that, a second has less than a quarter.
  */
 #define NJU_CPU_SHARE		5
-#define NJU_SAVING_MS		150
+#define NJU_BUDGET_MS		150
 /* A debt this small is let pass: to sleep it off would make a new one. */
-#define NJU_SMALL_DEBT_MS	2
+#define NJU_OVERRUN_MS		2
 /* Work that can wait leaves this much of the savings for work that has a deadline. */
 #define NJU_RESERVE_MS		100
 
 static ktime_t nju_worker_next_run(const struct nju_worker *worker)
 {
-	return max(worker->due, worker->earned_at);
+	return max(worker->due, worker->budget_at);
 }
 
 static void nju_worker_arm(struct nju_worker *worker, ktime_t when)
@@ -159,7 +159,7 @@ void nju_worker_throttle(struct nju_worker *worker)
 	s64 wait_us;
 
 	scoped_guard(spinlock_irqsave, &worker->lock)
-		wait_us = ktime_us_delta(ktime_add_ms(worker->earned_at, NJU_RESERVE_MS),
+		wait_us = ktime_us_delta(ktime_add_ms(worker->budget_at, NJU_RESERVE_MS),
 					 ktime_get());
 	if (wait_us > 0)
 		usleep_range(wait_us, wait_us + USEC_PER_MSEC);
@@ -204,17 +204,17 @@ EXPORT_SYMBOL_GPL(nju_worker_resume);
  */
 static ktime_t nju_worker_plan(struct nju_worker *worker)
 {
-	ktime_t now = ktime_get(), oldest = ktime_sub_ms(now, NJU_SAVING_MS);
+	ktime_t now = ktime_get(), oldest = ktime_sub_ms(now, NJU_BUDGET_MS);
 	u64 used_ns = READ_ONCE(current->se.sum_exec_runtime);
 	s64 spent;
 
 	guard(spinlock_irqsave)(&worker->lock);
-	spent = clamp_t(s64, used_ns - worker->paid_ns, 0, NSEC_PER_SEC);
-	worker->paid_ns += spent;
-	worker->earned_at = max(worker->earned_at, oldest) + NJU_CPU_SHARE * spent;
+	spent = clamp_t(s64, used_ns - worker->charged_ns, 0, NSEC_PER_SEC);
+	worker->charged_ns += spent;
+	worker->budget_at = max(worker->budget_at, oldest) + NJU_CPU_SHARE * spent;
 
 	worker->alarm = nju_worker_next_run(worker);
-	if (worker->earned_at < ktime_add_ms(now, NJU_SMALL_DEBT_MS))
+	if (worker->budget_at < ktime_add_ms(now, NJU_OVERRUN_MS))
 		worker->alarm = worker->due;
 	return worker->alarm;
 }

@@ -29,8 +29,8 @@ enum nju_sync { NJU_SYNC_PLAIN, NJU_SYNC_INSIST };
  * @due: when the next run is due, or KTIME_MAX
  * @not_before: the end of the pause after a failed run
  * @alarm: until when the thread sleeps, or 0 if it will look at @due anyway
- * @earned_at: when the thread will have earned the CPU time that it has used
- * @paid_ns: that CPU time
+ * @budget_at: when the thread will have earned the CPU time that it has used
+ * @charged_ns: that CPU time
  * @started: counts the runs that have begun
  * @finished: and those that have ended
  * @result: what the last of them returned
@@ -47,8 +47,8 @@ struct nju_worker {
 	ktime_t due;
 	ktime_t not_before;
 	ktime_t alarm;
-	ktime_t earned_at;
-	u64 paid_ns;
+	ktime_t budget_at;
+	u64 charged_ns;
 	u64 started;
 	u64 finished;
 	int result;

@@ -63,7 +63,7 @@ static int nju6580_clock(struct nju6580 *lcd, bool on)
 	return ret;
 }
 
-static int nju6580_set_looks(struct nju6580 *lcd, bool force)
+static int nju6580_set_appearance(struct nju6580 *lcd, bool force)
 {
 	struct nju6580_shadow *shadow = &lcd->shadow;
 	u8 contrast = READ_ONCE(lcd->nju.contrast);
@@ -81,7 +81,7 @@ static int nju6580_set_looks(struct nju6580 *lcd, bool force)
 	return n ? nju_bus_write(&lcd->nju.bus, false, instructions, n) : 0;
 }
 
-static bool nju6580_has_outside_rail(const struct nju6580 *lcd)
+static bool nju6580_has_external_rail(const struct nju6580 *lcd)
 {
 	return lcd->external_supply || lcd->t1_high || lcd->nju.power.vlcd;
 }
@@ -94,7 +94,7 @@ static bool nju6580_has_outside_rail(const struct nju6580 *lcd)
 static int nju6580_stop_drive(struct nju6580 *lcd)
 {
 	struct nju_power *power = &lcd->nju.power;
-	bool live = power->vlcd ? nju_power_rail_is_live(power) : nju6580_has_outside_rail(lcd);
+	bool live = power->vlcd ? nju_power_rail_is_live(power) : nju6580_has_external_rail(lcd);
 	int ret;
 
 	if (!live)
@@ -115,7 +115,7 @@ static int nju6580_go_dark(struct nju6580 *lcd)
 {
 	int ret;
 
-	lcd->shadow.power = nju6580_has_outside_rail(lcd) ? NJU6580_RESTING : NJU6580_SAVING;
+	lcd->shadow.power = nju6580_has_external_rail(lcd) ? NJU6580_RESTING : NJU6580_SAVING;
 	ret = nju_light_off(&lcd->nju.light);
 	if (ret)
 		return ret;
@@ -211,7 +211,7 @@ static int nju6580_wake(struct nju6580 *lcd)
 	if (ret)
 		return ret;
 
-	ret = nju6580_set_looks(lcd, true);
+	ret = nju6580_set_appearance(lcd, true);
 	if (ret)
 		return ret;
 
@@ -232,7 +232,7 @@ static int nju6580_show(struct nju6580 *lcd)
 			return ret;
 	}
 
-	ret = nju6580_set_looks(lcd, false);
+	ret = nju6580_set_appearance(lcd, false);
 	if (ret)
 		return ret;
 

@@ -39,7 +39,7 @@ static int nju6580_store(struct nju6580 *lcd, int page, int column, const u8 *by
 	return nju_bus_write(&lcd->nju.bus, true, bytes, len);
 }
 
-static int nju6580_look_up(struct nju6580 *lcd, bool *interrupted)
+static int nju6580_check_yield(struct nju6580 *lcd, bool *interrupted)
 {
 	int requested = gpiod_get_value_cansleep(lcd->dreq);
 
@@ -70,7 +70,7 @@ static int nju6580_draw_page(struct nju6580 *lcd, unsigned int page, unsigned in
 		end = nju6580_run_end(changed, x, to);
 		if (interrupted) {
 			end = min(end, x + NJU6580_CHUNK);
-			ret = nju6580_look_up(lcd, interrupted);
+			ret = nju6580_check_yield(lcd, interrupted);
 			if (ret || *interrupted)
 				return ret;
 		}

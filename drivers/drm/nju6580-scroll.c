@@ -18,7 +18,7 @@
 #define NJU6580_EARLY_LINES	7
 /* Below this, SPI on an idle Raspberry Pi 4 needs more than those lines for a page. */
 #define NJU6580_MIN_SPI_HZ	350000
-#define NJU6580_PATIENCE_DOTS	128
+#define NJU6580_WATCHDOG_DOTS	128
 
 /* Slides of 16 dots wake us half as often, but the chip allows them only for both pages. */
 static unsigned int nju6580_slide_dots(const struct nju6580_slide *slide)
@@ -132,7 +132,7 @@ static void nju6580_move(struct nju6580 *lcd, unsigned long pages, unsigned int 
  * bus can manage. But requests follow CLI, so with that known, the next can be
  * foreseen and the page sent just before it.
  */
-static void nju6580_foresee(struct nju6580 *lcd, ktime_t request)
+static void nju6580_predict_request(struct nju6580 *lcd, ktime_t request)
 {
 	struct nju6580_slide *slide = &lcd->shadow.slide;
 
@@ -164,7 +164,7 @@ static int nju6580_refill(struct nju6580 *lcd)
 		slide->ahead = 0;
 		slide->requested = true;
 		slide->moved_at = request;
-		nju6580_foresee(lcd, request);
+		nju6580_predict_request(lcd, request);
 	}
 
 	ret = nju6580_draw(lcd, NULL);
@@ -227,6 +227,6 @@ int nju6580_draw_and_scroll(struct nju6580 *lcd)
 	ret = nju6580_slide(lcd);
 	nju_worker_at(&lcd->nju.flush, lcd->shadow.slide.early_at);
 	/* DREQ stays high until it is served, so after a lost interrupt there would be no other. */
-	nju_worker_at(&lcd->nju.flush, ktime_get() + nju6580_dots_ns(lcd, NJU6580_PATIENCE_DOTS));
+	nju_worker_at(&lcd->nju.flush, ktime_get() + nju6580_dots_ns(lcd, NJU6580_WATCHDOG_DOTS));
 	return ret;
 }

@@ -96,12 +96,12 @@ static void nju6436_ir_count(struct nju6436 *panel, ktime_t now)
 
 	WRITE_ONCE(ir->flooded, true);
 	disable_irq_nosync(ir->irq);
-	schedule_delayed_work(&ir->calm, msecs_to_jiffies(NJU6436_FLOOD_PAUSE_MS));
+	schedule_delayed_work(&ir->flood_end, msecs_to_jiffies(NJU6436_FLOOD_PAUSE_MS));
 }
 
-static void nju6436_ir_calm(struct work_struct *work)
+static void nju6436_ir_flood_end(struct work_struct *work)
 {
-	struct nju6436 *panel = container_of(work, struct nju6436, ir.calm.work);
+	struct nju6436 *panel = container_of(work, struct nju6436, ir.flood_end.work);
 	struct nju6436_ir *ir = &panel->ir;
 
 	if (!ir->warned)
@@ -178,12 +178,12 @@ void nju6436_ir_resume(struct nju6436 *panel, ktime_t since)
 }
 
 /* The interrupt goes first, or it could queue the work again. */
-static void nju6436_ir_stop_calm(void *data)
+static void nju6436_ir_stop(void *data)
 {
 	struct nju6436_ir *ir = data;
 
 	disable_irq(ir->irq);
-	cancel_delayed_work_sync(&ir->calm);
+	cancel_delayed_work_sync(&ir->flood_end);
 }
 
 static int nju6436_ir_listen(struct nju6436 *panel)
@@ -196,14 +196,14 @@ static int nju6436_ir_listen(struct nju6436 *panel)
 	ir->last = nju6436_ir_sample(panel);
 	ir->rest = ir->last.level;
 	ir->irq = gpiod_to_irq(pin);
-	INIT_DELAYED_WORK(&ir->calm, nju6436_ir_calm);
+	INIT_DELAYED_WORK(&ir->flood_end, nju6436_ir_flood_end);
 
 	ret = nju_pin_request_irq(dev, pin, "miso", nju6436_ir_interrupt, nju6436_ir_thread,
 				  IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING, panel);
 	if (ret < 0)
 		return ret;
 
-	return devm_add_action_or_reset(dev, nju6436_ir_stop_calm, ir);
+	return devm_add_action_or_reset(dev, nju6436_ir_stop, ir);
 }
 
 int nju6436_ir_init(struct nju6436 *panel)

@@ -91,7 +91,7 @@ void nju6436_keys_report(struct nju6436 *panel, u8 clocked)
 		dev_err_ratelimited(panel->nju.dev,
 				    "key word %#04x has row %u; check DO and njr,key-word-order\n",
 				    word, row);
-		nju6436_words_doubt(&keys->words, ktime_get());
+		nju6436_words_start_timeout(&keys->words, ktime_get());
 		return;
 	}
 

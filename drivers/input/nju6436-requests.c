@@ -111,7 +111,8 @@ static bool nju6436_is_flooded(struct nju6436 *panel, const struct nju6436_reque
 	return request == &panel->req2 && READ_ONCE(panel->ir.flooded);
 }
 
-static int nju6436_attend(struct nju6436 *panel, struct nju6436_request *request, ktime_t now)
+static int nju6436_handle_request(struct nju6436 *panel, struct nju6436_request *request,
+				  ktime_t now)
 {
 	int ret;
 
@@ -144,9 +145,9 @@ static int nju6436_requests_run(struct nju_worker *worker)
 	ktime_t now = ktime_get();
 	int ret;
 
-	ret = nju6436_attend(panel, request, now);
+	ret = nju6436_handle_request(panel, request, now);
 	if (ret || request->stuck)
-		nju6436_words_doubt(words, now);
+		nju6436_words_start_timeout(words, now);
 	if (now >= words->release_at) {
 		nju6436_words_expire(words);
 		nju6436_keys_release(panel);

@@ -81,7 +81,7 @@ void nju6436_words_expire(struct nju6436_words *words)
 }
 
 /* A word may have been lost, or may never come, so silence from @now on is a release. */
-void nju6436_words_doubt(struct nju6436_words *words, ktime_t now)
+void nju6436_words_start_timeout(struct nju6436_words *words, ktime_t now)
 {
 	u64 scan_us = NJU6436_SLOWEST(words->scan_us);
 
@@ -131,7 +131,7 @@ bool nju6436_words_take(struct nju6436_words *words, u8 word, ktime_t now)
 	words->emptied = false;
 	words->release_at = ktime_add_ms(now, NJU6436_TRUST_MS);
 	if (words->trust < NJU6436_TRUSTED)
-		nju6436_words_doubt(words, now);
+		nju6436_words_start_timeout(words, now);
 
 	return true;
 }

@@ -41,7 +41,7 @@ void nju6436_words_init(struct nju6436_words *words, u32 hz);
 void nju6436_words_reverse(struct nju6436_words *words);
 u8 nju6436_words_sort(const struct nju6436_words *words, u8 clocked);
 bool nju6436_words_take(struct nju6436_words *words, u8 word, ktime_t now);
-void nju6436_words_doubt(struct nju6436_words *words, ktime_t now);
+void nju6436_words_start_timeout(struct nju6436_words *words, ktime_t now);
 void nju6436_words_expire(struct nju6436_words *words);
 void nju6436_words_release(struct nju6436_words *words);
 

@@ -80,8 +80,8 @@ struct nju6436_edge {
  * @counted_since: when @count started
  * @count: edges since then
  * @flooded: @irq is off, because there were too many
- * @calm: turns it on again
- * @warned: @calm has said why
+ * @flood_end: turns it on again
+ * @warned: @flood_end has said why
  */
 struct nju6436_ir {
 	struct rc_dev *rc;
@@ -98,7 +98,7 @@ struct nju6436_ir {
 	ktime_t counted_since;
 	unsigned int count;
 	bool flooded;
-	struct delayed_work calm;
+	struct delayed_work flood_end;
 	bool warned;
 };
 

@@ -3,7 +3,7 @@
  * Every breach that the models catch. Each script is lawful with one value for
  * T and a breach with another; for a least time, those are 1 ns apart.
  */
-#include "compat/bench.h"
+#include "compat/simulator.h"
 #include "script.h"
 
 /* A chip, its options, and a lawful start */

@@ -21,7 +21,7 @@ flags = -Wall -fPIC -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -Ikernel-api -I../.
 	$(includes)
 
 # show/width.c measures text with the drivers' own code.
-from_drivers := charset/accents.c charset/decode.c charset/kana.c charset/stand-ins.c \
+from_drivers := charset/accents.c charset/decode.c charset/kana.c charset/fallback.c \
 	input/nju6436-text.c
 vpath %.c ../../drivers
 # Loading the picture libraries would slow every subcommand, so their readers are a plugin.

@@ -12,13 +12,13 @@
 #define WORD		1
 #define NO_LETTER	256
 
-const char *display_wish;
+const char *display_option;
 static bool wants_help, wants_version;
 static const char *command_name;
 
 static const struct command_option shared[] = {
 	{ 'd', "display", "DISPLAY", "A chip, a name or a file from \"list\"",
-	  .text = &display_wish },
+	  .text = &display_option },
 	{ 'h', "help", NULL, "Print this", .flag = &wants_help },
 	{ 'V', "version", NULL, "Print the version", .flag = &wants_version },
 	{ }

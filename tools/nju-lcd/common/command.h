@@ -49,7 +49,7 @@ struct command {
 };
 
 /* The value of --display, which every subcommand takes; or NULL */
-extern const char *display_wish;
+extern const char *display_option;
 
 __noreturn __printf(1, 2) void misuse(const char *problem, ...);
 int read_seconds(const char *name, const char *value, int least_ms);

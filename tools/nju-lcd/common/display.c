@@ -108,19 +108,19 @@ static bool describe(struct display *display, const char *folder)
 	return display->chip;
 }
 
-static bool is_called(const struct display *display, const char *wish)
+static bool is_called(const struct display *display, const char *name)
 {
 	char path[PATH_MAX];
 	int chip;
 
 	for (int kind = 0; kind < NODE_KINDS; kind++)
-		if (display->nodes[kind] && !strcmp(display->nodes[kind], wish))
+		if (display->nodes[kind] && !strcmp(display->nodes[kind], name))
 			return true;
-	if (parse_number(wish + (strncasecmp(wish, "nju", 3) ? 0 : 3), 1, INT_MAX, &chip))
+	if (parse_number(name + (strncasecmp(name, "nju", 3) ? 0 : 3), 1, INT_MAX, &chip))
 		return chip == display->chip;
 
-	return !strcmp(wish, display->name) ||
-	       (realpath(wish, path) && !strcmp(path, display->folder));
+	return !strcmp(name, display->name) ||
+	       (realpath(name, path) && !strcmp(path, display->folder));
 }
 
 /* Docker mounts an empty folder over /sys/firmware, where each device's of_node leads. */
@@ -143,12 +143,12 @@ int display_find_all(struct display *displays)
 	for (size_t i = 0; i < found.gl_pathc && count < MAX_DISPLAYS; i++) {
 		*strrchr(found.gl_pathv[i], '/') = '\0';
 		if (describe(&displays[count], found.gl_pathv[i]))
-			count += !display_wish || is_called(&displays[count], display_wish);
+			count += !display_option || is_called(&displays[count], display_option);
 	}
 	if (!count)
 		check_tree_is_visible();
-	if (found.gl_pathc && !count && display_wish)
-		errx(1, "no display is called %s; run: nju-lcd list", display_wish);
+	if (found.gl_pathc && !count && display_option)
+		errx(1, "no display is called %s; run: nju-lcd list", display_option);
 	return count;
 }
 

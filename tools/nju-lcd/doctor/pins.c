@@ -7,9 +7,9 @@
 #define CLOCK_GPIO	4
 
 /* The devices that people switch on, by the start of their nodes' names */
-static const struct rival {
-	const char *node, *name, *way_out;
-} rivals[] = {
+static const struct peripheral {
+	const char *node, *name, *remedy;
+} peripherals[] = {
 	{ "i2c", "I2C", "turn I2C off" },
 	{ "i2s", "I2S", "turn the audio board off" },
 	{ "spi", "SPI", "turn SPI off" },
@@ -52,14 +52,16 @@ static bool holds(const char *node, const char *controller, uint32_t pin)
 	       cells[0] == tree_number(controller, "phandle", 0);
 }
 
-/* A chip on SPI may use the chip select that it has left over, so its own bus is no rival. */
-static const struct rival *find_rival(const char *own, const char *controller, uint32_t pin)
+/* A chip on SPI may use the chip select that it has left over, so its own bus is no user. */
+static const struct peripheral *find_peripheral(const char *own, const char *controller,
+						uint32_t pin)
 {
 	for (char **node = tree_nodes(); *node; node++)
-		for (size_t i = 0; i < ARRAY_SIZE(rivals); i++)
-			if (starts_with(basename(*node), rivals[i].node) && tree_enabled(*node) &&
-			    !is_inside(own, *node) && holds(*node, controller, pin))
-				return &rivals[i];
+		for (size_t i = 0; i < ARRAY_SIZE(peripherals); i++)
+			if (starts_with(basename(*node), peripherals[i].node) &&
+			    tree_enabled(*node) && !is_inside(own, *node) &&
+			    holds(*node, controller, pin))
+				return &peripherals[i];
 	return NULL;
 }
 
@@ -96,19 +98,19 @@ static bool check_property(const char *node, const char *property)
 
 	for (int i = 0; i + GPIO_CELLS <= count; i += GPIO_CELLS) {
 		const char *controller = tree_by_phandle(cells[i]);
-		const struct rival *rival;
+		const struct peripheral *user;
 		const char *other;
 
 		if (!controller)
 			continue;
-		rival = find_rival(node, controller, cells[i + 1]);
-		other = rival ? rival->name : find_other_user(node, cells[i], cells[i + 1]);
+		user = find_peripheral(node, controller, cells[i + 1]);
+		other = user ? user->name : find_other_user(node, cells[i], cells[i + 1]);
 		if (!other)
 			continue;
 		problem("GPIO %u is in the NJU%d's %s, and %s holds it too", cells[i + 1],
 			tree_chip(node), property, basename(other));
 		advise("Move the wire and give the overlay's pin_ parameter, or %s.",
-		       rival ? rival->way_out : "remove that node's overlay");
+		       user ? user->remedy : "remove that node's overlay");
 		well = false;
 	}
 	return well;
@@ -118,7 +120,7 @@ static bool check_clock_pin(const char *node)
 {
 	const char *group = tree_by_phandle(tree_number(node, "pinctrl-0", 0));
 	char *controller __owned = NULL;
-	const struct rival *rival;
+	const struct peripheral *user;
 
 	if (!group || !group_has(group, CLOCK_GPIO))
 		return true;
@@ -130,13 +132,13 @@ static bool check_clock_pin(const char *node)
 		return false;
 	}
 
-	rival = find_rival(node, controller, CLOCK_GPIO);
-	if (!rival)
+	user = find_peripheral(node, controller, CLOCK_GPIO);
+	if (!user)
 		return true;
 
 	problem("GPIO %d is the NJU%d's clock, and %s holds it too", CLOCK_GPIO, tree_chip(node),
-		rival->name);
-	advise("The clock has no other pin, so %s.", rival->way_out);
+		user->name);
+	advise("The clock has no other pin, so %s.", user->remedy);
 	return false;
 }
 

@@ -26,7 +26,7 @@ static struct {
 } reading = { false, 0, WHITE };
 
 /* One reading serves all frames, or a fade would be undone. */
-static void find_figure(void)
+static void choose_levels(void)
 {
 	long dots = (long)picture.count * picture.height * picture.width, dark = 0, solid = 0;
 	int darkest = WHITE, lightest = 0;
@@ -121,7 +121,7 @@ static int run(char **words)
 	picture = load_with_plugin(*words);
 	if (!threshold) {
 		threshold = USUAL_THRESHOLD;
-		find_figure();
+		choose_levels();
 	}
 
 	rows = whole_of(&show.display);

@@ -15,7 +15,7 @@
 
 struct claims claims_open(const struct display *display)
 {
-	struct claims claims = { .bell = -1 };
+	struct claims claims = { .inotify = -1 };
 	const char *file = "message";
 
 	/* The modules of version 1.1.0 run until the next boot, and have no file "console". */
@@ -31,16 +31,16 @@ int claims_listen(struct claims *claims)
 {
 	char events[BUFSIZ];
 
-	if (claims->bell < 0) {
-		claims->bell = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
-		inotify_add_watch(claims->bell, claims->path, IN_CLOSE_WRITE);
+	if (claims->inotify < 0) {
+		claims->inotify = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+		inotify_add_watch(claims->inotify, claims->path, IN_CLOSE_WRITE);
 	}
-	while (read(claims->bell, events, sizeof(events)) > 0)
+	while (read(claims->inotify, events, sizeof(events)) > 0)
 		;
-	return claims->bell;
+	return claims->inotify;
 }
 
-void claims_ring(const struct claims *claims)
+void claims_notify(const struct claims *claims)
 {
 	close(open(claims->path, O_WRONLY | O_CLOEXEC));
 }
@@ -104,7 +104,7 @@ void claim_evict(const struct claims *claims, enum claim claim, uint32_t rows)
 	while (claim_of_others(claims, claim) & rows) {
 		claim_hold(claims, CLAIM_WANTED + claim, rows);
 		turn_end(claims);
-		claims_ring(claims);
+		claims_notify(claims);
 		usleep(RETRY_US);
 		turn_begin(claims);
 	}

@@ -18,15 +18,15 @@
  */
 enum claim { CLAIM_OWNER, CLAIM_NOTICE, CLAIM_WANTED, CLAIM_CLOCK = 4, CLAIM_TURN };
 
-/* @fd has the locks on the file @path, and @bell tells of changes by other commands. */
+/* @fd has the locks on the file @path, and @inotify tells of changes by other commands. */
 struct claims {
 	char *path;
-	int fd, bell;
+	int fd, inotify;
 };
 
 struct claims claims_open(const struct display *display);
 int claims_listen(struct claims *claims);
-void claims_ring(const struct claims *claims);
+void claims_notify(const struct claims *claims);
 void turn_begin(const struct claims *claims);
 void turn_end(const struct claims *claims);
 

@@ -53,7 +53,7 @@ static void end_notice(struct show *show)
 	show->surface->restore(rows);
 	blank(show, rows & show->clocks_below & ~claim_of_others(&show->claims, CLAIM_CLOCK));
 	show->rows = 0;
-	claims_ring(&show->claims);
+	claims_notify(&show->claims);
 }
 
 /* Give up the rows that a later command asks for, or that some program has written over. */
@@ -109,7 +109,7 @@ static void begin_notice(struct show *show, uint32_t rows)
 	show->clocks_below = claim_of_others(&show->claims, CLAIM_CLOCK);
 	show->notice_end = now_ms() + show->look->notice_ms;
 	show->rows = rows;
-	claims_ring(&show->claims);
+	claims_notify(&show->claims);
 }
 
 /* The last command to write a row owns it. Only a write to the whole display ends a notice. */
@@ -143,7 +143,7 @@ void show_write(struct show *show, uint32_t rows, struct motion motion)
 bool show_wait(struct show *show, int fd)
 {
 	for (;;) {
-		int bell = show->rows ? claims_listen(&show->claims) : -1;
+		int notified = show->rows ? claims_listen(&show->claims) : -1;
 		int64_t due;
 
 		if (show->rows) {
@@ -161,7 +161,7 @@ bool show_wait(struct show *show, int fd)
 		if (show->notice_end)
 			due = MIN(due, show->notice_end);
 		wait_watch(&show->display);
-		if (wait_until(show->rows ? bell : -1, fd, due) == fd && fd >= 0)
+		if (wait_until(show->rows ? notified : -1, fd, due) == fd && fd >= 0)
 			return true;
 	}
 }

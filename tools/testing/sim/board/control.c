@@ -7,7 +7,7 @@
 #include <linux/suspend.h>
 
 #include "board.h"
-#include "compat/bench.h"
+#include "compat/simulator.h"
 
 #define SIM_HISTORY	4096
 

@@ -7,7 +7,7 @@
 #include <linux/gpio/driver.h>
 
 #include "board.h"
-#include "compat/bench.h"
+#include "compat/simulator.h"
 
 static struct gpio_chip sim_untapped;
 

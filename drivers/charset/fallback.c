@@ -99,7 +99,7 @@ char nju_nearest_ascii(u16 cell)
 }
 EXPORT_SYMBOL_GPL(nju_nearest_ascii);
 
-static unsigned int nju_stand_in_grade(u16 cell)
+static unsigned int nju_fallback_grade(u16 cell)
 {
 	u16 base, mark;
 
@@ -116,13 +116,13 @@ static unsigned int nju_stand_in_grade(u16 cell)
 }
 
 /**
- * nju_stand_in_loss() - tell how much is lost by showing a character's stand-in
+ * nju_fallback_loss() - tell how much is lost by showing a character's stand-in
  * @cell: the character
  *
  * Return: a number of dots; 0 if the stand-in is its twin.
  */
-unsigned int nju_stand_in_loss(u16 cell)
+unsigned int nju_fallback_loss(u16 cell)
 {
-	return nju_stand_in_grade(cell) * NJU_GRADE_DOTS;
+	return nju_fallback_grade(cell) * NJU_GRADE_DOTS;
 }
-EXPORT_SYMBOL_GPL(nju_stand_in_loss);
+EXPORT_SYMBOL_GPL(nju_fallback_loss);

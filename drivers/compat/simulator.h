@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The kernel changes that only the simulated board and the KUnit suites meet */
-#ifndef NJU_COMPAT_BENCH_H
-#define NJU_COMPAT_BENCH_H
+#ifndef NJU_COMPAT_SIMULATOR_H
+#define NJU_COMPAT_SIMULATOR_H
 
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
