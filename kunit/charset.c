@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The character set: decoding, the font and the stand-ins */
+/* The character set: decoding, the font and the fallbacks */
 #include <kunit/test.h>
 #include <linux/nls.h>
 
@@ -125,7 +125,7 @@ static void symbols_have_glyphs(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, nju_font_draw(0x4e2d, rows));
 }
 
-static void stand_ins_are_in_every_rom(struct kunit *test)
+static void fallbacks_are_in_every_rom(struct kunit *test)
 {
 	for (unsigned int cell = 0; cell <= U16_MAX; cell++) {
 		char ascii = nju_nearest_ascii(cell);
@@ -142,7 +142,7 @@ static struct kunit_case charset_tests[] = {
 	KUNIT_CASE_PARAM(every_letter_has_a_twin_or_its_own_glyph, script_gen_params),
 	KUNIT_CASE(composed_and_decomposed_agree),
 	KUNIT_CASE(symbols_have_glyphs),
-	KUNIT_CASE(stand_ins_are_in_every_rom),
+	KUNIT_CASE(fallbacks_are_in_every_rom),
 	{ }
 };
 

@@ -31,7 +31,7 @@ static const struct slot_case {
 	{ "Greek", "ΑΘΗΝΑ", "ΑΘΗΝΑ", 4, 1, &plain_rom },
 	{ "Polish", "Zażółć gęślą", "Zażółć gęślą", 8, 7, &plain_rom },
 	{ "the stroke matters most", "Zażółć gęślą", "Zażółć gesla", 4, 4, &plain_rom },
-	{ "poor stand-ins come first", "книжная лавка", "kHuжHая лаBkа", 3, 3,
+	{ "poor fallbacks come first", "книжная лавка", "kHuжHая лаBkа", 3, 3,
 	  &plain_rom },
 	{ "so do common letters", "àéééè", "aééée", 1, 1, &plain_rom },
 	{ "one shape in two scripts", "ГΓËЁ", "ГΓËЁ", 2, 2, &plain_rom },

@@ -40,7 +40,7 @@ static void blocks_latch_when_ce_falls(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, host_state(host, "icons"), "1,239");
 	host_run(host, "inh=0");
 	KUNIT_EXPECT_STREQ(test, host_state(host, "icons"), "");
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 static void two_equal_scans_make_a_request(struct kunit *test)
@@ -51,7 +51,7 @@ static void two_equal_scans_make_a_request(struct kunit *test)
 	host_run(host, "kb :press=19 +95999999 ?req1=1 +1 ?req1=0");
 	KUNIT_EXPECT_EQ(test, read_word(host), 2 << 5 | 0x08);
 	host_run(host, "+95999999 ?req1=1 +1 ?req1=0");
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 static void highest_row_hides_the_others(struct kunit *test)
@@ -62,7 +62,7 @@ static void highest_row_hides_the_others(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, read_word(host), 4 << 5 | 0x11);
 	host_run(host, ":release=32 :release=36 +96000000");
 	KUNIT_EXPECT_EQ(test, read_word(host), 0x02);
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 static void release_is_silent_or_announced(struct kunit *test)
@@ -76,7 +76,7 @@ static void release_is_silent_or_announced(struct kunit *test)
 	host_run(host, ":release=0 +96000000 ?req1=0");
 	KUNIT_EXPECT_EQ(test, read_word(host), 0);
 	host_run(host, "+900000000 ?req1=1");
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 /* The key comes 12 ms into a scan that has found nothing for ten, and after its row. */
@@ -87,7 +87,7 @@ static void scan_goes_on_with_no_key_down(struct kunit *test)
 	host_run(host, "k9 +492000000 :press=0 +131999999 ?req1=1 +1 ?req1=0");
 	read_word(host);
 	host_run(host, "+90000000 k0 +95999999 ?req1=1 +1 ?req1=0");
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 static void do_has_two_uses(struct kunit *test)
@@ -98,7 +98,7 @@ static void do_has_two_uses(struct kunit *test)
 	host_run(host, ":press=0 +96000000 ?so=0 k0 ?so=1 ?req1=1 ?req2=1");
 	KUNIT_EXPECT_STREQ(test, host_state(host, "lost-words"), "1");
 	host_run(host, "kb +900000000 ?req1=1 k9 +96000000 ?req1=0 ka ?req1=0");
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 static struct kunit_case nju6436_tests[] = {

@@ -29,7 +29,7 @@ static void blank_until_the_voltage_is_set(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, host_row(host, 0, 0, 32), 0);
 	host_run(host, "ied" FRAMES);
 	KUNIT_EXPECT_NE_MSG(test, host_row(host, 0, 0, 32), 0, "the RAM has no noise");
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 static void power_save_keeps_the_picture(struct kunit *test)
@@ -40,7 +40,7 @@ static void power_save_keeps_the_picture(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, host_row(host, 0, 0, 16), 0);
 	host_run(host, "ied" FRAMES);
 	KUNIT_EXPECT_EQ(test, host_row(host, 0, 0, 16), 0x0080);
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 static void looks(struct kunit *test)
@@ -60,7 +60,7 @@ static void looks(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, host_row(host, 16, 0, 4), 0);
 	host_run(host, "iab" FRAMES);
 	KUNIT_EXPECT_EQ(test, host_row(host, 16, 0, 4), 0x4);
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 #define FETCH(expected)	"e=1 +300 ?d" expected " e=0 +300 "
@@ -75,7 +75,7 @@ static void reads(struct kunit *test)
 		 FETCH("=0x34"));
 	host_run(host, "rw=0 i08 ie0 d=z rs=1 rw=1 +100 " FETCH("") FETCH("=0x12")
 		 "rw=0 w56 w78 iee d=z rs=1 rw=1 +100 " FETCH("") FETCH("=0x56") FETCH("=0x78"));
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 static void scroll_slides_and_asks(struct kunit *test)
@@ -105,7 +105,7 @@ static void scroll_slides_and_asks(struct kunit *test)
 	KUNIT_EXPECT_GT(test, host_row(host, 0, 0, 16), 0x0080);
 	host_run(host, "+250000000 ?req1=0");
 	KUNIT_EXPECT_EQ(test, host_row(host, 0, 0, 16), 0x0080);
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 static struct kunit_case nju6580_tests[] = {

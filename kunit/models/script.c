@@ -163,7 +163,7 @@ static u32 host_idle_high(const struct sim_chip *chip)
 	return high | BIT(SIM_RESET);
 }
 
-/* Lawful circuits. The host's pads are on a line that is never above VDD. */
+/* Valid circuits. The host's pads are on a line that is never above VDD. */
 #define H		"=0@vdd "
 #define HOST_DB		"DB0" H "DB1" H "DB2" H "DB3" H "DB4" H "DB5" H "DB6" H "DB7" H
 #define HOST_D		"D0" H "D1" H "D2" H "D3" H "D4" H "D5" H "D6" H "D7" H

@@ -7,7 +7,7 @@
  *   :name=value	poke the model
  *   +100		wait that many nanoseconds; T stands for the script's parameter
  *   @100		wait until that long after the last byte was taken
- *   i0c, w41		send an instruction or data lawfully, then wait until any chip is idle
+ *   i0c, w41		send an instruction or data correctly, then wait until any chip is idle
  *   i0c!		the same, ending on the edge that delivers it
  *   b41, k5		clock out a byte with no framing, or the NJU6436's mode code
  */
@@ -32,6 +32,6 @@ const char *host_text(struct host *host);
 const char *host_state(struct host *host, const char *name);
 u32 host_row(struct host *host, unsigned int y, unsigned int x, unsigned int width);
 
-#define expect_no_breach(host)	KUNIT_EXPECT_STREQ(test, (host)->chip->breach, "")
+#define expect_no_violation(host)	KUNIT_EXPECT_STREQ(test, (host)->chip->violation, "")
 
 #endif

@@ -32,7 +32,7 @@ static void nju6635_start_up_sequences(struct kunit *test)
 		KUNIT_EXPECT_STREQ(test, host_text(host), "NJ              " BLANK_ROW);
 		KUNIT_EXPECT_STREQ(test, host_state(host, "cursor-cell"), "2");
 		KUNIT_EXPECT_EQ(test, host_row(host, 7, 10, 5), 0x1f);
-		expect_no_breach(host);
+		expect_no_violation(host);
 	}
 }
 
@@ -43,7 +43,7 @@ static void expect_ring_of_32(struct kunit *test, struct host *host)
 	KUNIT_EXPECT_STREQ(test, host_text(host), "BCDEFGHIJKLMNOPQ\nRSTUVWXYZabcdefA\n");
 	host_run(host, "i02 i1c");
 	KUNIT_EXPECT_STREQ(test, host_text(host), "fABCDEFGHIJKLMNO\nPQRSTUVWXYZabcde\n");
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 static void nju6635_shift_tables(struct kunit *test)
@@ -62,7 +62,7 @@ static void nju6635_shift_tables(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, host_text(host), "BCDEFGHIJKLMNOPA\nRSTUVWXYZabcdefQ\n");
 	host_run(host, "i1c i1c");
 	KUNIT_EXPECT_STREQ(test, host_text(host), "PABCDEFGHIJKLMNO\nfQRSTUVWXYZabcde\n");
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 static void nju6636_shift_table(struct kunit *test)
@@ -85,7 +85,7 @@ static void nju6467_shift_table(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, host_text(host), "LABCDEFGHIJK\n");
 	host_run(host, "i01 i07 w41 w42");
 	KUNIT_EXPECT_STREQ(test, host_text(host), "          AB\n");
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 /* The second glyph is printed through the highest code that aliases it. */
@@ -110,11 +110,11 @@ static void glyph_tables(struct kunit *test)
 		for (unsigned int i = 0; i < 16; i++)
 			KUNIT_EXPECT_EQ(test, host_row(host, i % 8, i / 8 * 5, 5),
 					shapes[i / 8][i % 8]);
-		expect_no_breach(host);
+		expect_no_violation(host);
 	}
 }
 
-static void nju6635_modes_suit_one_glass(struct kunit *test)
+static void nju6635_modes_suit_one_display(struct kunit *test)
 {
 	static const char *const wrong[][2] = {
 		{ "", "+10000000 i38 i0c" }, { "", "+10000000 i33 i0c" },
@@ -136,7 +136,7 @@ static void nju6635_double_height(struct kunit *test)
 	host_run(host, "+10000000 i32 i0c i40 w01 w02 w03 w04 w05 w06 w07 w08 i03 w00");
 	for (unsigned int y = 0; y < 16; y++)
 		KUNIT_EXPECT_EQ(test, host_row(host, y, 0, 5), y / 2 + 1);
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 static void nju6635_test_mode_lasts_until_a_reset(struct kunit *test)
@@ -155,12 +155,12 @@ static void busy_flag_and_counter_read_back(struct kunit *test)
 
 	host_run(host, "+10000000 i3a ic5! +100 d=z rw=1 +200 e=1 +300 ?d=0xc5 e=0 "
 		 "+20000 e=1 +300 ?d=0x45 e=0");
-	expect_no_breach(host);
+	expect_no_violation(host);
 
 	host = host_new(test, "nju6467", "");
 	host_run(host, "+10000000 i85! +500 si=z rw=1 +500 cs=0 +500 sck=0 +1000 ?si=1 sck=1 "
 		 "+500 sck=0 +1000 ?si=0");
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 static void icons_and_supply(struct kunit *test)
@@ -178,7 +178,7 @@ static void icons_and_supply(struct kunit *test)
 	host = host_new(test, "nju6467", "");
 	host_run(host, "+10000000 i0c ie0 w08 w00 w00 w00 w03");
 	KUNIT_EXPECT_STREQ(test, host_state(host, "icons"), "1,23");
-	expect_no_breach(host);
+	expect_no_violation(host);
 }
 
 static struct kunit_case text_tests[] = {
@@ -187,7 +187,7 @@ static struct kunit_case text_tests[] = {
 	KUNIT_CASE(nju6636_shift_table),
 	KUNIT_CASE(nju6467_shift_table),
 	KUNIT_CASE(glyph_tables),
-	KUNIT_CASE(nju6635_modes_suit_one_glass),
+	KUNIT_CASE(nju6635_modes_suit_one_display),
 	KUNIT_CASE(nju6635_double_height),
 	KUNIT_CASE(nju6635_test_mode_lasts_until_a_reset),
 	KUNIT_CASE(busy_flag_and_counter_read_back),

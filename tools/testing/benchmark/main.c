@@ -44,7 +44,7 @@ static struct figures instantly(struct rig rig, enum task work)
 	return measure((struct job){ rig, .work = work });
 }
 
-/* To beat a limit, either the limit is wrong or the model has let a breach pass. */
+/* To beat a limit, either the limit is wrong or the model has let a violation pass. */
 static double within(double limit, double time)
 {
 	if (time < limit)

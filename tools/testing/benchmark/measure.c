@@ -12,7 +12,7 @@
 #define ROUNDS		9
 #define WINDOW_MS	30
 
-/* What is written, and how the glass then starts */
+/* What is written, and how the display then starts */
 static char text[64], expected[64];
 static struct card card;
 static struct buffer buffer;
@@ -77,7 +77,7 @@ static void write_frame(void)
 
 static bool shows_frame(const struct rig *rig)
 {
-	struct picture picture = glass_picture(rig);
+	struct picture picture = shown_picture(rig);
 
 	for (int i = 0; i < 96 * 16; i++)
 		if (dot(&picture, i % 96, i / 96) != buffer_lit(&buffer, i % 96, i / 96))
@@ -96,7 +96,7 @@ static void check_display(const struct job *job)
 	else if (job->work == NEW_FRAME)
 		right = shows_frame(rig);
 	else
-		right = !strncmp(glass_text(rig), expected, strlen(expected));
+		right = !strncmp(shown_text(rig), expected, strlen(expected));
 	if (!right)
 		die("%s does not show what was timed", rig_name(rig));
 }
@@ -255,10 +255,10 @@ void run_apart(void (*work)(void *result, void *argument), void *result, size_t 
 
 	if (!fork()) {
 		work(shared, argument);
-		exit(board_count("breaches") > 0);
+		exit(board_count("violations") > 0);
 	}
 	if (wait(&status) < 0 || status)
-		die("a run has failed, or breached its datasheet");
+		die("a run has failed, or violated its datasheet");
 	board_clear();
 	memcpy(result, shared, size);
 	munmap(shared, size);

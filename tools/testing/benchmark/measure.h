@@ -3,7 +3,7 @@
 #ifndef BENCHMARK_MEASURE_H
 #define BENCHMARK_MEASURE_H
 
-#include "guest/glass.h"
+#include "guest/model.h"
 
 /* Medians, in microseconds, bytes and I2C transfers */
 struct figures {

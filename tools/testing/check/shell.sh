@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# "make shell" gives a prompt, takes commands, shows the glass and ends.
+# "make shell" gives a prompt, takes commands, shows the display and ends.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
@@ -18,7 +18,7 @@ await() {
 }
 
 {
-	await 'bench# '
+	await 'sim# '
 	# shellcheck disable=SC2016 # for the guest
 	echo 'nju-lcd -d 6636 text sum $((40 + 2)); sleep 2; clear'
 	echo exit
@@ -39,6 +39,6 @@ import pyte
 
 screen = pyte.Screen(80, 24)
 with open(sys.argv[1], "rb") as seen:
-    pyte.ByteStream(screen).feed(seen.read().rpartition(b"bench# ")[0])
+    pyte.ByteStream(screen).feed(seen.read().rpartition(b"sim# ")[0])
 sys.exit(screen.cursor.y < 14)
 PYTHON

@@ -19,7 +19,7 @@ checkpatch() {
 			--show-types --no-summary "$@" -f
 }
 
-# Tests make table rows with macros, and their strings are scripts and rows of the glass.
+# Tests make table rows with macros, and their strings are scripts and rows of the display.
 tests=COMPLEX_MACRO,MACRO_ARG_REUSE,SPLIT_STRING,QUOTED_WHITESPACE_BEFORE_NEWLINE
 status=0
 except=nju6580.h

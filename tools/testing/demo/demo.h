@@ -2,20 +2,20 @@
 #ifndef DEMO_DEMO_H
 #define DEMO_DEMO_H
 
-#include "guest/glass.h"
+#include "guest/model.h"
 
 #define SKETCH_WIDTH	96
 #define SKETCH_HEIGHT	17
 
 enum ink { BARE, DOT_OFF, DOT_ON, FRAME };
 
-/* A glass as a person sees it: with gaps between its cells, and its digits' shapes. */
+/* A display as a person sees it: with gaps between its cells, and its digits' shapes. */
 struct sketch {
 	int width, height;
 	uint8_t ink[SKETCH_HEIGHT][SKETCH_WIDTH];
 };
 
-struct sketch sketch_glass(const struct rig *rig);
+struct sketch sketch_display(const struct rig *rig);
 const char *sketch_line(const struct sketch *sketch, int line, bool fine);
 void save_png(const char *path, const struct sketch *sketches, int count);
 

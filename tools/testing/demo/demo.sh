@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Use each chip in the guest, show the glass, and save it as build/demo.png.
+# Use each chip in the guest, show the display, and save it as build/demo.png.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"

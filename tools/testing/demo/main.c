@@ -29,15 +29,15 @@ static void show(const char *png)
 	struct sketch sketches[RIG_SOCKETS];
 
 	for (int i = 0; i < RIG_SOCKETS; i++) {
-		sketches[i] = sketch_glass(&rigs[i]);
+		sketches[i] = sketch_display(&rigs[i]);
 		printf("\nNJU%d\n", rigs[i].chip);
 		for (int line = 0; 2 * line < sketches[i].height; line++)
 			printf("  %s\n", sketch_line(&sketches[i], line, false));
 	}
 	if (png)
 		save_png(png, sketches, RIG_SOCKETS);
-	if (board_count("breaches"))
-		die("a model has counted a breach of its datasheet");
+	if (board_count("violations"))
+		die("a model has counted a violation of its datasheet");
 }
 
 /* The dots of three chips on the left, and the text of the character displays on the right */
@@ -47,7 +47,7 @@ static void draw_watch(FILE *out)
 	int line = 1;
 
 	for (size_t i = 0; i < ARRAY_SIZE(sketched); i++) {
-		struct sketch sketch = sketch_glass(&rigs[sketched[i]]);
+		struct sketch sketch = sketch_display(&rigs[sketched[i]]);
 
 		for (int row = 0; 4 * row < sketch.height; row++)
 			fprintf(out, "\x1b[%dH%-5s%s\x1b[K", line++,
@@ -55,18 +55,18 @@ static void draw_watch(FILE *out)
 				sketch_line(&sketch, row, true));
 	}
 	for (int i = 0; i < 3; i++) {
-		char *rows = str("%s", glass_text(&rigs[i]));
+		char *rows = str("%s", shown_text(&rigs[i]));
 
 		line = 1 + 3 * i;
 		fprintf(out, "\x1b[%d;56H%d", line, rigs[i].chip);
 		for (char *row = strtok(rows, "\n"); row; row = strtok(NULL, "\n"))
 			fprintf(out, "\x1b[%d;61H[%s]", line++, row);
 	}
-	fprintf(out, "\x1b[%dH---- breaches: %d ----\x1b[K", WATCH_LINES - 1,
-		(int)board_count("breaches"));
+	fprintf(out, "\x1b[%dH---- violations: %d ----\x1b[K", WATCH_LINES - 1,
+		(int)board_count("violations"));
 }
 
-/* Keep the top of the terminal for the glass, and let the rest scroll. */
+/* Keep the top of the terminal for the display, and let the rest scroll. */
 static __noreturn void watch(void)
 {
 	static char screens[2][8192];

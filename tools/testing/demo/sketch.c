@@ -24,9 +24,9 @@ static struct sketch sketch_digits(const struct picture *picture)
 	return sketch;
 }
 
-struct sketch sketch_glass(const struct rig *rig)
+struct sketch sketch_display(const struct rig *rig)
 {
-	struct picture picture = glass_picture(rig);
+	struct picture picture = shown_picture(rig);
 	bool cells = rig_has_text(rig);
 	struct sketch sketch = {};
 

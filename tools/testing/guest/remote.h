@@ -5,7 +5,7 @@
 
 #include <linux/input.h>
 
-#include "glass.h"
+#include "model.h"
 
 void press(const struct rig *rig, int row, int column);
 void release(const struct rig *rig, int row, int column);

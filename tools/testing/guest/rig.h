@@ -42,7 +42,7 @@ enum board { PLAIN, PI4, IDLE_PI4, PI5, INSTANT };
 #define STEP_BYTE		8
 
 /**
- * struct rig - a chip on the bench
+ * struct rig - a chip on the simulator
  * @chip: which
  * @bus: on which bus
  * @wires: its optional wires

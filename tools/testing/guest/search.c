@@ -83,12 +83,12 @@ struct tally tally_drawn_letters(const struct rig *rig, int cases)
 	while (cases--) {
 		int shown = state_text(rig, "codes")[1] - '0', least = INT_MAX;
 		const char *slots = state_text(rig, "glyphs"), *dots;
-		struct picture glass;
+		struct picture display;
 
 		now = (now + 1 + random() % (ARRAY_SIZE(letters) - 1)) % ARRAY_SIZE(letters);
 		tally.sent += bytes_for(rig, letters[now]);
-		glass = glass_picture(rig);
-		dots = cell_rows(&glass, 0, 0);
+		display = shown_picture(rig);
+		dots = cell_rows(&display, 0, 0);
 
 		/* The slot on show may be drawn anew only while its cell is blank. */
 		for (int slot = 0; slot < SLOTS; slot++)

@@ -3,7 +3,7 @@
 #ifndef GUEST_SEARCH_H
 #define GUEST_SEARCH_H
 
-#include "glass.h"
+#include "model.h"
 
 struct tally {
 	long sent, least;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* nju-lcd bring-up, on models that take each reading. The answers come from the glass. */
+/* nju-lcd bring-up, on models that take each reading. The answers come from the display. */
 #include "guest/remote.h"
 #include "test.h"
 
@@ -19,20 +19,20 @@ static const struct rig chips[] = {
 
 static bool half_moves(const struct rig *rig, int half)
 {
-	struct picture before = glass_picture(rig), after;
+	struct picture before = shown_picture(rig), after;
 
 	sleep_ms(200);
-	after = glass_picture(rig);
+	after = shown_picture(rig);
 	return memcmp(before.rows[8 * half + 7], after.rows[8 * half + 7], sizeof(*before.rows));
 }
 
 /* Drawn shapes read as U+FFFC on the model, so only its other cells are compared. */
-static bool text_agrees(const char *said, const char *glass)
+static bool text_agrees(const char *said, const char *display)
 {
-	for (; *glass; glass++, said++) {
-		if (!strncmp(glass, "\ufffc", 3))
-			glass += 2;
-		else if (*glass != *said)
+	for (; *display; display++, said++) {
+		if (!strncmp(display, "\ufffc", 3))
+			display += 2;
+		else if (*display != *said)
 			return false;
 	}
 	return true;
@@ -40,16 +40,16 @@ static bool text_agrees(const char *said, const char *glass)
 
 static bool holds(const struct rig *rig, const char *said)
 {
-	struct picture glass;
+	struct picture display;
 
 	sleep_ms(400);
-	glass = glass_picture(rig);
+	display = shown_picture(rig);
 	if (strstr(said, "show this?"))
-		return text_agrees(said + 1, glass_text(rig));
+		return text_agrees(said + 1, shown_text(rig));
 	if (strstr(said, "all the dots"))
-		return lit_dots(&glass) == 96 * 16;
+		return lit_dots(&display) == 96 * 16;
 	if (strstr(said, "near an edge"))
-		return lit_dots(&glass) == 96 && dot(&glass, 0, 1);
+		return lit_dots(&display) == 96 && dot(&display, 0, 1);
 	if (strstr(said, "upper halves"))
 		return half_moves(rig, 0) && !half_moves(rig, 1);
 	if (strstr(said, "dot by dot"))

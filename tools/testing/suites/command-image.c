@@ -16,7 +16,7 @@ static struct picture shown(const struct rig *rig, const char *command)
 	check_equal(run_command(command), 0);
 	check_text(heard(), "");
 	sleep_ms(300);
-	return glass_picture(rig);
+	return shown_picture(rig);
 }
 
 /* Four bands, of which the last is black but transparent */
@@ -228,7 +228,7 @@ TEST(photographs_up_to_the_limits, on_spi)
 /* Which of the four quarters of a 16 by 16 picture are dark, a bit for each from the top left */
 static int dark_quarters(const struct rig *rig)
 {
-	struct picture seen = glass_picture(rig);
+	struct picture seen = shown_picture(rig);
 	int quarters = 0;
 
 	for (int i = 0; i < 4; i++)
@@ -258,11 +258,11 @@ TEST(an_animation_plays, on_spi)
 	struct picture seen;
 
 	converse("exec nju-lcd image /pictures/blink.gif");
-	while (seen = glass_picture(rig), !dot(&seen, 40, 0))
+	while (seen = shown_picture(rig), !dot(&seen, 40, 0))
 		sleep_ms(50);
 	sleep_ms(500);
 	for (int frame = 0; frame < 5; frame++) {
-		seen = glass_picture(rig);
+		seen = shown_picture(rig);
 		check_equal(lit_dots(&seen), 128);
 		check(dot(&seen, 40, 0) == !(frame % 2) && dot(&seen, 48, 0) == frame % 2);
 		sleep_ms(1000);

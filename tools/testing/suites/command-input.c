@@ -167,7 +167,7 @@ static void check_corner(const struct rig *rig, const char *command, int left, c
 	check_equal(run_command(command), 0);
 	check_text(heard(), "");
 	sleep_ms(300);
-	seen = glass_picture(rig);
+	seen = shown_picture(rig);
 	for (; *rows; rows++, x++) {
 		if (*rows == ' ') {
 			x = left - 1;
@@ -184,7 +184,7 @@ static struct picture drawn_by(const struct rig *rig, const char *text)
 	check_equal(run_command(str("nju-lcd text '%s'", text)), 0);
 	check_text(heard(), "");
 	sleep_ms(300);
-	return glass_picture(rig);
+	return shown_picture(rig);
 }
 
 static void check_same(const struct rig *rig, const char *text, const char *other, bool same)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* nju-lcd map, answered by a person who sees only the terminal and the glass. */
+/* nju-lcd map, answered by a person who sees only the terminal and the display. */
 #include "guest/remote.h"
 #include "test.h"
 
@@ -19,7 +19,7 @@ static void look(const struct rig *rig, bool *lit)
 	struct picture picture;
 
 	settle(rig);
-	picture = glass_picture(rig);
+	picture = shown_picture(rig);
 	for (int segment = 0; segment < SEGMENTS; segment++)
 		lit[segment] = segment_is_lit(&picture, segment);
 }

@@ -24,7 +24,7 @@ static bool is_at_start(const struct rig *rig, int sample_ms)
 	static struct picture start;
 
 	sleep_ms(sample_ms);
-	picture = glass_picture(rig);
+	picture = shown_picture(rig);
 	if (!start.width)
 		start = picture;
 	return same_dots(&picture, &start);
@@ -143,7 +143,7 @@ TEST(text_moves_at_the_pace_of_the_ticker, dots)
 	sleep_ms(20);
 	last = next_write_ms(rig);
 	sleep_ms(25);
-	before = glass_picture(rig);
+	before = shown_picture(rig);
 	for (int step = 0; step < 40; step++) {
 		double time = next_write_ms(rig);
 
@@ -151,7 +151,7 @@ TEST(text_moves_at_the_pace_of_the_ticker, dots)
 		last = time;
 		sleep_ms(25);
 	}
-	after = glass_picture(rig);
+	after = shown_picture(rig);
 	check_range(shift_between(&before, &after), 39, 41);
 	hang_up(SIGTERM);
 }

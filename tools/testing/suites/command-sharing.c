@@ -44,10 +44,10 @@ static bool moves(const struct rig *rig)
 	struct picture before, after;
 
 	sleep_ms(1000);
-	before = glass_picture(rig);
+	before = shown_picture(rig);
 	for (int look = 0; look < 4; look++) {
 		sleep_ms(300);
-		after = glass_picture(rig);
+		after = shown_picture(rig);
 		if (!same_dots(&before, &after))
 			return true;
 	}
@@ -243,7 +243,7 @@ TEST(a_remote_is_learnt_and_its_keys_are_named, panel)
 	answer("Press a button", "");
 	answer("rc_maps.cfg?", "y");
 	check_equal(hang_up(0), 0);
-	/* The bench's kernel has only three of the decoders. */
+	/* The simulator's kernel has only three of the decoders. */
 	log_take("still not available");
 	check_text(read_file("/etc/rc_maps.cfg", NULL),
 		   "* rc-x x.toml\n\nnju6436 * my-panel.toml\n");

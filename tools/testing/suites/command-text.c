@@ -178,11 +178,11 @@ TEST(long_text_moves_and_the_rest_stands, long_text)
 {
 	struct picture before, after;
 
-	converse("exec nju-lcd text 'A title that is too long for the glass\n12:34'");
+	converse("exec nju-lcd text 'A title that is too long for the display\n12:34'");
 	sleep_ms(2000);
-	before = glass_picture(rig);
+	before = shown_picture(rig);
 	sleep_ms(1000);
-	after = glass_picture(rig);
+	after = shown_picture(rig);
 	check(memcmp(before.rows, after.rows, 8 * sizeof(*before.rows)));
 	check(!memcmp(before.rows[8], after.rows[8], 8 * sizeof(*before.rows)));
 	check_equal(state(rig, "requests"), 0);
@@ -191,14 +191,14 @@ TEST(long_text_moves_and_the_rest_stands, long_text)
 
 TEST(scrolling_ends_cleanly, ticker)
 {
-	converse("exec nju-lcd text A title that is too long for the glass");
+	converse("exec nju-lcd text A title that is too long for the display");
 	sleep_ms(2000);
 	check_text(lines_or_motion(rig), "~");
 	check_equal(hang_up(SIGTERM), 128 + SIGTERM);
 	check_text(rig_get(rig, "scroll_speed"), "0\n");
 	check_dots(rig, "A title that is ");
 
-	converse("exec nju-lcd text A title that is too long for the glass");
+	converse("exec nju-lcd text A title that is too long for the display");
 	sleep_ms(2000);
 	rig_unbind(rig);
 	check_one_line(NULL, 1, "has gone");

@@ -24,7 +24,7 @@ static struct picture shown_by(const struct rig *rig, const char *words)
 	check_equal(run_command(str("nju-lcd %s", words)), 0);
 	check_text(heard(), "");
 	sleep_ms(300);
-	return glass_picture(rig);
+	return shown_picture(rig);
 }
 
 static void check_same(const struct rig *rig, const char *words, const char *other)

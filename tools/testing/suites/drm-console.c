@@ -122,7 +122,7 @@ TEST(fbdev_write_and_mmap, on_spi)
 		set_dot(&wanted, 6 * y, y, true);
 	}
 	sleep_ms(300);
-	seen = glass_picture(rig);
+	seen = shown_picture(rig);
 	check_picture(&seen, &wanted);
 
 	rig_unbind(rig);
@@ -197,14 +197,14 @@ TEST(programs_can_have_it_to_themselves, on_spi)
 	check_equal(run_command("nju-lcd text Hello"), 0);
 	check_text(rig_get(rig, "console"), "0\n");
 	sleep_ms(300);
-	before = glass_picture(rig);
+	before = shown_picture(rig);
 	poke(rig, "mark=1");
 	write_file("/dev/tty1", "\nscrolls\nand\nclears\033[2J\033[Hlater");
 	check_equal(shell("chvt 2 && chvt 1"), 0);
 	/* The screen saver, after a minute */
 	write_file("/dev/tty1", "\033[9;1]\033[14;1]");
 	sleep_ms(130000);
-	after = glass_picture(rig);
+	after = shown_picture(rig);
 	write_file("/dev/tty1", "\033[9;0]\033[14;0]\033[13]");
 	check(lit_dots(&before) > 30);
 	check_picture(&after, &before);

@@ -39,7 +39,7 @@ static void check_frame(const struct rig *rig, const struct buffer *frame)
 
 	sleep_ms(100);
 	settle(rig);
-	seen = glass_picture(rig);
+	seen = shown_picture(rig);
 	for (int i = 0; i < 96 * 16; i++)
 		set_dot(&wanted, i % 96, i / 96, buffer_lit(frame, i % 96, i / 96));
 	check_picture(&seen, &wanted);
@@ -92,7 +92,7 @@ TEST(a_picture_from_fbi, on_spi)
 	      fb_node(rig));
 	for (int ms = 0; ms < 30000; ms += 100) {
 		sleep_ms(100);
-		seen = glass_picture(rig);
+		seen = shown_picture(rig);
 		if (same_dots(&seen, &wanted))
 			break;
 	}
@@ -115,7 +115,7 @@ TEST(a_write_lights_the_display, on_spi)
 	check_equal(state(rig, "lit"), 0);
 	check_equal(shell("head -c 6144 /dev/zero >/dev/fb1"), 0);
 	sleep_ms(200);
-	seen = glass_picture(rig);
+	seen = shown_picture(rig);
 	check_equal(lit_dots(&seen), 96 * 16 + 10);
 }
 

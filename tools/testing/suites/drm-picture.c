@@ -25,7 +25,7 @@ static const struct rig every_shape[] = {
 	SHAPES(SPI), SHAPES(SERIAL), SHAPES(I8080), SHAPES(M6800),
 };
 
-/* The glass shows @buffer from @left and @top on, mirrored as the rig's node says. */
+/* The display shows @buffer from @left and @top on, mirrored as the rig's node says. */
 static void check_buffer(const struct rig *rig, const struct buffer *buffer, int left, int top)
 {
 	const char *node = rig->node ?: "";
@@ -33,7 +33,7 @@ static void check_buffer(const struct rig *rig, const struct buffer *buffer, int
 	struct picture seen, wanted = {};
 
 	settle(rig);
-	seen = glass_picture(rig);
+	seen = shown_picture(rig);
 	for (int y = 0; y < height; y++)
 		for (int x = 0; x < 96; x++)
 			set_dot(&wanted, strstr(node, "segment-reverse") ? 95 - x : x,
@@ -161,7 +161,7 @@ TEST(invert_and_dpms, on_spi)
 			    0);
 		settle(rig);
 		check_equal(state(rig, "asleep"), !on);
-		picture = glass_picture(rig);
+		picture = shown_picture(rig);
 		check_equal(lit_dots(&picture), on ? 96 * 16 - 1 : 0);
 	}
 }

@@ -111,7 +111,7 @@ static struct picture moved(int pages, int dots)
 
 /*
  * Every frame is the last or one dot on from it, and each dot lasts as long as the others.
- * The first request cannot be foreseen, so after it a slow bus has stale rows for one frame.
+ * The first request cannot be predicted, so after it a slow bus has stale rows for one frame.
  * Return the number of steps.
  */
 static size_t check_steps(const struct rig *rig, int pages, long dot_us)
@@ -169,7 +169,7 @@ static void check_scroll(const struct rig *rig, int pages, int speed, int dots)
 	rig_set(rig, "scroll_speed", "0");
 	settle(rig);
 	wanted = moved(pages, 0);
-	seen = glass_picture(rig);
+	seen = shown_picture(rig);
 	check_picture(&seen, &wanted);
 	sleep_us(17 * dot_us);
 }
@@ -208,7 +208,7 @@ static const struct rig mirrored[] = {
 	{ NJU6580, SPI, RESET | DREQ, "adc-first=1", MIRRORED },
 };
 
-/* The glass is a mirror of the model's, so its leftmost dot is on SEG95. */
+/* The display is a mirror of the model's, so its leftmost dot is on SEG95. */
 TEST(mirrored_picture_moves_left, mirrored)
 {
 	const struct picture *looks;
@@ -250,11 +250,11 @@ TEST_UNPLUGGED(speeds, on_spi)
 	check_equal(refusal(rig, "scroll_pages", "4"), ERANGE);
 }
 
-/* Return how far the glass has moved, or -1 if it is no part of the ring. */
+/* Return how far the display has moved, or -1 if it is no part of the ring. */
 static int position(const struct rig *rig, int pages)
 {
 	for (int tries = at_full_speed() ? 1 : 3; tries--; sleep_ms(16)) {
-		struct picture seen = glass_picture(rig);
+		struct picture seen = shown_picture(rig);
 
 		for (unsigned int dots = 0; dots < ring.width; dots++)
 			if (same_dots((struct picture[]) { moved(pages, dots) }, &seen))

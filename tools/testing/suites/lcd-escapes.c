@@ -56,7 +56,7 @@ TEST(cursor_and_blink, chips)
 
 	lcd("ab\x1b[LC");
 	settle(rig);
-	picture = glass_picture(rig);
+	picture = shown_picture(rig);
 	check_text(cell_rows(&picture, 2, 0), "000000000000001f");
 	check_equal(state(rig, "blink"), 0);
 
@@ -105,12 +105,12 @@ TEST(glyph_definition, chips)
 
 	lcd_write(text, sizeof(text) - 1);
 	check_rows(rig, "ab\ufffcc");
-	picture = glass_picture(rig);
+	picture = shown_picture(rig);
 	check_text(cell_rows(&picture, 2, 0), R_SHAPE);
 
 	lcd("\x1b[LG0110A1F041F040400;d");
 	check_rows(rig, "ab\ufffccd");
-	picture = glass_picture(rig);
+	picture = shown_picture(rig);
 	check_text(cell_rows(&picture, 2, 0), Y_SHAPE);
 }
 
@@ -131,11 +131,11 @@ TEST(bad_input_disturbs_nothing, chips)
 	lcd(str("\x1b[LG1" R_SHAPE ";%s\x01%s", rig->chip == NJU6467 ? "" : "\nsecond\x1b[H",
 		"bcdefghijklmnop"));
 	settle(rig);
-	before = glass_picture(rig);
+	before = shown_picture(rig);
 	for (size_t i = 0; i < ARRAY_SIZE(bad); i++) {
 		lcd(bad[i]);
 		settle(rig);
-		after = glass_picture(rig);
+		after = shown_picture(rig);
 		check_picture(&after, &before);
 		check_text(state_text(rig, "icons"), rig->chip == NJU6635 ? "" : "0,4-5,23");
 	}

@@ -21,7 +21,7 @@ static struct picture picture_of(const struct rig *rig, const char *text)
 {
 	lcd(str("\f%s", text));
 	settle(rig);
-	return glass_picture(rig);
+	return shown_picture(rig);
 }
 
 TEST(kitchen, chips)
@@ -53,7 +53,7 @@ TEST(all_spellings_look_alike, chips)
 		check_picture(&other, &composed);
 		rig_set(rig, "message", spellings[i]);
 		settle(rig);
-		other = glass_picture(rig);
+		other = shown_picture(rig);
 		check_picture(&other, &composed);
 	}
 }
@@ -62,7 +62,7 @@ TEST(split_in_the_last_column, chips)
 {
 	static const char *const endings[] = { "€x", "e\u0301x" };
 	static const char *const rows[] = { "07081e081e080700", "02040e111f100e00" };
-	int last = glass_picture(rig).width / 5 - 1;
+	int last = shown_picture(rig).width / 5 - 1;
 	struct picture picture;
 
 	for (int ending = 0; ending < 2; ending++) {
@@ -72,12 +72,12 @@ TEST(split_in_the_last_column, chips)
 			sleep_ms(100);
 		}
 		check_rows(rig, str("%*s" GLYPH, last, ""));
-		picture = glass_picture(rig);
+		picture = shown_picture(rig);
 		check_text(cell_rows(&picture, last, 0), rows[ending]);
 	}
 }
 
-TEST(stand_ins, chips)
+TEST(fallbacks, chips)
 {
 	lcd("“a”–‘b’\u00a0ế中😀!");
 	check_rows(rig, "\"a\"-'b' e?!");
@@ -120,14 +120,14 @@ TEST(users_glyphs_come_first, chips)
 	lcd_write("é\7\6\5\4\3\2\1\0", 10);
 	check_rows(rig, slots(rig) == 4 ? "e" GLYPH GLYPH GLYPH GLYPH :
 			"e" GLYPH GLYPH GLYPH GLYPH GLYPH GLYPH GLYPH GLYPH);
-	picture = glass_picture(rig);
+	picture = shown_picture(rig);
 	for (int i = 0; i < slots(rig); i++)
 		check_text(cell_rows(&picture, 1 + i, 0), shape(7 - i));
 	check_text(rig_get(rig, "glyph_slots"), str("%d\n", slots(rig)));
 
 	lcd("\r\x1b[Lkx\1\2\3é");
 	check_rows(rig, "x" GLYPH GLYPH GLYPH GLYPH);
-	picture = glass_picture(rig);
+	picture = shown_picture(rig);
 	check_text(cell_rows(&picture, 3, 0), shape(3));
 }
 
@@ -147,12 +147,12 @@ TEST(no_wrong_glyph_even_for_a_moment, chips)
 		for (int i = 0; i < 12; i++)
 			text = str("%s%s", text, pool[random() % ARRAY_SIZE(pool)]);
 		settle(rig);
-		before = glass_picture(rig);
+		before = shown_picture(rig);
 		record(rig);
 		/* A message arrives whole, so no half-written text comes between. */
 		rig_set(rig, "message", text);
 		settle(rig);
-		after = glass_picture(rig);
+		after = shown_picture(rig);
 
 		/* A cell shows its old dots, its new ones, or for a moment none. */
 		for (looks = history(rig, &count); count--; looks++) {
@@ -180,7 +180,7 @@ TEST(katakana, rom_with_gaps)
 	lcd("ｶﾀｶﾅ ガム円");
 	check_rows(rig, "ｶﾀｶﾅ ｶﾞﾑ円");
 	check(!strncmp(state_text(rig, "codes"), "b6c0b6c520b6ded1fc", 18));
-	check_text(rig_get(rig, "text"), glass_text(rig));
+	check_text(rig_get(rig, "text"), shown_text(rig));
 }
 
 TEST(titles_in_their_own_language, chips)

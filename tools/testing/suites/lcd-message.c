@@ -79,14 +79,14 @@ TEST(a_long_row_scrolls, chips)
 {
 	static const char ring[] = "abcdefghijklmnopqrst   abcdefghijklmnopqrst";
 	const char *more = rig->chip == NJU6467 ? "" : "\nstill";
-	int width = glass_picture(rig).width / 5;
+	int width = shown_picture(rig).width / 5;
 
 	check_text(rig_get(rig, "scroll_step_ms"), "500\n");
 	rig_set(rig, "message", str("%.20s%s", ring, more));
 	for (int step = 0; step < 25; step++) {
 		const char *row = str("%.*s", width, ring + step % 23);
 
-		for (int waited = 0; strncmp(glass_text(rig), row, width); waited += 100) {
+		for (int waited = 0; strncmp(shown_text(rig), row, width); waited += 100) {
 			check_range(waited, 0, 600);
 			sleep_ms(100);
 		}
@@ -106,7 +106,7 @@ static const struct rig quick[] = { { NJU6635, M6800, 0, .model = NULL } };
 static void check_row_at(const struct rig *rig, int64_t start, int ms, int row, const char *text)
 {
 	sleep_us((start + ms * MS - now_ns()) / 1000);
-	check_text(str("%.16s", glass_text(rig) + 17 * row), text);
+	check_text(str("%.16s", shown_text(rig) + 17 * row), text);
 }
 
 TEST(an_unchanged_row_keeps_its_pace, quick)
@@ -184,7 +184,7 @@ TEST(a_write_ends_it, chips)
 	sleep_ms(2000);
 	check_rows(rig, "under!");
 	check_text(rig_get(rig, "message"), "\n");
-	check_text(rig_get(rig, "text"), glass_text(rig));
+	check_text(rig_get(rig, "text"), shown_text(rig));
 }
 
 TEST(three_displays, chips)
@@ -204,7 +204,7 @@ TEST(three_displays, chips)
 	rig_unbind(rig);
 	rig_unbind(&third);
 	check_equal(rig_bind(&third), 0);
-	lcd("\fheir");
-	check_rows(&third, "heir");
+	lcd("\fnext");
+	check_rows(&third, "next");
 	check_rows(&second, "second\nof three");
 }

@@ -110,7 +110,7 @@ static const char *step(struct screen *screen)
 
 static void check_screen(const struct rig *rig, const struct screen *screen)
 {
-	struct picture picture = glass_picture(rig);
+	struct picture picture = shown_picture(rig);
 	char text[256], *end = text;
 
 	for (int y = 0; y < screen->height; y++) {
@@ -124,12 +124,12 @@ static void check_screen(const struct rig *rig, const struct screen *screen)
 		}
 		end = stpcpy(end, "\n");
 	}
-	check_text(glass_text(rig), text);
+	check_text(shown_text(rig), text);
 }
 
 TEST(matches_the_reference, chips)
 {
-	struct picture picture = glass_picture(rig);
+	struct picture picture = shown_picture(rig);
 	struct screen screen = { .width = picture.width / 5, .height = picture.height / 8 };
 
 	memset(screen.cells, ' ', sizeof(screen.cells));

@@ -33,12 +33,12 @@ static struct picture furnish(const struct rig *rig)
 		rig_set(rig, "contrast", "6");
 	lcd("\x1b[LG21e11111e14121100;one\ntwo \2 é\x1b[LC");
 	settle(rig);
-	return glass_picture(rig);
+	return shown_picture(rig);
 }
 
 static void check_furnished(const struct rig *rig, const struct picture *wanted)
 {
-	struct picture seen = glass_picture(rig);
+	struct picture seen = shown_picture(rig);
 
 	check_picture(&seen, wanted);
 	check_text(state_text(rig, "icons"), rig->chip == NJU6635 ? "" : "1,22");
@@ -56,7 +56,7 @@ TEST(refresh_is_invisible, refreshed)
 	furnish(rig);
 	lcd("\x1b[Lc");
 	settle(rig);
-	wanted = glass_picture(rig);
+	wanted = shown_picture(rig);
 	poke(rig, "mark=1");
 	record(rig);
 	sleep_ms(10 * INTERVAL_MS);
@@ -88,7 +88,7 @@ static void check_heals(const struct rig *rig, const char *fault)
 			struct picture seen;
 
 			sleep_ms(10);
-			seen = glass_picture(rig);
+			seen = shown_picture(rig);
 			right = same_dots(&seen, &wanted);
 		}
 		check(right);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/lcd as a file: several programs at once, waiting for the glass, and the module's life. */
+/* /dev/lcd as a file: several programs at once, waiting for the display, and the module's life. */
 #include <signal.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -167,9 +167,9 @@ TEST(fsync_waits_and_tells, on_spi)
 
 	put(fd, "first");
 	check_equal(fsync(fd), 0);
-	check(!strncmp(glass_text(rig), "first ", 6));
+	check(!strncmp(shown_text(rig), "first ", 6));
 	put(synced, "\f");
-	check(!strncmp(glass_text(rig), "      ", 6));
+	check(!strncmp(shown_text(rig), "      ", 6));
 
 	board("fail %d 0 1000000 %d", STEP_TRANSFER, ETIMEDOUT);
 	check(write(synced, "lost", 4) < 0 && errno == ETIMEDOUT);
@@ -177,7 +177,7 @@ TEST(fsync_waits_and_tells, on_spi)
 	check(fsync(fd) < 0 && errno == ETIMEDOUT);
 	board("fail 0 0 0 0");
 	check_equal(fsync(fd), 0);
-	check(!strncmp(glass_text(rig), "lost ", 5));
+	check(!strncmp(shown_text(rig), "lost ", 5));
 	check_equal(take_bus_errors(), 1);
 	take_spi_messages();
 
@@ -216,7 +216,7 @@ TEST_UNPLUGGED(kernel_without_charlcd, character_chips)
 	check(!exists("/dev/lcd"));
 	check_equal(log_take("no /dev/lcd: this kernel lacks CONFIG_CHARLCD"), 1);
 	check_works(rig);
-	check_text(rig_get(rig, "text"), glass_text(rig));
+	check_text(rig_get(rig, "text"), shown_text(rig));
 	if (rig->chip == NJU6635)
 		return;
 	rig_set(rig, "icons", "3");

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Character displays: starting up on every bus, oscillator and glass. */
+/* Character displays: starting up on every bus, oscillator and display. */
 #include "test.h"
 
 #define SUITE "lcd-start"
@@ -39,7 +39,7 @@ TEST(hello, every_bus)
 	check_hello(rig);
 	lcd("\f\x1b[LG11e11111e14121100;\x01");
 	settle(rig);
-	picture = glass_picture(rig);
+	picture = shown_picture(rig);
 	check_text(cell_rows(&picture, 0, 0), "1e11111e14121100");
 	check_equal(lit_dots(&picture), 18);
 }
@@ -81,7 +81,7 @@ TEST(half_way_through_any_byte, nibble_buses)
 #define SIZE(width, height) \
 	"display-width-chars = <" #width ">; display-height-chars = <" #height ">;"
 
-static const struct rig glasses[] = {
+static const struct rig displays[] = {
 	{ NJU6635, M6800, 0, .model = "columns=16 rows=2 mode-b=1", .node = "njr,pad-mode-b;" },
 	{ NJU6635, NIBBLES, 0, .model = "columns=16 rows=2 mode-b=1", .node = "njr,pad-mode-b;" },
 	{ NJU6635, M6800, 0, .model = "columns=32 rows=1", .node = SIZE(32, 1) },
@@ -95,10 +95,10 @@ static const struct rig glasses[] = {
 	{ NJU6467, SPI, 0, .model = "columns=10 rows=1", .node = SIZE(10, 1) },
 };
 
-TEST(glass_sizes, glasses)
+TEST(display_sizes, displays)
 {
 	static const char text[] = "abcdefghijklmnopqrstuvwxyz0123456789";
-	struct picture picture = glass_picture(rig);
+	struct picture picture = shown_picture(rig);
 	int width = picture.width / 5, height = picture.height / 8;
 
 	lcd(str("%s%s", text, height > 1 ? "\nsecond" : ""));

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading the text off any chip's glass, without disturbing it. */
+/* Reading the text off any chip's display, without disturbing it. */
 #include "test.h"
 
 #define FONT		"/usr/share/consolefonts/nju-16x2.psf"
@@ -39,11 +39,11 @@ static char read_digit(const struct picture *picture, int digit)
 
 static const char *rows_on(const struct rig *rig)
 {
-	struct picture picture = glass_picture(rig);
+	struct picture picture = shown_picture(rig);
 	char text[40] = "", *end = text;
 
 	if (rig_has_text(rig))
-		return glass_text(rig);
+		return shown_text(rig);
 	for (int digit = 0; rig->chip == NJU6436 && digit < RIG_DIGITS; digit++)
 		*end++ = read_digit(&picture, digit);
 	for (int cell = 0; rig->chip == NJU6580 && cell < 32; cell++) {
@@ -84,13 +84,13 @@ static const char *row_of(const char *rows, int row)
 const char *lines_or_motion(const struct rig *rig)
 {
 	char *first = strdup(lines_on(rig)), *text;
-	struct picture before = glass_picture(rig);
+	struct picture before = shown_picture(rig);
 	const char *rows[2];
 	bool moves[2] = {};
 
 	for (int look = 0; look < 2; look++) {
 		const char *now = lines_on(rig);
-		struct picture after = glass_picture(rig);
+		struct picture after = shown_picture(rig);
 
 		for (int row = 0; row < 2; row++) {
 			if (rig->chip == NJU6580)

@@ -95,7 +95,7 @@ TEST(page_flips, dot_buses)
 	check_range(flips.per_second, 30, 1000);
 
 	settle(rig);
-	seen = glass_picture(rig);
+	seen = shown_picture(rig);
 	for (int i = 0; i < 96 * 16; i++)
 		check_equal(dot(&seen, i % 96, i / 96), buffer_lit(&pages[0], i % 96, i / 96));
 }

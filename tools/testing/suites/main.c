@@ -50,11 +50,11 @@ void check_text_at(const char *where, const char *text, const char *expected)
 		die("%s: got\n[%s]\n# and not\n[%s]", where, text, expected);
 }
 
-static bool no_breach(void)
+static bool no_violation(void)
 {
-	if (!board_count("breaches"))
+	if (!board_count("violations"))
 		return true;
-	shell("grep -h '^breach .' /sim/*/state 2>/dev/null | sed 's/^/# /'");
+	shell("grep -h '^violation .' /sim/*/state 2>/dev/null | sed 's/^/# /'");
 	return false;
 }
 
@@ -89,7 +89,7 @@ static bool run(const struct test *test, const struct rig *rig)
 	board("fail 0 0 0 0");
 	board("lose-edges 0");
 	board_unload();
-	passed = no_breach() && (!status || WEXITSTATUS(status) == SKIPPED);
+	passed = no_violation() && (!status || WEXITSTATUS(status) == SKIPPED);
 	board_clear();
 	return log_is_quiet() && passed &&
 	       !((atol(read_file("/proc/sys/kernel/tainted", NULL)) ^ taint) & TAINT_TROUBLE);

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # mutate.sh [PATTERN...]: halve each time in the drivers in turn, or those whose names match,
-# and expect a breach from the suite "timing". tools/testing/suites/survivors lists those that give none.
+# and expect a violation from the suite "timing". The file "survivors" lists those that give none.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"

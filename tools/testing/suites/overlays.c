@@ -157,7 +157,7 @@ static void check_changes(struct rig *rig)
 		rig_boot_circuit(rig, 0, basename(found.gl_pathv[i]));
 		check_works(rig);
 		board_unload();
-		if (board_count("breaches"))
+		if (board_count("violations"))
 			die("with %s", found.gl_pathv[i]);
 		board_clear();
 	}
@@ -203,7 +203,7 @@ static void check_switched(struct rig rig, const char *line, const char *wiring)
 	check_works(&rig);
 
 	board_unload();
-	if (board_count("breaches"))
+	if (board_count("violations"))
 		die("with %s", line);
 	board_clear();
 }

@@ -13,7 +13,7 @@ static const struct rig buses[] = {
 /* Each digit's segments, with a in bit 0 and the point in bit 7 */
 static const char *digits(const struct rig *rig)
 {
-	struct picture picture = glass_picture(rig);
+	struct picture picture = shown_picture(rig);
 	uint8_t lit[RIG_DIGITS] = {};
 	const char *hex = "";
 

@@ -27,7 +27,7 @@ TEST(text_glyphs_and_icons, text_chips)
 	check_works(rig);
 	lcd("\f\x1b[LG11e11111e14121100;\x01ok");
 	check_rows(rig, "\ufffcok");
-	picture = glass_picture(rig);
+	picture = shown_picture(rig);
 	check_text(cell_rows(&picture, 0, 0), "1e11111e14121100");
 	if (rig->chip != NJU6635) {
 		rig_set(rig, "icons", "1,22");

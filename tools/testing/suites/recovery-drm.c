@@ -61,7 +61,7 @@ static void stop_scrolling(const struct rig *rig)
 
 static void verify(const struct rig *rig)
 {
-	struct picture seen = glass_picture(rig), wanted = {};
+	struct picture seen = shown_picture(rig), wanted = {};
 
 	check_equal(state(rig, "lit"), !dark);
 	check_equal(state(rig, "backlight"), !dark);

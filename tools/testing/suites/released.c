@@ -42,7 +42,7 @@ static void check_circuit(struct rig rig, const char *folder, const char *line, 
 	rig_boot(&rig, 0, wiring, folder, line);
 	check_works(&rig);
 	board_unload();
-	if (board_count("breaches"))
+	if (board_count("violations"))
 		die("with %s from %s", line, folder);
 	board_clear();
 }

@@ -19,7 +19,7 @@ static const struct rig with_icons[] = {
 /* The lit icons as a plain list, such as "1,2,3" */
 static const char *lit_icons(const struct rig *rig)
 {
-	struct picture picture = glass_picture(rig);
+	struct picture picture = shown_picture(rig);
 	const char *list = "";
 
 	if (rig->chip != NJU6580)

@@ -155,11 +155,11 @@ TEST_UNPLUGGED(suspend_and_resume, chips)
 		else
 			draw_pattern(rig, cycle);
 		settle(rig);
-		before = glass_picture(rig);
+		before = shown_picture(rig);
 		check(lit_dots(&before) > 0);
 		check_sleep(rig);
 		settle(rig);
-		after = glass_picture(rig);
+		after = shown_picture(rig);
 		check_picture(&after, &before);
 	}
 }

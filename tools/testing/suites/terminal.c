@@ -104,17 +104,17 @@ void check_one_line(const char *command, int status, const char *words)
 		    ended, status, words, said);
 }
 
-/* The glass has what the console's own renderer makes of @text, after the command @set_font. */
+/* The display has what the console's own renderer makes of @text, after the command @set_font. */
 void check_dots_in(const struct rig *rig, const char *set_font, const char *text)
 {
 	struct picture seen, wanted;
 
 	sleep_ms(300);
-	seen = glass_picture(rig);
+	seen = shown_picture(rig);
 	check_equal(shell("nju-console 16x2 3 && %s", set_font), 0);
 	write_file("/dev/tty3", str("\033%%G\033[2J\033[H\033[?25l%s", text));
 	sleep_ms(300);
-	wanted = glass_picture(rig);
+	wanted = shown_picture(rig);
 	check_equal(shell("nju-console off 3"), 0);
 	check(lit_dots(&wanted));
 	check_picture(&seen, &wanted);

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * Tests that use the drivers as programs do. Each runs in a process of its own
- * on a cleared board, and fails on any breach or unexpected kernel warning.
+ * on a cleared board, and fails on any violation or unexpected kernel warning.
  */
 #ifndef TESTS_TEST_H
 #define TESTS_TEST_H
 
-#include "guest/glass.h"
+#include "guest/model.h"
 
 struct test {
 	const char *suite, *name;
@@ -106,7 +106,7 @@ const char *lines_on(const struct rig *rig);
 const char *lines_or_motion(const struct rig *rig);
 #define check_lines(rig, rows)		check_text(lines_on(rig), rows)
 
-/* Once the bus rests, the glass shows @rows: parted by newlines, and padded with spaces. */
+/* Once the bus rests, the display shows @rows: parted by newlines, and padded with spaces. */
 #define check_rows(rig, rows)		check_rows_at(WHERE, rig, rows)
 #define check_picture(seen, wanted)	check_picture_at(WHERE, seen, wanted)
 

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# test.sh [NAME...]: run the suites on the bench kernel.
+# test.sh [NAME...]: run the suites on the simulator kernel.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"

@@ -30,11 +30,11 @@ static int count_characters(const char *text, size_t size)
 
 static const char *pad_rows(const struct rig *rig, const char *rows)
 {
-	const char *padded = "", *glass = glass_text(rig);
+	const char *padded = "", *display = shown_text(rig);
 
-	for (; *glass; glass += strcspn(glass, "\n") + 1) {
+	for (; *display; display += strcspn(display, "\n") + 1) {
 		int size = strcspn(rows, "\n");
-		int spaces = count_characters(glass, strcspn(glass, "\n")) -
+		int spaces = count_characters(display, strcspn(display, "\n")) -
 			     count_characters(rows, size);
 
 		padded = str("%s%.*s%*s\n", padded, size, rows, spaces, "");
@@ -46,7 +46,7 @@ static const char *pad_rows(const struct rig *rig, const char *rows)
 void check_rows_at(const char *where, const struct rig *rig, const char *rows)
 {
 	settle(rig);
-	check_text_at(where, glass_text(rig), pad_rows(rig, rows));
+	check_text_at(where, shown_text(rig), pad_rows(rig, rows));
 }
 
 void check_picture_at(const char *where, const struct picture *seen, const struct picture *wanted)
@@ -91,7 +91,7 @@ void check_terminal(const struct rig *rig, const char *tty, const char *text)
 {
 	static uint8_t glyphs[512][32];
 	struct console_font_op font = { KD_FONT_OP_GET, 0, 8, 32, 512, *glyphs };
-	struct picture seen = glass_picture(rig), wanted = { .width = 96, .height = 16 };
+	struct picture seen = shown_picture(rig), wanted = { .width = 96, .height = 16 };
 	int fd = open_file(tty, O_RDWR | O_NOCTTY);
 	struct winsize size;
 
@@ -203,9 +203,9 @@ bool shows_pattern(const struct rig *rig, unsigned int pattern)
 	if (rig->chip == NJU6436)
 		return !strcmp(state_text(rig, "icons"), pattern_text(rig, pattern));
 	if (rig_has_text(rig))
-		return !strcmp(glass_text(rig), pad_rows(rig, pattern_text(rig, pattern)));
+		return !strcmp(shown_text(rig), pad_rows(rig, pattern_text(rig, pattern)));
 
-	picture = glass_picture(rig);
+	picture = shown_picture(rig);
 	for (unsigned int y = 0; y < 16; y++)
 		for (unsigned int x = 0; x < 96; x++)
 			if (dot(&picture, x, y) != pattern_dot(pattern, x, y))

@@ -33,7 +33,7 @@ static void run(const struct step *step)
 
 	if (!child) {
 		step->run();
-		expect(!board_count("breaches"), "no breach");
+		expect(!board_count("violations"), "no violation");
 		exit(0);
 	}
 	waitpid(child, &status, 0);

@@ -102,7 +102,7 @@ static void player_in_a_sandbox(int socket)
 	keep_only(socket);
 	as_pi("nju-lcd clear");
 	sleep_ms(500);
-	before = glass_picture(&rigs[socket]);
+	before = shown_picture(&rigs[socket]);
 	shell("cd /etc/systemd/system; rm -rf raspotify.service.d; systemctl daemon-reload; "
 	      "rm -f /run/raspotify/*; systemctl restart raspotify");
 	await(!shell("test -s /run/raspotify/said"));
@@ -114,7 +114,7 @@ static void player_in_a_sandbox(int socket)
 	for (int look = 0; look < 2; look++) {
 		struct picture now;
 
-		await((now = glass_picture(&rigs[socket]), !same_dots(&now, &before)));
+		await((now = shown_picture(&rigs[socket]), !same_dots(&now, &before)));
 		before = now;
 	}
 	shell("systemctl stop raspotify");

@@ -12,12 +12,12 @@ static bool said(const char *text)
 
 bool shows(int socket, const char *text)
 {
-	return strstr(glass_text(&rigs[socket]), text);
+	return strstr(shown_text(&rigs[socket]), text);
 }
 
 static struct picture dots(void)
 {
-	return glass_picture(&rigs[LCD_6580]);
+	return shown_picture(&rigs[LCD_6580]);
 }
 
 /* The dots that are lit in the five rows from @top */

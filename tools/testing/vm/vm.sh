@@ -156,7 +156,7 @@ start_qemu() {
 	rm "$run/image"
 }
 
-# The bench kernel gets one CPU, and the checking kernels all that they can have.
+# The simulator kernel gets one CPU, and the checking kernels all that they can have.
 cpus_of_kernel() {
 	case $kernel in
 	*/bench-*) echo 1 ;;
@@ -201,8 +201,8 @@ troubles() {
 		"$1/kernel.log" || :
 	grep -aq 'nju-job ended with status 0' "$1/kernel.log" ||
 		{ echo "the job failed or did not end" && cat "$1/qemu.log"; }
-	grep -aq 'power-off with 0 breaches' "$1/kernel.log" ||
-		echo "the guest did not power off without a breach"
+	grep -aq 'power-off with 0 violations' "$1/kernel.log" ||
+		echo "the guest did not power off without a violation"
 }
 
 # finish FOLDER: die if that run went wrong, or else unpack what it left in /out.

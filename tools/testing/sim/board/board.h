@@ -29,7 +29,7 @@ struct sim_socket {
 	u32 pins_of[SIM_LINES];
 	struct sim_pins pins;
 	bool touched;		/* the chip has not seen @pins yet */
-	bool foreign;		/* its driver is not ours, so a breach is no failure */
+	bool foreign;		/* its driver is not ours, so a violation is no failure */
 };
 
 /* Steps at which a fault can be injected, as a mask */
@@ -79,7 +79,7 @@ void sim_sockets_cut(void);
 void sim_lines_set_3v3(bool on, u64 time);
 void sim_catch_up(void);
 void sim_settle(void);
-unsigned int sim_breaches(void);
+unsigned int sim_violations(void);
 int sim_step(u32 step);
 void sim_gpio_watch(void);
 void sim_gpio_write(unsigned int line, bool level, u64 time);
@@ -96,7 +96,7 @@ void sim_control_init(void);
 void sim_idle_init(void);
 void sim_posted_init(void);
 int sim_shutdown_init(void);
-int sim_expect_breaches(char *count);
+int sim_expect_violations(char *count);
 int sim_start_clock(char *rate);
 int sim_time_gpio(u32 clock, u32 data);
 int sim_time_spi(u32 bytes);

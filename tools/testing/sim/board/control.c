@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The commands of the board's control file. Documentation/bench.rst lists them. */
+/* The commands of the board's control file. Documentation/simulator.rst lists them. */
 #include <linux/cleanup.h>
 #include <linux/mutex.h>
 #include <linux/of.h>
@@ -160,8 +160,8 @@ static int sim_forgive(char *words)
 	if (!socket || !socket->chip)
 		return -ENODEV;
 	guard(raw_spinlock_irqsave)(&sim_lock);
-	socket->chip->breaches = 0;
-	socket->chip->breach[0] = '\0';
+	socket->chip->violations = 0;
+	socket->chip->violation[0] = '\0';
 	return 0;
 }
 
@@ -325,7 +325,7 @@ int sim_control(char *line)
 		{ "unload", sim_unload }, { "tap", sim_tap },
 		{ "instant", sim_set_instant }, { "lose-edges", sim_lose_edges },
 		{ "time-gpio", sim_gpio_cost }, { "time-spi", sim_spi_cost },
-		{ "expect", sim_expect_breaches }, { "clock", sim_start_clock },
+		{ "expect", sim_expect_violations }, { "clock", sim_start_clock },
 	};
 	char *name = strsep(&line, " ");
 

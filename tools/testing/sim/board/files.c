@@ -94,8 +94,8 @@ static const struct file_operations sim_history_fops = {
 static int sim_summary_show(struct seq_file *file, void *unused)
 {
 	guard(raw_spinlock_irqsave)(&sim_lock);
-	seq_printf(file, "breaches %u\nfaults %u\npulled-up %llu\ni2c-transfers %u\n",
-		   sim_breaches(), sim_fault.hits, sim_pulled_up, sim_i2c_transfers);
+	seq_printf(file, "violations %u\nfaults %u\npulled-up %llu\ni2c-transfers %u\n",
+		   sim_violations(), sim_fault.hits, sim_pulled_up, sim_i2c_transfers);
 	seq_printf(file, "i2c-longest %u\ngpio-calls %d\nbus-ns %u\n", sim_i2c_longest,
 		   atomic_read(&sim_gpio_calls), sim_bus_ns);
 	return 0;

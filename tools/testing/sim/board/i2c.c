@@ -108,7 +108,11 @@ static const struct i2c_algorithm sim_i2c_algorithm = {
 	.functionality = sim_i2c_functionality,
 };
 
-/* Documentation/bench.rst lists the properties. */
+/*
+ * The controller runs at its clock-frequency, or at nju-sim,hz without telling the drivers.
+ * nju-sim,longest limits a message's length, nju-sim,smbus-writes allows only SMBus writes,
+ * and nju-sim,retries sets the adapter's retries, of which a Raspberry Pi 5 has 3.
+ */
 static void sim_i2c_read_properties(struct device *dev, struct i2c_adapter *adapter)
 {
 	static struct i2c_adapter_quirks quirks;

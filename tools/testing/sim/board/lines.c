@@ -180,14 +180,14 @@ void sim_catch_up(void)
 			sim_chip_advance(socket->chip, now);
 }
 
-unsigned int sim_breaches(void)
+unsigned int sim_violations(void)
 {
-	unsigned int breaches = 0;
+	unsigned int violations = 0;
 
 	for_each_socket()
 		if (socket->chip && !socket->foreign)
-			breaches += socket->chip->breaches;
-	return breaches;
+			violations += socket->chip->violations;
+	return violations;
 }
 
 /* Call after anything that may have changed a chip. */

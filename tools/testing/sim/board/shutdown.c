@@ -11,7 +11,7 @@
 static u32 sim_expected;
 
 /* For a circuit with a known fault: the shutdown must cause exactly @count violations. */
-int sim_expect_breaches(char *count)
+int sim_expect_violations(char *count)
 {
 	return count ? kstrtou32(count, 0, &sim_expected) : -EINVAL;
 }
@@ -48,9 +48,9 @@ static void sim_shutdown(struct platform_device *pdev)
 			sim_report_text(sim_sockets[i].chip);
 		sim_end_supplies();
 		for (unsigned int i = 0; i < SIM_SOCKETS; i++)
-			if (sim_sockets[i].chip && sim_sockets[i].chip->breaches)
-				pr_info("nju-sim: %s\n", sim_sockets[i].chip->breach);
-		pr_info("nju-sim: power-off with %d breaches\n", sim_breaches() - sim_expected);
+			if (sim_sockets[i].chip && sim_sockets[i].chip->violations)
+				pr_info("nju-sim: %s\n", sim_sockets[i].chip->violation);
+		pr_info("nju-sim: power-off with %d violations\n", sim_violations() - sim_expected);
 	}
 	/* QEMU would run a halted machine for ever, and exits at a restart. */
 	if (system_state == SYSTEM_HALT)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Time, pins, supply and the breach count of a chip model. */
+/* Time, pins, supply and the violation count of a chip model. */
 #include <linux/bitops.h>
 #include <linux/module.h>
 #include <linux/slab.h>
@@ -23,14 +23,14 @@ int sim_pin_named(const char *name)
 }
 EXPORT_SYMBOL_GPL(sim_pin_named);
 
-void sim_breach(struct sim_chip *chip, const char *format, ...)
+void sim_violation(struct sim_chip *chip, const char *format, ...)
 {
 	va_list args;
 
-	if (chip->breaches++)
+	if (chip->violations++)
 		return;
 	va_start(args, format);
-	vscnprintf(chip->breach, sizeof(chip->breach), format, args);
+	vscnprintf(chip->violation, sizeof(chip->violation), format, args);
 	va_end(args);
 }
 
@@ -46,10 +46,10 @@ u64 sim_last_change(const struct sim_chip *chip, u32 pins)
 static void sim_check_contention(struct sim_chip *chip)
 {
 	if (chip->out_mask & chip->wired & chip->pins.driven & ~chip->pins.weak)
-		sim_breach(chip, "two drivers on one line");
+		sim_violation(chip, "two drivers on one line");
 }
 
-/* Drive @pins. With a @delay, sampling them sooner than that is a breach. */
+/* Drive @pins. With a @delay, sampling them sooner than that is a violation. */
 void sim_output(struct sim_chip *chip, u32 pins, u32 level, u32 delay)
 {
 	chip->out_mask |= pins;
@@ -151,9 +151,9 @@ static void sim_take_pins(struct sim_chip *chip, struct sim_pins pins)
 		return;
 	chip->pins.level &= live | BIT(SIM_BL);
 	if (live & BIT(SIM_VLCD))
-		sim_breach(chip, "LCD rail on without VDD");
+		sim_violation(chip, "LCD rail on without VDD");
 	else if (live)
-		sim_breach(chip, "input above the supply: %s is high without VDD",
+		sim_violation(chip, "input above the supply: %s is high without VDD",
 			   sim_pin_names[__ffs(live)]);
 }
 
@@ -189,7 +189,7 @@ void sim_chip_follow_3v3(struct sim_chip *chip, struct sim_pins *pins, bool on)
 
 	/* A switch that VDD itself controls opens only when VDD is nearly gone. */
 	if (!on && rail && rail->kind == SIM_TIED && rail->mv > SIM_PI_MV)
-		sim_breach(chip, "the LCD rail is made from 5 V, and outlasts VDD");
+		sim_violation(chip, "the LCD rail is made from 5 V, and outlasts VDD");
 	if (on)
 		pins->level |= BIT(SIM_VDD);
 	else
@@ -219,7 +219,7 @@ EXPORT_SYMBOL_GPL(sim_chip_advance);
 static void sim_supply_edge(struct sim_chip *chip, u64 last_change)
 {
 	if (sim_rail_lingers(chip))
-		sim_breach(chip, "VDD %s while the LCD rail is still there",
+		sim_violation(chip, "VDD %s while the LCD rail is still there",
 			   sim_high(chip, SIM_VDD) ? "returns" : "goes");
 
 	if (sim_high(chip, SIM_VDD)) {
@@ -269,7 +269,7 @@ int sim_chip_sample(struct sim_chip *chip, u64 now, enum sim_pin pin)
 	if (!(chip->out_mask & BIT(pin)))
 		return -1;
 	if (chip->out_settling & BIT(pin) && chip->now < chip->out_valid)
-		sim_breach(chip, "output sampled %llu ns early", chip->out_valid - chip->now);
+		sim_violation(chip, "output sampled %llu ns early", chip->out_valid - chip->now);
 	return !!(chip->out_level & BIT(pin));
 }
 EXPORT_SYMBOL_GPL(sim_chip_sample);
@@ -278,8 +278,9 @@ void sim_chip_describe(struct sim_chip *chip, struct seq_buf *out)
 {
 	const struct sim_traffic *traffic = &chip->traffic;
 
-	seq_buf_printf(out, "chip %s\nbreaches %u\nbreach %s\npowered %d\nrail %d\nbacklight %d\n",
-		       chip->type->name, chip->breaches, chip->breach,
+	seq_buf_printf(out,
+		       "chip %s\nviolations %u\nviolation %s\npowered %d\nrail %d\nbacklight %d\n",
+		       chip->type->name, chip->violations, chip->violation,
 		       sim_high(chip, SIM_VDD), sim_high(chip, SIM_VLCD), sim_high(chip, SIM_BL));
 	seq_buf_printf(out, "edges %u\nbytes %u\ndata %u\nreads %u\nfirst %llu\nlast %llu\n",
 		       traffic->edges, traffic->instructions + traffic->data, traffic->data,

@@ -65,7 +65,7 @@ struct sim_pins {
 #define SIM_MAX_WIDTH	160
 #define SIM_MAX_HEIGHT	17
 
-/* The glass, with the leftmost dot of a row in the top bit of its first byte. */
+/* The display, with the leftmost dot of a row in the top bit of its first byte. */
 struct sim_picture {
 	u64 time;
 	u32 width, height;
@@ -116,8 +116,8 @@ struct sim_chip;
  * @event: do what is due
  * @catch_up: bring work that needs no timer up to the present; optional
  * @poke: set an option or cause a fault; false if @name is unknown
- * @draw: draw the glass onto a blank picture
- * @text: print the glass as text; optional
+ * @draw: draw the display onto a blank picture
+ * @text: print the display as text; optional
  * @describe: print registers, a "name value" line for each
  */
 struct sim_type {
@@ -175,10 +175,10 @@ struct sim_chip {
 	u64 out_valid, out_released;
 
 	struct sim_traffic traffic;
-	unsigned int breaches;
-	char breach[96];	/* the first */
+	unsigned int violations;
+	char violation[96];	/* the first */
 
-	/* Each new look of the glass is appended here while there is room. */
+	/* Each new look of the display is appended here while there is room. */
 	struct sim_picture *history;
 	unsigned int history_size, history_used;
 };
@@ -197,7 +197,7 @@ void sim_chip_draw(struct sim_chip *chip, struct sim_picture *picture);
 void sim_chip_describe(struct sim_chip *chip, struct seq_buf *out);
 
 /* For the models */
-__printf(2, 3) void sim_breach(struct sim_chip *chip, const char *format, ...);
+__printf(2, 3) void sim_violation(struct sim_chip *chip, const char *format, ...);
 u64 sim_last_change(const struct sim_chip *chip, u32 pins);
 void sim_output(struct sim_chip *chip, u32 pins, u32 level, u32 delay);
 void sim_record(struct sim_chip *chip);
@@ -219,11 +219,11 @@ static inline bool sim_rail_lingers(const struct sim_chip *chip)
 	       chip->now - chip->changed[SIM_VLCD] < chip->rail_fall;
 }
 
-/* Count a breach of @what unless @least nanoseconds have passed @since. */
+/* Count a violation of @what unless @least nanoseconds have passed @since. */
 static inline void sim_need(struct sim_chip *chip, const char *what, u64 since, u64 least)
 {
 	if (chip->now - since < least)
-		sim_breach(chip, "%s: %llu ns, under %llu", what, chip->now - since, least);
+		sim_violation(chip, "%s: %llu ns, under %llu", what, chip->now - since, least);
 }
 
 /* A time that the datasheet gives for the typical oscillator, on this chip's. */

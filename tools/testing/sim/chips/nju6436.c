@@ -79,7 +79,7 @@ static void sim_6436_mode_code(struct sim_6436 *panel)
 	case 0x8:
 		if (panel->request[0] &&
 		    panel->selected_at < panel->request_fell + SIM_6436_LEAST_NS)
-			sim_breach(&panel->chip, "key output asked for too soon after REQ1");
+			sim_violation(&panel->chip, "key output asked for too soon after REQ1");
 		panel->word_bits = 8;
 		break;
 	case 0x9:
@@ -106,13 +106,13 @@ static void sim_6436_latch(struct sim_6436 *panel)
 	sim_count(chip, code ? &chip->traffic.instructions : &chip->traffic.data,
 		  panel->selected_at);
 	if (sim_high(chip, SIM_RESET)) {
-		sim_breach(chip, "access during reset");
+		sim_violation(chip, "access during reset");
 	} else if (panel->bits < count) {
-		sim_breach(chip, "CE fell after %u bits of %u", panel->bits, count);
+		sim_violation(chip, "CE fell after %u bits of %u", panel->bits, count);
 	} else if (code) {
 		sim_6436_mode_code(panel);
 	} else if (!panel->block) {
-		sim_breach(chip, "segment data without a block code");
+		sim_violation(chip, "segment data without a block code");
 	} else {
 		for (unsigned int i = 0; i < count; i++)
 			__assign_bit((all ? 0 : (panel->block - 1) * SIM_6436_BLOCK) + i,
@@ -193,7 +193,7 @@ static void sim_6436_edge(struct sim_chip *chip, u32 changed)
 		sim_record(chip);
 
 	if (changed & BIT(SIM_RS) && panel->selected)
-		sim_breach(chip, "MODE changed during an access");
+		sim_violation(chip, "MODE changed during an access");
 	else if (changed & BIT(SIM_RS))
 		sim_6436_need(panel, "MODE hold", panel->deselected_at);
 	if (changed & BIT(SIM_SI) && panel->selected)
@@ -212,7 +212,7 @@ static bool sim_6436_lit(const struct sim_chip *chip)
 	return sim_high(chip, SIM_VDD) && sim_high(chip, SIM_VLCD) && sim_high(chip, SIM_INH);
 }
 
-/* The shapes belong to the glass, so this is a grid: SEG across and COM down. */
+/* The shapes belong to the display, so this is a grid: SEG across and COM down. */
 static void sim_6436_draw(struct sim_chip *chip, struct sim_picture *picture)
 {
 	unsigned int segment;

@@ -38,7 +38,7 @@ static void sim_6467_write(struct sim_chip *chip, bool rs, u8 byte)
 	if (!sim_text_ready(text))
 		return;
 	if (zero && lcd->after_zero)
-		sim_breach(chip, "maker test code");
+		sim_violation(chip, "maker test code");
 	lcd->after_zero = zero;
 
 	if (rs)
@@ -46,7 +46,7 @@ static void sim_6467_write(struct sim_chip *chip, bool rs, u8 byte)
 	else if (byte & 0x80)
 		sim_text_seek(text, byte & 0x7f);
 	else if (byte & 0x40)
-		sim_breach(chip, "no instruction %#x", byte);
+		sim_violation(chip, "no instruction %#x", byte);
 	else if (byte && byte < 0x20)
 		sim_text_instruction(text, byte);
 	sim_record(chip);

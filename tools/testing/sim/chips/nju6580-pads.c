@@ -60,7 +60,7 @@ static void sim_6580_check_step_up(struct sim_chip *chip)
 	for (unsigned int i = 0; i < ARRAY_SIZE(parts); i++)
 		sim_need_part(chip, parts[i], true);
 	if (sim_net(chip, "C1-")->kind != SIM_OPEN && sim_mv(chip, "VDD") >= 3300)
-		sim_breach(chip, "the tripler needs VDD under 3300 mV");
+		sim_violation(chip, "the tripler needs VDD under 3300 mV");
 }
 
 /* Where V5 comes from outside, VOUT goes to the lower of V5 and VSS. */
@@ -82,7 +82,7 @@ void sim_6580_check_circuit(struct sim_chip *chip)
 {
 	sim_need_mv(chip, "VDD", 2400, 5500);
 	if (sim_net(chip, "RES")->kind == SIM_TIED)
-		sim_breach(chip, "RES is tied, and needs a pulse at power-on");
+		sim_violation(chip, "RES is tied, and needs a pulse at power-on");
 
 	chip->external_supply = sim_supplied(chip, "V1");
 	if (chip->external_supply)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The NJU6580's scan of the glass, in time with CLI. RAM is read a line at a
- * time, so a refill that comes late shows as a torn frame, as it would on glass.
+ * The NJU6580's scan of the display, in time with CLI. RAM is read a line at a
+ * time, so a refill that comes late shows as a torn frame, as it would on display.
  */
 #include <linux/string.h>
 

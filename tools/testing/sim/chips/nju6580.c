@@ -60,13 +60,13 @@ static void sim_6580_check_clock(struct sim_6580 *lcd)
 	struct sim_chip *chip = &lcd->chip;
 
 	if (lcd->clock_hz && chip->exposed & BIT(SIM_CLI) && !sim_high(chip, SIM_VDD))
-		sim_breach(chip, "input above the supply: CLI runs without VDD");
+		sim_violation(chip, "input above the supply: CLI runs without VDD");
 }
 
 static void sim_6580_power_off(struct sim_chip *chip)
 {
 	if (sim_6580_biased(to_6580(chip)))
-		sim_breach(chip, "VDD cut with the glass driven");
+		sim_violation(chip, "VDD cut with the display driven");
 	sim_6580_check_clock(to_6580(chip));
 }
 
@@ -91,10 +91,10 @@ static void sim_6580_rail_edge(struct sim_6580 *lcd)
 
 	if (!sim_high(chip, SIM_VLCD)) {
 		if (lcd->on && lcd->voltage_set)
-			sim_breach(chip, "LCD rail cut with the display on");
+			sim_violation(chip, "LCD rail cut with the display on");
 		lcd->voltage_set = false;
 	} else if (!lcd->in_reset) {
-		sim_breach(chip, "LCD rail on without RES low");
+		sim_violation(chip, "LCD rail on without RES low");
 	}
 	lcd->supply_started = chip->now;
 }
@@ -125,7 +125,7 @@ static u8 *sim_6580_cell(struct sim_6580 *lcd)
 {
 	if (lcd->page < ARRAY_SIZE(lcd->ram) && lcd->column < SIM_6580_COLUMNS)
 		return &lcd->ram[lcd->page][lcd->column];
-	sim_breach(&lcd->chip, "access to forbidden page %u, column %#x", lcd->page, lcd->column);
+	sim_violation(&lcd->chip, "access to forbidden page %u, column %#x", lcd->page, lcd->column);
 	return NULL;
 }
 
@@ -138,7 +138,7 @@ static void sim_6580_next_column(struct sim_6580 *lcd)
 static void sim_6580_set_column(struct sim_6580 *lcd, u8 column)
 {
 	if (lcd->modifying)
-		sim_breach(&lcd->chip, "column set during read-modify-write");
+		sim_violation(&lcd->chip, "column set during read-modify-write");
 	else
 		lcd->column = column;
 }
@@ -146,7 +146,7 @@ static void sim_6580_set_column(struct sim_6580 *lcd, u8 column)
 static void sim_6580_set_supply(struct sim_6580 *lcd, bool on)
 {
 	if (on && lcd->chip.external_supply)
-		sim_breach(&lcd->chip, "internal supply on against an external one");
+		sim_violation(&lcd->chip, "internal supply on against an external one");
 	if (on != lcd->supply) {
 		lcd->supply_started = lcd->chip.now;
 		lcd->voltage_set = false;
@@ -159,12 +159,12 @@ static void sim_6580_set_voltage(struct sim_6580 *lcd)
 	struct sim_chip *chip = &lcd->chip;
 
 	if (!lcd->clock_hz)
-		sim_breach(chip, "voltage set without a clock on CLI");
+		sim_violation(chip, "voltage set without a clock on CLI");
 	else if (lcd->clock_hz != SIM_6580_CLOCK_HZ)
-		sim_breach(chip, "voltage set with %u Hz on CLI", lcd->clock_hz);
+		sim_violation(chip, "voltage set with %u Hz on CLI", lcd->clock_hz);
 	else if (sim_6580_saving(lcd) || !(lcd->supply || chip->external_supply) ||
 		 (chip->rail >= 0 && !sim_high(chip, SIM_VLCD)))
-		sim_breach(chip, "voltage set with the supply off");
+		sim_violation(chip, "voltage set with the supply off");
 	else
 		lcd->voltage_set = true;
 	if (lcd->supply || chip->wired & BIT(SIM_VLCD))
@@ -236,7 +236,7 @@ static void sim_6580_instruction(struct sim_6580 *lcd, u8 code)
 		lcd->modifying = false;
 		break;
 	default:
-		sim_breach(&lcd->chip, "no instruction %#x", code);
+		sim_violation(&lcd->chip, "no instruction %#x", code);
 	}
 }
 
@@ -247,7 +247,7 @@ static void sim_6580_write(struct sim_chip *chip, bool rs, u8 byte)
 	u8 *cell;
 
 	if (lcd->in_reset || lcd->needs_reset) {
-		sim_breach(chip, "access before the end of a reset pulse");
+		sim_violation(chip, "access before the end of a reset pulse");
 		return;
 	}
 	sim_need(chip, "reset recovery", lcd->reset_rose, SIM_6580_RECOVERY_NS);
@@ -262,13 +262,13 @@ static void sim_6580_write(struct sim_chip *chip, bool rs, u8 byte)
 	sim_6580_instruction(lcd, byte);
 	if (sim_6580_saving(lcd) && chip->rail >= 0 &&
 	    (sim_high(chip, SIM_VLCD) || sim_rail_lingers(chip)))
-		sim_breach(chip, "power save against a live LCD rail");
+		sim_violation(chip, "power save against a live LCD rail");
 	if (sim_6580_saving(lcd))
 		lcd->voltage_set = false;
 	else if (was_saving)
 		lcd->supply_started = chip->now;
 	if (lcd->scroll && lcd->long_slide && (lcd->scroll_pages == 1 || lcd->scroll_pages == 2))
-		sim_breach(chip, "16-dot scroll of a single page");
+		sim_violation(chip, "16-dot scroll of a single page");
 	sim_record(chip);
 }
 
@@ -295,7 +295,7 @@ static void sim_6580_set_clock(struct sim_6580 *lcd, u32 hz)
 	struct sim_chip *chip = &lcd->chip;
 
 	if (!hz && sim_high(chip, SIM_VDD) && sim_6580_biased(lcd))
-		sim_breach(chip, "clock stopped with the glass driven");
+		sim_violation(chip, "clock stopped with the display driven");
 	if (hz != lcd->clock_hz)
 		lcd->line_due = chip->now;
 	lcd->clock_hz = hz;

@@ -57,7 +57,7 @@ static inline bool sim_6580_saving(const struct sim_6580 *lcd)
 	return !lcd->on && lcd->all_on;
 }
 
-/* Whether the glass has its drive voltages. */
+/* Whether the display has its drive voltages. */
 static inline bool sim_6580_biased(const struct sim_6580 *lcd)
 {
 	return lcd->voltage_set && (lcd->supply || lcd->chip.external_supply);

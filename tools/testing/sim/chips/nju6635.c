@@ -13,13 +13,13 @@
 
 struct sim_6635 {
 	struct sim_text text;
-	bool glass_mode_b;
+	bool panel_mode_b;
 
 	bool eight_bits, m1, m0;
 	bool second_nibble;
 	u8 first_nibble;	/* written, or the whole byte being read */
 
-	/* Function Sets in a row, and what makes them lawful */
+	/* Function Sets in a row, and what makes them allowed */
 	bool at_head;
 	unsigned int run;
 	bool run_changed_width, run_woke;
@@ -37,11 +37,11 @@ static struct sim_6635 *to_6635(struct sim_chip *chip)
 	return container_of(chip, struct sim_6635, text.chip);
 }
 
-/* A 16x1 glass is taken to be the first row of a 16x2. */
+/* A 16x1 display is taken to be the first row of a 16x2. */
 static void sim_6635_wire(struct sim_6635 *lcd)
 {
-	lcd->text.miswired = lcd->testing || lcd->m0 != lcd->glass_mode_b ||
-			     lcd->m1 == (lcd->text.glass_columns > 16);
+	lcd->text.miswired = lcd->testing || lcd->m0 != lcd->panel_mode_b ||
+			     lcd->m1 == (lcd->text.panel_columns > 16);
 }
 
 static void sim_6635_on_reset(struct sim_text *text)
@@ -111,7 +111,7 @@ static void sim_6635_end_run(struct sim_6635 *lcd)
 {
 	if (lcd->run && !lcd->at_head && !lcd->run_changed_width &&
 	    (lcd->run < 4 || !lcd->run_woke))
-		sim_breach(&lcd->text.chip, "Function Set outside initialisation");
+		sim_violation(&lcd->text.chip, "Function Set outside initialisation");
 	lcd->run = 0;
 	lcd->at_head = false;
 }
@@ -144,7 +144,7 @@ static void sim_6635_execute(struct sim_6635 *lcd, bool rs, u8 byte)
 			text->tall = byte & 0x01;
 		sim_text_instruction(text, byte);
 	} else if (!lcd->eight_bits) {
-		sim_breach(&text->chip, "maker test code");
+		sim_violation(&text->chip, "maker test code");
 		lcd->testing = true;
 		sim_6635_wire(lcd);
 	}
@@ -163,10 +163,10 @@ static void sim_6635_watch_wake_up(struct sim_6635 *lcd, bool rs, u8 byte)
 
 	lcd->strobed = chip->now;
 	if (lcd->wakes >= 2 && lcd->wake_read && !rs && byte >> 5 == 0x1)
-		sim_breach(chip, "status read during initialisation");
+		sim_violation(chip, "status read during initialisation");
 	if (rs || byte >> 4 != 0x3 || tail) {
 		if (lcd->wakes >= 3 && !lcd->wake_waited)
-			sim_breach(chip, "wake-up strobes without their pauses");
+			sim_violation(chip, "wake-up strobes without their pauses");
 		lcd->run_woke |= lcd->wakes >= 3;
 		lcd->wakes = 0;
 		return;
@@ -224,7 +224,7 @@ static bool sim_6635_poke(struct sim_chip *chip, const char *name, u32 value)
 	struct sim_6635 *lcd = to_6635(chip);
 
 	if (!strcmp(name, "mode-b"))
-		lcd->glass_mode_b = value;
+		lcd->panel_mode_b = value;
 	else if (!strcmp(name, "nibble"))
 		lcd->first_nibble = value & 0x0f;
 	else if (!strcmp(name, "slip"))

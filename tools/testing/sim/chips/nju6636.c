@@ -49,7 +49,7 @@ static void sim_6636_power_off(struct sim_chip *chip)
 	struct sim_6636 *lcd = to_6636(chip);
 
 	if (lcd->text.on || lcd->doubler)
-		sim_breach(chip, "VDD cut with the display or the doubler on");
+		sim_violation(chip, "VDD cut with the display or the doubler on");
 }
 
 static void sim_6636_warm_up(struct sim_chip *chip)
@@ -70,9 +70,9 @@ static void sim_6636_function_set(struct sim_6636 *lcd, u8 code)
 	bool power_down = code & 0x03;
 
 	if ((code & 0x14) != 0x10)
-		sim_breach(&text->chip, "no instruction %#x", code);
+		sim_violation(&text->chip, "no instruction %#x", code);
 	if (power_down && text->on)
-		sim_breach(&text->chip, "power-down with the display on");
+		sim_violation(&text->chip, "power-down with the display on");
 	if (lcd->power_down && !power_down)
 		lcd->supply_started = text->chip.now;
 	lcd->function_set = true;
@@ -87,13 +87,13 @@ static void sim_6636_power_control(struct sim_6636 *lcd, u8 code)
 	bool doubler = code & 0x10;
 
 	if (code & 0x28)
-		sim_breach(&text->chip, "no instruction %#x", code);
+		sim_violation(&text->chip, "no instruction %#x", code);
 	if (doubler && !sim_high(&text->chip, SIM_VLCD))
-		sim_breach(&text->chip, "doubler on without VCI");
+		sim_violation(&text->chip, "doubler on without VCI");
 	if (doubler && text->chip.external_supply)
-		sim_breach(&text->chip, "doubler on against an external supply");
+		sim_violation(&text->chip, "doubler on against an external supply");
 	if (!doubler && lcd->doubler && text->on)
-		sim_breach(&text->chip, "doubler off with the display on");
+		sim_violation(&text->chip, "doubler off with the display on");
 	if (doubler && !lcd->doubler)
 		lcd->supply_started = text->chip.now;
 	lcd->doubler = doubler;
@@ -110,11 +110,11 @@ static void sim_6636_write(struct sim_chip *chip, bool rs, u8 byte)
 	if (!sim_text_ready(text))
 		return;
 	if (lcd->power_down && (!function_set || byte & 0x03)) {
-		sim_breach(chip, "access in power-down");
+		sim_violation(chip, "access in power-down");
 		return;
 	}
 	if (!lcd->function_set && !function_set)
-		sim_breach(chip, "access before Function Set");
+		sim_violation(chip, "access before Function Set");
 
 	if (rs)
 		sim_text_write(text, byte);
@@ -140,7 +140,7 @@ static void sim_6636_edge(struct sim_chip *chip, u32 changed)
 	if (changed & BIT(SIM_VLCD) && sim_high(chip, SIM_VLCD))
 		lcd->supply_started = chip->now;
 	else if (changed & BIT(SIM_VLCD) && (lcd->text.on || lcd->doubler))
-		sim_breach(chip, "LCD rail cut with the display or the doubler on");
+		sim_violation(chip, "LCD rail cut with the display or the doubler on");
 	sim_text_edge(chip, changed);
 }
 
@@ -207,7 +207,7 @@ static void sim_6636_check_doubler(struct sim_chip *chip)
 	sim_set_rail(chip, "VCI");
 }
 
-/* The glass is one that is made for pad mode A. */
+/* The display is one that is made for pad mode A. */
 static void sim_6636_check_circuit(struct sim_chip *chip)
 {
 	sim_need_mv(chip, "VDD", 2400, 5500);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Connecting a chip's pads, and the breaches that a circuit has before anything moves. */
+/* Connecting a chip's pads, and the violations that a circuit has before anything moves. */
 #include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -14,7 +14,7 @@ static int sim_pad_named(const struct sim_chip *chip, const char *name)
 	return -ENOENT;
 }
 
-/* Documentation/bench.rst has the forms of @text. */
+/* @text is one of the nets listed at the top of this file. */
 static int sim_net_parse(const char *text, struct sim_net *net)
 {
 	static const struct {
@@ -72,7 +72,7 @@ int sim_pad_connect(struct sim_chip *chip, const char *pad, const char *text)
 	else if (old->num_lines == 1 && net.num_lines && old->mv == net.mv)
 		old->lines[old->num_lines++] = net.lines[0];
 	else
-		sim_breach(chip, "short circuit: %s is connected to two things",
+		sim_violation(chip, "short circuit: %s is connected to two things",
 			   chip->type->pads[index].name);
 	return 0;
 }
@@ -103,16 +103,16 @@ bool sim_supplied(const struct sim_chip *chip, const char *pad)
 void sim_need_mv(struct sim_chip *chip, const char *pad, int least, int most)
 {
 	if (!sim_supplied(chip, pad))
-		sim_breach(chip, "%s has no supply", pad);
+		sim_violation(chip, "%s has no supply", pad);
 	else if (sim_mv(chip, pad) < least || sim_mv(chip, pad) > most)
-		sim_breach(chip, "%s is at %d mV, outside %d to %d", pad, sim_mv(chip, pad),
+		sim_violation(chip, "%s is at %d mV, outside %d to %d", pad, sim_mv(chip, pad),
 			   least, most);
 }
 
 void sim_need_part(struct sim_chip *chip, const char *pad, bool wanted)
 {
 	if (sim_net(chip, pad)->kind != (wanted ? SIM_PART : SIM_OPEN))
-		sim_breach(chip, "%s has to %s", pad, wanted ? "have its part" : "be open");
+		sim_violation(chip, "%s has to %s", pad, wanted ? "have its part" : "be open");
 }
 
 /* Name the pad by which the LCD's own rail comes in. */
@@ -123,7 +123,7 @@ void sim_set_rail(struct sim_chip *chip, const char *pad)
 	chip->rail = sim_pad_named(chip, pad);
 	/* A Raspberry Pi makes its 3.3 V from its 5 V. */
 	if (rail->header && !(vdd->header && vdd->mv >= rail->mv))
-		sim_breach(chip, "LCD rail on before VDD: %s is on the header", pad);
+		sim_violation(chip, "LCD rail on before VDD: %s is on the header", pad);
 }
 
 static struct sim_use sim_pad_use(const struct sim_chip *chip, unsigned int index)
@@ -146,14 +146,14 @@ static void sim_check_input(struct sim_chip *chip, const struct sim_pad *pad)
 	int vdd = sim_mv(chip, "VDD"), mv = sim_mv(chip, pad->name);
 
 	if (net->kind == SIM_OPEN && pad->pull == SIM_NO_PULL)
-		sim_breach(chip, "%s is open, and has no pull", pad->name);
+		sim_violation(chip, "%s is open, and has no pull", pad->name);
 	/* At the very limit is over it, since no rail is exact. */
 	if (mv >= vdd + SIM_CLAMP_MV)
-		sim_breach(chip, "input above the supply: %d mV on %s", mv, pad->name);
+		sim_violation(chip, "input above the supply: %d mV on %s", mv, pad->name);
 	if (mv && mv < (pad->high_mv ?: vdd * 8 / 10))
-		sim_breach(chip, "%d mV on %s is no high level", mv, pad->name);
+		sim_violation(chip, "%d mV on %s is no high level", mv, pad->name);
 	if (net->kind == SIM_TIED && net->header && !sim_net(chip, "VDD")->header)
-		sim_breach(chip, "input above the supply: %s is high without VDD", pad->name);
+		sim_violation(chip, "input above the supply: %s is high without VDD", pad->name);
 }
 
 /* A pull-up, too, takes an idle line to VDD. */
@@ -163,9 +163,9 @@ static void sim_check_output(struct sim_chip *chip, const struct sim_pad *pad)
 
 	if (sim_net(chip, pad->name)->kind == SIM_LINE &&
 	    vdd >= sim_mv(chip, pad->name) + SIM_CLAMP_MV)
-		sim_breach(chip, "%s puts %d mV on the host's pin", pad->name, vdd);
+		sim_violation(chip, "%s puts %d mV on the host's pin", pad->name, vdd);
 	if (host_mv >= SIM_PI_MV + SIM_CLAMP_MV)
-		sim_breach(chip, "the buffer of %s puts %d mV on the host's pin", pad->name,
+		sim_violation(chip, "the buffer of %s puts %d mV on the host's pin", pad->name,
 			   host_mv);
 }
 
@@ -178,11 +178,11 @@ static void sim_check_pad(struct sim_chip *chip, const struct sim_pad *pad, enum
 	if (role == SIM_GROUND)
 		sim_need_mv(chip, pad->name, 0, 0);
 	if (role == SIM_ANALOG && net->kind == SIM_OPEN)
-		sim_breach(chip, "%s is open, and needs a supply or a part", pad->name);
+		sim_violation(chip, "%s is open, and needs a supply or a part", pad->name);
 	if (role == SIM_STRAP && net->kind != SIM_TIED && net->kind != SIM_OPEN)
-		sim_breach(chip, "%s has to be tied high or low", pad->name);
+		sim_violation(chip, "%s has to be tied high or low", pad->name);
 	if ((role == SIM_INOUT || role == SIM_OUTPUT) && net->kind == SIM_TIED)
-		sim_breach(chip, "short circuit: the output %s is tied", pad->name);
+		sim_violation(chip, "short circuit: the output %s is tied", pad->name);
 	if (role == SIM_INOUT || role == SIM_OUTPUT || pad->pull == SIM_PULL_UP)
 		sim_check_output(chip, pad);
 	if (role == SIM_STRAP || role == SIM_INPUT || role == SIM_INOUT)

@@ -48,7 +48,7 @@ static void sim_check_address(struct sim_chip *chip, u32 changed, u32 address)
 	if (!(changed & address))
 		return;
 	if (chip->port.open)
-		sim_breach(chip, "address changed during an access");
+		sim_violation(chip, "address changed during an access");
 	else
 		sim_need(chip, "address hold", chip->port.closed, sim_timing(chip)->address_hold);
 }
@@ -81,7 +81,7 @@ static void sim_strobe_ends(struct sim_chip *chip)
 		sim_need(chip, "data set-up", sim_last_change(chip, SIM_DATA), timing->data_setup);
 		sim_need(chip, "cycle after CS", chip->changed[SIM_CS], timing->select_setup);
 		if (SIM_DATA & chip->wired & ~chip->pins.driven)
-			sim_breach(chip, "write from floating data lines");
+			sim_violation(chip, "write from floating data lines");
 	}
 	sim_close(chip);
 	sim_deliver(chip, chip->pins.level & SIM_DATA, port->opened);
@@ -102,7 +102,7 @@ static void sim_parallel_edge(struct sim_chip *chip, u32 changed)
 		return;
 
 	if (port->open && active)
-		sim_breach(chip, "RD and WR both used in one access");
+		sim_violation(chip, "RD and WR both used in one access");
 	else if (port->open)
 		sim_strobe_ends(chip);
 	else if (active & changed && !sim_high(chip, SIM_CS))
@@ -136,7 +136,7 @@ static void sim_select_rises(struct sim_chip *chip)
 		sim_need(chip, "CS hold", port->clock_fell, timing->select_hold);
 	sim_close(chip);
 	if (timing->byte_per_select ? port->bits < 8 : port->bits % 8)
-		sim_breach(chip, "CS rose after %u bits", port->bits);
+		sim_violation(chip, "CS rose after %u bits", port->bits);
 	else if (timing->byte_per_select)
 		sim_deliver(chip, port->shift, port->opened);
 }
@@ -158,7 +158,7 @@ static void sim_clock_rises(struct sim_chip *chip)
 
 	sim_need(chip, "data set-up", chip->changed[SIM_SI], timing->data_setup);
 	if (!(chip->pins.driven & BIT(SIM_SI)))
-		sim_breach(chip, "write from a floating data line");
+		sim_violation(chip, "write from a floating data line");
 	port->shift = port->shift << 1 | sim_high(chip, SIM_SI);
 	if (!timing->byte_per_select && port->bits % 8 == 0) {
 		sim_need(chip, "address set-up", chip->changed[SIM_RS], timing->address_setup);

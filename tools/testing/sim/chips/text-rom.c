@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The character ROMs, as far as they are known: ASCII in both, and the HD44780
- * A00 layout in ROM -01. The shapes are stand-ins from the kernel's 6x8 font.
+ * A00 layout in ROM -01. The shapes are fallbacks from the kernel's 6x8 font.
  */
 #include <linux/kernel.h>
 

@@ -82,9 +82,9 @@ static bool sim_text_busy(const struct sim_text *text)
 bool sim_text_ready(struct sim_text *text)
 {
 	if (text->in_reset)
-		sim_breach(&text->chip, "access during reset");
+		sim_violation(&text->chip, "access during reset");
 	else if (sim_text_busy(text))
-		sim_breach(&text->chip, "access while busy, %llu ns early",
+		sim_violation(&text->chip, "access while busy, %llu ns early",
 			   text->busy_until - text->chip.now);
 	return !sim_text_busy(text);
 }
@@ -154,14 +154,14 @@ static bool sim_text_addressable(struct sim_text *text)
 	if (at < sim_text_cells(text) || at - SIM_TEXT_GLYPHS < type->slots * 8 ||
 	    at - type->icon_base < DIV_ROUND_UP(type->icons, 5))
 		return true;
-	sim_breach(&text->chip, "access to forbidden address %#x", at);
+	sim_violation(&text->chip, "access to forbidden address %#x", at);
 	return false;
 }
 
 void sim_text_write(struct sim_text *text, u8 byte)
 {
 	if (text->counter < text->type->cells && !sim_rom_has(text->type->rom_01, byte))
-		sim_breach(&text->chip, "no character %#x", byte);
+		sim_violation(&text->chip, "no character %#x", byte);
 	if (sim_text_addressable(text))
 		text->ram[text->counter] = byte;
 	if (text->shift_on_write && text->counter < text->type->cells)
@@ -180,7 +180,7 @@ u8 sim_text_read(struct sim_chip *chip, bool rs, bool done)
 		return (text->flag_stuck || sim_text_busy(text)) << 7 | text->counter;
 	if (done && sim_text_ready(text) && sim_text_addressable(text)) {
 		if (!text->counter_read)
-			sim_breach(chip, "data read without an address");
+			sim_violation(chip, "data read without an address");
 		sim_text_step(text, text->increment);
 		sim_text_work(text, text->type->slow);
 	}
@@ -194,9 +194,9 @@ bool sim_text_poke(struct sim_chip *chip, const char *name, u32 value)
 	if (!strcmp(name, "busy-stuck"))
 		text->flag_stuck = value;
 	else if (!strcmp(name, "columns") && value <= 32)
-		text->glass_columns = value;
+		text->panel_columns = value;
 	else if (!strcmp(name, "rows") && value <= 2)
-		text->glass_rows = value;
+		text->panel_rows = value;
 	else
 		return false;
 	return true;

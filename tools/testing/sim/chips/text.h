@@ -15,7 +15,7 @@ struct sim_text;
 /**
  * struct sim_text_type - the figures of a character controller
  * @cells: the size of its text RAM
- * @columns: the cells in a row of its usual glass
+ * @columns: the cells in a row of its usual display
  * @slots: the glyphs that its RAM holds
  * @icon_base: the address of its first icons
  * @icons: how many it has
@@ -49,8 +49,8 @@ struct sim_text {
 	bool in_reset, flag_stuck;
 
 	/* Set by the chip's own model */
-	u8 glass_columns;	/* 0: the usual glass */
-	u8 glass_rows;
+	u8 panel_columns;	/* 0: the usual display */
+	u8 panel_rows;
 	u8 driven_rows;
 	bool rows_apart;	/* a shift turns each row on itself */
 	bool tall;
@@ -75,7 +75,7 @@ void sim_text_write(struct sim_text *text, u8 byte);
 u8 sim_text_read(struct sim_chip *chip, bool rs, bool done);
 bool sim_text_poke(struct sim_chip *chip, const char *name, u32 value);
 
-/* text-glass.c */
+/* text-display.c */
 void sim_text_draw(struct sim_chip *chip, struct sim_picture *picture);
 void sim_text_print(struct sim_chip *chip, struct seq_buf *out);
 void sim_text_describe(struct sim_chip *chip, struct seq_buf *out);

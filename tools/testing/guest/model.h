@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Looking at a model: its glass, its registers and its traffic. */
-#ifndef GUEST_GLASS_H
-#define GUEST_GLASS_H
+/* Looking at a model: its display, its registers and its traffic. */
+#ifndef GUEST_MODEL_H
+#define GUEST_MODEL_H
 
 #include "rig.h"
 
@@ -40,9 +40,9 @@ int64_t state(const struct rig *rig, const char *name);
 int64_t state_asleep(const struct rig *rig, const char *name);
 void settle(const struct rig *rig);
 
-const char *glass_text(const struct rig *rig);
+const char *shown_text(const struct rig *rig);
 struct picture read_picture(const char *path);
-struct picture glass_picture(const struct rig *rig);
+struct picture shown_picture(const struct rig *rig);
 const char *cell_rows(const struct picture *picture, unsigned int column, unsigned int row);
 unsigned int lit_dots(const struct picture *picture);
 void record(const struct rig *rig);

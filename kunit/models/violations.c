@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Every breach that the models catch. Each script is lawful with one value for
- * T and a breach with another; for a least time, those are 1 ns apart.
+ * Every violation that the models catch. Each script is allowed with one value for
+ * T and a violation with another; for a least time, those are 1 ns apart.
  */
 #include "compat/simulator.h"
 #include "script.h"
 
-/* A chip, its options, and a lawful start */
+/* A chip, its options, and a valid start */
 #define COLD_6635	"nju6635", "", ""
 #define READY_6635	"nju6635", "", "+10000000 i32 "
 #define SLOW_6635	"nju6635", ":khz=270", "+20000000 i32 "
@@ -30,11 +30,11 @@
 #define WAIT		" +5000 "
 #define CLOCK		"sck=0" WAIT "sck=1" WAIT
 
-static const struct breach_case {
+static const struct violation_case {
 	const char *chip, *options, *start;
-	const char *breach, *script;
-	u32 lawful, unlawful;
-} breach_cases[] = {
+	const char *violation, *script;
+	u32 allowed, forbidden;
+} violation_cases[] = {
 	{ READY_6635, "address set-up", "rs=1 +T e=1", LEAST(40) },
 	{ READY_6635, "address hold", "w41! +T rs=0", LEAST(10) },
 	{ READY_6635, "address changed", "e=1 +100 rs=T", 0, 1 },
@@ -198,36 +198,36 @@ static const struct breach_case {
 	  LEAST(200) },
 };
 
-static void breach_describe(const struct breach_case *row, char *name)
+static void violation_describe(const struct violation_case *row, char *name)
 {
-	snprintf(name, KUNIT_PARAM_DESC_SIZE, "%s %s: %s", row->chip, row->breach, row->script);
+	snprintf(name, KUNIT_PARAM_DESC_SIZE, "%s %s: %s", row->chip, row->violation, row->script);
 }
 
-KUNIT_ARRAY_PARAM(breach, breach_cases, breach_describe);
+KUNIT_ARRAY_PARAM(violation, violation_cases, violation_describe);
 
-static const char *breach_of(struct kunit *test, u32 parameter)
+static const char *violation_of(struct kunit *test, u32 parameter)
 {
-	const struct breach_case *row = test->param_value;
+	const struct violation_case *row = test->param_value;
 	struct host *host = host_new(test, row->chip, row->options);
 
 	host->parameter = parameter;
 	host_run(host, row->start);
 	host_run(host, row->script);
-	return host->chip->breach;
+	return host->chip->violation;
 }
 
 static void caught_at_the_limit(struct kunit *test)
 {
-	const struct breach_case *row = test->param_value;
-	const char *breach = breach_of(test, row->unlawful);
+	const struct violation_case *row = test->param_value;
+	const char *violation = violation_of(test, row->forbidden);
 
-	KUNIT_EXPECT_TRUE_MSG(test, strstarts(breach, row->breach), "got '%s'", breach);
-	KUNIT_EXPECT_STREQ(test, breach_of(test, row->lawful), "");
+	KUNIT_EXPECT_TRUE_MSG(test, strstarts(violation, row->violation), "got '%s'", violation);
+	KUNIT_EXPECT_STREQ(test, violation_of(test, row->allowed), "");
 }
 
-/* One change to a lawful circuit, and the breach that it is; "" for none */
+/* One change to a valid circuit, and the violation that it is; "" for none */
 static const struct circuit_case {
-	const char *circuit, *change, *breach;
+	const char *circuit, *change, *violation;
 } circuit_cases[] = {
 	{ "nju6635", "E=open", "E is open" },
 	{ "nju6635", "RESET=open DB0=open", "" },
@@ -284,17 +284,22 @@ KUNIT_ARRAY_PARAM_DESC(circuit, circuit_cases, change);
 static void circuits(struct kunit *test)
 {
 	const struct circuit_case *row = test->param_value;
-	const char *breach = host_new(test, row->circuit, row->change)->chip->breach;
+	const char *violation = host_new(test, row->circuit, row->change)->chip->violation;
 
-	KUNIT_EXPECT_TRUE_MSG(test, strstarts(breach, row->breach) && !*breach == !*row->breach,
-			      "got '%s'", breach);
+	KUNIT_EXPECT_TRUE_MSG(test,
+			      strstarts(violation, row->violation) &&
+			      !*violation == !*row->violation,
+			      "got '%s'", violation);
 }
 
-static struct kunit_case breach_tests[] = {
+static struct kunit_case violation_tests[] = {
 	KUNIT_CASE_PARAM(circuits, circuit_gen_params),
-	KUNIT_CASE_PARAM(caught_at_the_limit, breach_gen_params),
+	KUNIT_CASE_PARAM(caught_at_the_limit, violation_gen_params),
 	{ }
 };
 
-static struct kunit_suite breach_suite = { .name = "model-breaches", .test_cases = breach_tests };
-kunit_test_suite(breach_suite);
+static struct kunit_suite violation_suite = {
+	.name = "model-violations",
+	.test_cases = violation_tests,
+};
+kunit_test_suite(violation_suite);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the glass of a character controller shows. */
+/* What the display of a character controller shows. */
 #include <linux/bitmap.h>
 #include <linux/nls.h>
 
@@ -10,12 +10,12 @@
 
 static unsigned int sim_columns(const struct sim_text *text)
 {
-	return text->glass_columns ?: text->type->columns;
+	return text->panel_columns ?: text->type->columns;
 }
 
 static unsigned int sim_rows(const struct sim_text *text)
 {
-	return text->glass_rows ?: text->type->cells / sim_columns(text);
+	return text->panel_rows ?: text->type->cells / sim_columns(text);
 }
 
 static bool sim_lit(const struct sim_text *text)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-#include "glass.h"
+#include "model.h"
 
 #define HISTORY_SIZE	4096
 /* Longer than a driver pauses in a write or a reset, and than two frames of the NJU6580 */
@@ -56,7 +56,7 @@ void settle(const struct rig *rig)
 	}
 }
 
-const char *glass_text(const struct rig *rig)
+const char *shown_text(const struct rig *rig)
 {
 	return socket_file(rig, "text");
 }
@@ -76,7 +76,7 @@ struct picture read_picture(const char *path)
 	return picture;
 }
 
-struct picture glass_picture(const struct rig *rig)
+struct picture shown_picture(const struct rig *rig)
 {
 	return read_picture(str("/sim/%d/picture", rig->socket));
 }
@@ -111,7 +111,7 @@ void record(const struct rig *rig)
 	board("record %d", rig->socket);
 }
 
-/* Every look that the glass has had since record(), beginning with the one that it had then */
+/* Every look that the display has had since record(), beginning with the one that it had then */
 const struct picture *history(const struct rig *rig, size_t *count)
 {
 	static struct picture pictures[HISTORY_SIZE];
