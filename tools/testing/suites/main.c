@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * nju-test SHARD SHARDS [NAME...]: run one share of the tests whose names begin
- * with a NAME. With no NAME, run all but the stress suites; "all" adds those,
- * but not "soak". The first NAME that fits a test decides, and "-NAME" leaves it out.
+ * nju-test SHARD SHARDS [NAME...]: run one share of the tests whose names begin with a NAME.
+ * nju-test --list [NAME...]: print those tests' names. This also works on the host.
+ *
+ * With no NAME, run everything except the stress suites and "soak". "all" adds the stress suites.
+ * "-NAME" leaves tests out. The first NAME that matches a test decides.
  */
 #include <signal.h>
 #include <sys/wait.h>
@@ -116,8 +118,6 @@ static bool runs_here(const char *name)
 
 static bool chosen(const char *name, char **prefixes)
 {
-	if (!runs_here(name))
-		return false;
 	if (starts(name, "soak"))
 		return *prefixes && !strcmp(*prefixes, "soak");
 	if (!*prefixes)
@@ -131,22 +131,37 @@ static bool chosen(const char *name, char **prefixes)
 	return false;
 }
 
-int main(int argc, char **argv)
+static const char *name_of(const struct test *test, const struct rig *rig, const char *suffix)
 {
+	static char name[256];
+
+	snprintf(name, sizeof(name), "%s.%s [%td: %s%s]", test->suite, test->name, rig - test->rigs,
+		 rig_name(rig), suffix);
+	return name;
+}
+
+static void list_tests(char **prefixes)
+{
+	for (const struct test *test = tests; test; test = test->next)
+		for (const struct rig *rig = test->rigs; rig < test->rigs + test->count; rig++)
+			if (!*prefixes || chosen(name_of(test, rig, ""), prefixes))
+				puts(name_of(test, rig, ""));
+}
+
+static void run_tests(int shard, int shards, char **prefixes)
+{
+	const char *suffix = exists("/sys/module/vkms") ? ", beside HDMI" : "";
 	int index = 0;
 
-	if (argc < 3 || atoi(argv[2]) < 1)
-		die("usage: nju-test SHARD SHARDS [NAME...]");
 	setlinebuf(stdout);
 	log_open();
 	for (const struct test *test = tests; test; test = test->next) {
 		for (const struct rig *rig = test->rigs; rig < test->rigs + test->count; rig++) {
-			char name[256];
+			const char *name = name_of(test, rig, suffix);
 
-			snprintf(name, sizeof(name), "%s.%s [%td: %s%s]", test->suite, test->name,
-				 rig - test->rigs, rig_name(rig),
-				 exists("/sys/module/vkms") ? ", beside HDMI" : "");
-			if (!chosen(name, argv + 3) || index++ % atoi(argv[2]) != atoi(argv[1]))
+			if (!runs_here(name) || !chosen(name, prefixes))
+				continue;
+			if (index++ % shards != shard)
 				continue;
 			write_file("/dev/kmsg", str("<6>nju-test: %s\n", name));
 			write_file(SKIP_REASON, "");
@@ -154,5 +169,15 @@ int main(int argc, char **argv)
 			puts(read_file(SKIP_REASON, NULL));
 		}
 	}
+}
+
+int main(int argc, char **argv)
+{
+	if (argc >= 2 && !strcmp(argv[1], "--list"))
+		list_tests(argv + 2);
+	else if (argc >= 3 && atoi(argv[2]) >= 1)
+		run_tests(atoi(argv[1]), atoi(argv[2]), argv + 3);
+	else
+		die("usage: nju-test SHARD SHARDS [NAME...], or nju-test --list [NAME...]");
 	return 0;
 }

@@ -10,7 +10,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 # Its 52 days would take ten times as long with the checkers.
 if [ "$*" = soak ]; then
 	build_guest bench
-	NJU_TIMEOUT=${NJU_TIMEOUT:-7200} run_suites "$out/soak" : soak
+	NJU_TIMEOUT=${NJU_TIMEOUT:-7200} run_suites "$out/soak" : soak | as_ktap
 	tally "$out/soak"
 	exit
 fi
@@ -27,5 +27,9 @@ build_guest "$flavour"
 [ $# != 0 ] || [ "$flavour" != rt ] || set -- stress recovery fairness
 # The suites left out are about the command, the overlays and exact times.
 [ $# != 0 ] || set -- kunit overlays.an_led -command -overlays -released -load -timing all
-NJU_TIMEOUT=${NJU_TIMEOUT:-3600} run_suites "$out/stress" "$(cat "$top/tools/testing/suites/stress-job")" "$@"
-tally "$out/stress" "$@"
+NJU_TIMEOUT=${NJU_TIMEOUT:-3600}
+{
+	run_suites "$out/stress" "$(cat "$top/tools/testing/suites/stress-job")" "$@"
+	check_names "$out/stress" "$@"
+} | as_ktap
+tally "$out/stress"

@@ -84,21 +84,40 @@ run_special() {
 	fi
 }
 
-# tally FOLDER [NAME...]: repeat the failures, and print the totals. Fail unless some tests ran, all
-# of them passed, and each NAME chose one.
-tally() {
+# check_names FOLDER [NAME...]: give a failure for each NAME that has chosen no test.
+check_names() {
 	folder=$1
 	shift
 	for name; do
 		case $name in all | -*) continue ;; esac
 		sed -nE 's/^(not )?ok /:/p' "$folder"/*.txt | grep -qF ":$name" ||
-			echo "not ok $name: no test's name begins so" >>"$folder/names.txt"
+			echo "not ok $name: no test's name begins so" | tee -a "$folder/names.txt"
 	done
+}
+
+# as_ktap: turn the guests' results on standard input into one KTAP stream, line by line.
+as_ktap() {
+	echo 'KTAP version 1'
+	number=0
+	while IFS= read -r line; do
+		case $line in
+		'ok '*) printf 'ok %d %s\n' $((number += 1)) "${line#ok }" ;;
+		'not ok '*) printf 'not ok %d %s\n' $((number += 1)) "${line#not ok }" ;;
+		'#'*) printf '%s\n' "$line" ;;
+		*) printf '# %s\n' "$line" ;;
+		esac
+	done
+}
+
+# tally FOLDER: repeat the failures, and print the totals. Fail unless some tests ran, and all of
+# them passed.
+tally() {
+	folder=$1
 	skipped=$(cat "$folder"/*.txt | grep -c '^ok .* # SKIP ') || :
 	passed=$(($(cat "$folder"/*.txt | grep -c '^ok ' || :) - skipped))
 	failed=$(cat "$folder"/*.txt | grep -c '^not ok ') || :
-	[ "$failed" = 0 ] || { echo && grep -h '^not ok ' "$folder"/*.txt; }
-	[ $((passed + failed)) != 0 ] || echo "No test ran."
+	sed -n 's/^not ok /# Failed: /p' "$folder"/*.txt
+	[ $((passed + failed)) != 0 ] || echo "# No test ran."
 	printf '%s passed, %s failed' "$passed" "$failed"
 	[ "$skipped" = 0 ] || printf ', %s skipped' "$skipped"
 	echo

@@ -7,13 +7,22 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/vm/vm.sh"
 . "$top/tools/testing/suites/suites.sh"
 
+check_shutdown() {
+	if grep -aq 'nju6635 shows \[Power off\. ' "$out/test/0/kernel.log"; then
+		echo "ok shutdown.the_last_words_stay"
+	else
+		echo "not ok shutdown.the_last_words_stay"
+	fi | tee "$out/test/shutdown.txt"
+}
+
 build_guest bench
-# Each guest powers off with all five chips bound.
-run_suites "$out/test" 'nju-demo up' "$@"
-if grep -aq 'nju6635 shows \[Power off\. ' "$out/test/0/kernel.log"; then
-	echo "ok shutdown.the_last_words_stay"
-else
-	echo "not ok shutdown.the_last_words_stay"
-fi | { ! is_chosen shutdown "$@" || tee "$out/test/shutdown.txt"; }
-run_special "$out/test" "$@"
-tally "$out/test" "$@"
+{
+	# Each guest powers off with all five chips bound.
+	run_suites "$out/test" 'nju-demo up' "$@"
+	! is_chosen shutdown "$@" || check_shutdown
+	run_special "$out/test" "$@"
+	check_names "$out/test" "$@"
+	: >"$out/test/complete"
+} | as_ktap
+[ -e "$out/test/complete" ] || die "the run ended early"
+tally "$out/test"
