@@ -61,7 +61,7 @@ demo shell:
 	@tools/testing/demo/$@.sh
 
 test list-tests stress igt coverage mutate:
-	@tools/testing/suites/$@.sh $(SUITE)
+	@tools/testing/run/$@.sh $(SUITE)
 
 bench:
 	@tools/testing/benchmark/benchmark.sh $(SUITE)

@@ -22,7 +22,7 @@ command:
 	$(MAKE) -C ../nju-lcd O=$(abspath $(O))/command PREFIX=/usr LDFLAGS="-s $(LDFLAGS)" \
 		CFLAGS="-O2 -Werror -idirafter $(SYSROOT)/usr/include -idirafter $(SYSROOT)/usr/include/$(TRIPLET)"
 
-$(O)/nju-test: $(call objects,guest suites)
+$(O)/nju-test: $(call objects,guest harness suites/*)
 $(O)/nju-demo: $(call objects,guest demo)
 $(O)/nju-benchmark: $(call objects,guest benchmark)
 $(O)/nju-system: $(call objects,guest system)
@@ -38,4 +38,4 @@ $(O)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -MMD -MP -c -o $@ $<
 
--include $(wildcard $(O)/*/*.d)
+-include $(wildcard $(O)/*/*.d $(O)/suites/*/*.d)

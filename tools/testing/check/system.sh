@@ -7,7 +7,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
 unset ARCH
 . "$top/tools/testing/vm/vm.sh"
-. "$top/tools/testing/suites/suites.sh"
+. "$top/tools/testing/run/suites.sh"
 
 [ "$(id -u)" = 0 ] || die "this check needs root, to keep the owners of Debian's files"
 

@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Who decides whether the backlight is on: the escapes, the LED device and the command. */
+#include <signal.h>
+
+#include "harness/test.h"
+
+#define SUITE "backlight"
+
+static const struct rig all[] = {
+	{ NJU6635, NIBBLES, LIGHT, .model = NULL },
+	{ NJU6635, EXPANDER, LIGHT, .model = NULL },
+	{ NJU6635, BACKPACK, LIGHT, .model = NULL },
+	{ NJU6636, SPI, LIGHT, .model = NULL },
+	{ NJU6467, SERIAL, LIGHT, .model = NULL },
+	{ NJU6580, SPI, RESET | LIGHT, .model = NULL },
+	{ NJU6436, SERIAL, DIGITS | LIGHT, .model = NULL },
+};
+
+static const struct rig characters[] = { { NJU6636, SPI, LIGHT, .model = NULL } };
+
+static const char *brightness(const struct rig *rig)
+{
+	return str("/sys/class/leds/%s::backlight/brightness", strrchr(rig->folder, '/') + 1);
+}
+
+/* The kernel's flash at boot, and any other, is over by then. */
+static void check_light(const struct rig *rig, bool lit)
+{
+	sleep_ms(5000);
+	check_equal(state(rig, "backlight"), lit);
+	check_equal(atoi(read_file(brightness(rig), NULL)), lit);
+	check_equal(atoi(rig_get(rig, "actual_brightness")), lit);
+}
+
+TEST(text_lights_it_unless_it_was_switched_off, all)
+{
+	check_equal(run_command("nju-lcd text 12"), 0);
+	check_light(rig, true);
+	write_file(brightness(rig), "0");
+	check_equal(run_command("nju-lcd text 34"), 0);
+	check_light(rig, false);
+	check_text(rig_get(rig, "bl_power"), "4\n");
+	write_file(brightness(rig), "1");
+	check_light(rig, true);
+	check_equal(refusal(rig, "bl_power", "5"), ERANGE);
+}
+
+TEST(so_does_the_clock, characters)
+{
+	check_light(rig, false);
+	converse("exec nju-lcd clock");
+	check_light(rig, true);
+	lcd("\033[L-");
+	check_light(rig, false);
+	hang_up(SIGTERM);
+}
+
+/* The charlcd core passes on only those that change its own idea of the light. */
+TEST(every_escape_counts, characters)
+{
+	check_light(rig, false);
+	lcd("\033[L-");
+	check_equal(run_command("nju-lcd text dark"), 0);
+	check_light(rig, false);
+	lcd("\033[L+");
+	write_file(brightness(rig), "0");
+	check_light(rig, false);
+	lcd("\033[L+");
+	check_light(rig, true);
+}
+
+static void check_flash_ends(const struct rig *rig, bool lit)
+{
+	const char *power = strdup(rig_get(rig, "bl_power"));
+
+	check_light(rig, lit);
+	lcd("\033[L*");
+	sleep_ms(1000);
+	check_equal(state(rig, "backlight"), 1);
+	check_light(rig, lit);
+	check_text(rig_get(rig, "bl_power"), power);
+}
+
+TEST(a_flash_leaves_the_light_as_it_was, characters)
+{
+	static const char *const escapes[] = { "", "\033[L+", "\033[L-" };
+
+	check_flash_ends(rig, false);
+	for (size_t i = 0; i < ARRAY_SIZE(escapes); i++) {
+		lcd(escapes[i]);
+		rig_set(rig, "bl_power", "0");
+		check_flash_ends(rig, true);
+		write_file(brightness(rig), "0");
+		check_flash_ends(rig, false);
+	}
+
+	lcd("\033[L*");
+	check_equal(run_command("nju-lcd set backlight off"), 0);
+	sleep_ms(100);
+	check_equal(state(rig, "backlight"), 0);
+}
+
+#define DIMMER	"/sys/class/backlight/nju-sim/"
+
+static const struct rig dimmed[] = {
+	{ .chip = NJU6636, .bus = SPI, .node = "backlight = <&dimmer>;" },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET, .node = "backlight = <&dimmer>;" },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = DIGITS, .node = "backlight = <&dimmer>;" },
+};
+
+TEST(text_lights_a_dimmer, dimmed)
+{
+	check_equal(run_command("nju-lcd text lit"), 0);
+	sleep_ms(5000);
+	check(atoi(read_file(DIMMER "actual_brightness", NULL)) > 0);
+}
+
+/* New content must not switch the light. */
+static void check_dimmer(const struct rig *rig, int level)
+{
+	check_equal(atoi(rig_get(rig, "actual_brightness")), level > 0);
+	check_equal(atoi(rig_get(rig, "bl_power")), level ? 0 : 4);
+	check_works(rig);
+	check_equal(atoi(read_file(DIMMER "actual_brightness", NULL)), level);
+}
+
+TEST(another_program_changes_the_dimmer, dimmed)
+{
+	write_file(DIMMER "brightness", "77");
+	rig_set(rig, "bl_power", "0");
+	check_dimmer(rig, 77);
+
+	write_file(DIMMER "bl_power", "4");
+	check_dimmer(rig, 0);
+	board_sleep(1000);
+	check_dimmer(rig, 0);
+	write_file(DIMMER "bl_power", "0");
+	check_dimmer(rig, 77);
+
+	/* Each switch repeats the driver's last one, and nothing has read its files in between. */
+	write_file(DIMMER "bl_power", "4");
+	rig_set(rig, "bl_power", "0");
+	check_dimmer(rig, 77);
+	rig_set(rig, "bl_power", "4");
+	check_dimmer(rig, 0);
+	write_file(DIMMER "bl_power", "0");
+	check_equal(atoi(read_file(DIMMER "actual_brightness", NULL)), 77);
+	rig_set(rig, "bl_power", "4");
+	check_dimmer(rig, 0);
+
+	write_file(DIMMER "brightness", "33");
+	rig_set(rig, "bl_power", "0");
+	check_dimmer(rig, 33);
+	write_file(DIMMER "brightness", "0");
+	check_dimmer(rig, 0);
+	rig_set(rig, "bl_power", "0");
+	check_dimmer(rig, 33);
+}

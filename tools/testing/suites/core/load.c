@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Whatever a user sets or writes, a driver's real-time thread keeps to a quarter of a CPU. */
+#include "guest/neighbours.h"
+#include "guest/trace.h"
+#include "harness/test.h"
+
+#define SUITE "load"
+
+#define LED	"njr,icon-row = \"icons\"; led@3 { reg = <3>; label = \"bell\"; };"
+
+/* @work goes on for a second, again and again. */
+static void check_load(const struct rig *rig, void (*work)(const struct rig *rig))
+{
+	int64_t used = thread_ns(rig), start = now_ns();
+
+	while (now_ns() - start < 1000 * MS)
+		work(rig);
+	used = thread_ns(rig) - used;
+	check_range(1000 * used / (now_ns() - start), 1, 250);
+}
+
+static void rest(const struct rig *rig)
+{
+	sleep_ms(100);
+}
+
+static const struct rig fast[] = { { NJU6635, M6800, RW, .model = NULL } };
+
+TEST(scrolling_shapes, fast)
+{
+	rig_set(rig, "scroll_step_ms", "1");
+	rig_set(rig, "message", MANY_GLYPHS);
+	check_load(rig, rest);
+}
+
+static const struct rig all[] = {
+	{ NJU6635, M6800, RW, .model = NULL },
+	{ NJU6636, SERIAL, 0, .model = NULL },
+	{ NJU6580, SERIAL, RESET, .model = NULL },
+	{ NJU6436, SERIAL, 0, .model = NULL },
+};
+
+static void draw_next(const struct rig *rig)
+{
+	static unsigned int pattern;
+
+	draw_pattern(rig, pattern++);
+	sleep_us(200);
+}
+
+TEST(stream_of_writes, all)
+{
+	check_load(rig, draw_next);
+	check_works(rig);
+}
+
+static void write_and_wait(const struct rig *rig)
+{
+	static unsigned int count;
+	static int fd;
+
+	if (!fd)
+		fd = open_file("/dev/lcd", O_WRONLY | O_SYNC);
+	if (count++ % 2)
+		check(dprintf(fd, "\f▁▂▃▄▅▆▇▉▊▋▌▍") > 0);
+	else
+		check(dprintf(fd, "\f░▒▓▖▗▘▙▚▛▜▝▞") > 0);
+}
+
+TEST(writes_that_wait, fast)
+{
+	check_load(rig, write_and_wait);
+}
+
+static const struct rig dot_buses[] = {
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET },
+	{ .chip = NJU6580, .bus = SERIAL, .wires = RESET },
+	{ .chip = NJU6580, .bus = M6800, .wires = RESET },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET },
+};
+
+TEST(page_flips, dot_buses)
+{
+	struct card card = card_open(rig);
+	struct buffer pages[2];
+	struct picture seen;
+	struct flips flips;
+
+	start_two_pages(&card, pages);
+	sleep_ms(1000);
+	flips = flip_pages(rig, &card, pages, 1000);
+	check_range(flips.permille, 1, 250);
+	/* The rate that lasts, once the thread has used up the CPU time that it had saved */
+	flips = flip_pages(rig, &card, pages, 500);
+	check_range(flips.per_second, 30, 1000);
+
+	settle(rig);
+	seen = shown_picture(rig);
+	for (int i = 0; i < 96 * 16; i++)
+		check_equal(dot(&seen, i % 96, i / 96), buffer_lit(&pages[0], i % 96, i / 96));
+}
+
+static const struct rig with_led[] = {
+	{ NJU6636, SPI, 0, .node = LED },
+	{ NJU6436, SERIAL, 0, .node = LED },
+};
+
+TEST(a_trigger_in_the_idle_loop_does_not_feed_itself, with_led)
+{
+	write_file("/sys/class/leds/bell/trigger", "nju-sim-cpu");
+	sleep_ms(1000);
+	check_equal(count_wake_ups(1000), 0);
+	write_file("/sys/class/leds/bell/trigger", "none");
+}

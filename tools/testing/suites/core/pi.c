@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Each chip's main jobs, through a Raspberry Pi's own SPI drivers and a Pi 5's posted writes. */
+#include "guest/remote.h"
+#include "harness/test.h"
+
+#define SUITE "pi"
+
+#define ON_SPI(chip, wires, options)			\
+	{ chip, SPI, wires, options, .board = PI4 },	\
+	{ chip, SPI, wires, options, .board = IDLE_PI4 },	\
+	{ chip, SPI, wires, options, .board = PI5 }
+
+static const struct rig text_chips[] = {
+	{ NJU6635, NIBBLES, RW | RESET, "khz=270", .board = PI5 },
+	{ NJU6635, M6800, 0, "khz=270", .board = PI5 },
+	{ NJU6636, M6800, RW, "khz=90", .board = PI5 },
+	{ NJU6636, SERIAL, RESET, "khz=90", .board = PI5 },
+	{ NJU6467, SERIAL, RW, "khz=25", .board = PI5 },
+	ON_SPI(NJU6636, RESET, "khz=90"),
+	ON_SPI(NJU6467, 0, "khz=25"),
+};
+
+TEST(text_glyphs_and_icons, text_chips)
+{
+	struct picture picture;
+
+	check_works(rig);
+	lcd("\f\x1b[LG11e11111e14121100;\x01ok");
+	check_rows(rig, "\ufffcok");
+	picture = shown_picture(rig);
+	check_text(cell_rows(&picture, 0, 0), "1e11111e14121100");
+	if (rig->chip != NJU6635) {
+		rig_set(rig, "icons", "1,22");
+		settle(rig);
+		check_text(state_text(rig, "icons"), "1,22");
+	}
+	board_sleep(500);
+	check_rows(rig, "\ufffcok");
+}
+
+static const struct rig dot_chips[] = {
+	{ NJU6580, SERIAL, RESET | DREQ, .board = PI5 },
+	{ NJU6580, I8080, RESET | DREQ | CS, .board = PI5 },
+	{ NJU6580, M6800, RESET | DREQ | CS, .board = PI5 },
+	ON_SPI(NJU6580, RESET | DREQ, NULL),
+};
+
+TEST(pictures_and_the_ticker, dot_chips)
+{
+	check_works(rig);
+	check_works(rig);
+	rig_set(rig, "scroll_speed", "4");
+	sleep_ms(1800);
+	check_equal(state(rig, "requests"), 3);
+	check_equal(state(rig, "missed"), 0);
+	rig_set(rig, "scroll_speed", "0");
+	board_sleep(500);
+	check_works(rig);
+}
+
+static const struct rig panels[] = {
+	{ NJU6436, SERIAL, KEYS | IR | RESET, .board = PI5 },
+	ON_SPI(NJU6436, KEYS | IR, NULL),
+};
+
+TEST(segments_keys_and_ir, panels)
+{
+	int keys = open_events(keys_node(rig)), remote = open_nec(rig);
+
+	check_works(rig);
+	for (int key = 0; key < 30; key += 7) {
+		tap(rig, key / 5, key % 5, 250, 300);
+		check_one_tap(keys, key / 5, key % 5);
+	}
+	check_equal(decode_nec(rig, remote, 1, 2), 0x102);
+}
