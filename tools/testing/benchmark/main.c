@@ -69,7 +69,9 @@ static void compare_busy(struct rig ours, struct rig peer, enum task work)
 
 static void time_peers(void)
 {
-	struct rig ours = { .chip = NJU6635, .bus = M6800 }, peer = { NJU6635, M6800, HD44780 };
+	struct rig ours = { .chip = NJU6635, .bus = M6800 }, peer = {
+		.chip = NJU6635, .bus = M6800, HD44780,
+	};
 	struct figures a = idle(ours, NEW_TEXT), b = idle(peer, NEW_TEXT);
 	struct figures c = idle(ours, REDRAW), d = idle(peer, REDRAW);
 
@@ -173,8 +175,11 @@ static void time_backpack(void)
 	printf("\nNJU6635 on the I2C backpack, 32 characters\n");
 	for (size_t i = 0; i < ARRAY_SIZE(speeds); i++) {
 		char *clock = strdup(str("clock-frequency = <%d000>;", speeds[i]));
-		struct rig ours = { NJU6635, BACKPACK, .i2c = clock };
-		struct rig peer = { NJU6635, EXPANDER, RW | LIGHT, HD44780, .i2c = clock };
+		struct rig ours = { .chip = NJU6635, .bus = BACKPACK, .i2c = clock };
+		struct rig peer = {
+			.chip = NJU6635, .bus = EXPANDER, .wires = RW | LIGHT, HD44780,
+			.i2c = clock,
+		};
 		struct figures a = idle(ours, NEW_TEXT), b = idle(peer, NEW_TEXT);
 
 		compare(str("%d kHz, us", speeds[i]), a.latency, b.latency,
@@ -252,16 +257,22 @@ static void time_polling(void)
 static void time_frames(void)
 {
 	struct rig peer = {
-		NJU6580, SPI, RESET, .compatible = "solomon,ssd1306",
+		.chip = NJU6580, .bus = SPI, .wires = RESET, .compatible = "solomon,ssd1306",
 		.node = "solomon,width = <96>; solomon,height = <16>; solomon,page-offset = <0>;",
 	};
 
 	/* Two pages and their addresses, at the least time for a byte */
 	print_heading("A whole new frame");
-	print_row((struct rig){ NJU6580, SPI, RESET, .model = NULL }, NEW_FRAME, 198 * 8);
-	print_row((struct rig){ NJU6580, SERIAL, RESET, .model = NULL }, NEW_FRAME, 198 * 8);
-	print_row((struct rig){ NJU6580, M6800, RESET, .model = NULL }, NEW_FRAME, 198 * 0.45);
-	print_row((struct rig){ NJU6580, I8080, RESET, .model = NULL }, NEW_FRAME, 198 * 0.4);
+	print_row((struct rig){ .chip = NJU6580, .bus = SPI, .wires = RESET }, NEW_FRAME, 198 * 8);
+	print_row((struct rig){
+		.chip = NJU6580, .bus = SERIAL, .wires = RESET,
+	}, NEW_FRAME, 198 * 8);
+	print_row((struct rig){
+		.chip = NJU6580, .bus = M6800, .wires = RESET,
+	}, NEW_FRAME, 198 * 0.45);
+	print_row((struct rig){
+		.chip = NJU6580, .bus = I8080, .wires = RESET,
+	}, NEW_FRAME, 198 * 0.4);
 	printf("The same by ssd130x, whose own chip needs no addresses, on our model:\n");
 	print_row(peer, NEW_FRAME, 192 * 8);
 }
@@ -273,7 +284,7 @@ static void time_calls(void)
 
 	printf("\n%-36s %7s %7s\n", "Calls into gpiolib for a byte", "ours", "fewest");
 	for (size_t i = 0; i < ARRAY_SIZE(buses); i++) {
-		struct rig rig = { NJU6580, buses[i], RESET, .model = NULL };
+		struct rig rig = { .chip = NJU6580, .bus = buses[i], .wires = RESET };
 		struct figures counted = instantly(rig, NEW_FRAME);
 		double fewest = buses[i] == SERIAL ? 16 * 198 + 4 + 8 : 2 * 198 + 4;
 
@@ -284,7 +295,7 @@ static void time_calls(void)
 
 static void count_bytes(void *result, void *unused)
 {
-	struct rig rig = { NJU6467, SPI, .node = "display-width-chars = <8>;" };
+	struct rig rig = { .chip = NJU6467, .bus = SPI, .node = "display-width-chars = <8>;" };
 	struct tally *tallies = result;
 
 	rig_up(&rig);

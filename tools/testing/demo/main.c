@@ -6,11 +6,11 @@
 #define WATCH_LINES	15
 
 static struct rig rigs[RIG_SOCKETS] = {
-	{ NJU6635, NIBBLES, RW | LIGHT, .socket = 0 },
-	{ NJU6636, SPI, RESET, .socket = 1 },
-	{ NJU6467, SERIAL, RW, .socket = 2 },
-	{ NJU6580, SPI, RESET | DREQ, .socket = 3 },
-	{ NJU6436, SERIAL, KEYS | IR | DIGITS, .socket = 4 },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW | LIGHT, .socket = 0 },
+	{ .chip = NJU6636, .bus = SPI, .wires = RESET, .socket = 1 },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW, .socket = 2 },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ, .socket = 3 },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS | IR | DIGITS, .socket = 4 },
 };
 
 static const struct rig *const panel = &rigs[4];

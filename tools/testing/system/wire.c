@@ -3,11 +3,17 @@
 #include "system.h"
 
 struct rig rigs[RIG_SOCKETS] = {
-	{ NJU6635, NIBBLES, .socket = 0, .folder = "/sys/devices/platform/auxdisplay" },
-	{ NJU6636, SPI, .socket = 1, .folder = "/sys/bus/spi/devices/spi0.0" },
-	{ NJU6467, SPI, .socket = 2, .folder = "/sys/bus/spi/devices/spi0.1" },
-	{ NJU6580, SERIAL, .socket = 3, .folder = "/sys/devices/platform/display" },
-	{ NJU6436, SERIAL, .socket = 4, .folder = "/sys/devices/platform/front-panel" },
+	{
+		.chip = NJU6635, .bus = NIBBLES, .socket = 0,
+		.folder = "/sys/devices/platform/auxdisplay",
+	},
+	{ .chip = NJU6636, .bus = SPI, .socket = 1, .folder = "/sys/bus/spi/devices/spi0.0" },
+	{ .chip = NJU6467, .bus = SPI, .socket = 2, .folder = "/sys/bus/spi/devices/spi0.1" },
+	{ .chip = NJU6580, .bus = SERIAL, .socket = 3, .folder = "/sys/devices/platform/display" },
+	{
+		.chip = NJU6436, .bus = SERIAL, .socket = 4,
+		.folder = "/sys/devices/platform/front-panel",
+	},
 };
 
 static const struct {

@@ -6,15 +6,15 @@
 #define SUITE "command-bring-up"
 
 static const struct rig chips[] = {
-	{ NJU6635, NIBBLES, 0, .model = NULL },
-	{ NJU6636, SPI, RESET, .model = NULL },
-	{ NJU6467, SERIAL, 0, .model = NULL },
-	{ NJU6580, SPI, RESET | DREQ, .model = NULL },
-	{ NJU6580, SPI, RESET | DREQ, .model = "reverse-page=1" },
-	{ NJU6580, SPI, RESET | DREQ, .model = "invert-scroll-pages=1" },
-	{ NJU6436, SERIAL, KEYS | IR, .model = NULL },
-	{ NJU6436, SERIAL, KEYS, .model = "reverse-word=1" },
-	{ NJU6436, SPI, KEYS, .model = "reverse-code=1" },
+	{ .chip = NJU6635, .bus = NIBBLES },
+	{ .chip = NJU6636, .bus = SPI, .wires = RESET },
+	{ .chip = NJU6467, .bus = SERIAL },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ, .model = "reverse-page=1" },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ, .model = "invert-scroll-pages=1" },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS | IR },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS, .model = "reverse-word=1" },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS, .model = "reverse-code=1" },
 };
 
 static bool half_moves(const struct rig *rig, int half)
@@ -115,7 +115,7 @@ TEST(each_reading_is_found, chips)
 	check_works(rig);
 }
 
-static const struct rig dots[] = { { NJU6580, SPI, RESET, .model = NULL } };
+static const struct rig dots[] = { { .chip = NJU6580, .bus = SPI, .wires = RESET } };
 
 TEST(a_chip_that_fits_neither_reading, dots)
 {

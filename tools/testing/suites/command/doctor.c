@@ -14,9 +14,11 @@
 
 #define TREE	"/sys/firmware/devicetree/base"
 
-static const struct rig characters[] = { { NJU6636, SPI, RESET, .model = NULL } };
-static const struct rig on_pi4[] = { { NJU6580, SPI, RESET | DREQ, .board = IDLE_PI4 } };
-static const struct rig dots[] = { { NJU6580, SPI, RESET | DREQ, .model = NULL } };
+static const struct rig characters[] = { { .chip = NJU6636, .bus = SPI, .wires = RESET } };
+static const struct rig on_pi4[] = {
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ, .board = IDLE_PI4 },
+};
+static const struct rig dots[] = { { .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ } };
 
 static void check_healthy(void)
 {
@@ -164,7 +166,7 @@ TEST_UNPLUGGED(prefixes, characters)
 	check_text(heard(), "/boot/firmware/current/extra/\n");
 }
 
-static const struct rig panel[] = { { NJU6436, SERIAL, .model = NULL } };
+static const struct rig panel[] = { { .chip = NJU6436, .bus = SERIAL } };
 
 TEST_UNPLUGGED(map_comes_too_early, panel)
 {
@@ -179,7 +181,7 @@ TEST_UNPLUGGED(map_comes_too_early, panel)
 	check_healthy();
 }
 
-static const struct rig plain_dots[] = { { NJU6580, SPI, .model = NULL } };
+static const struct rig plain_dots[] = { { .chip = NJU6580, .bus = SPI } };
 
 TEST_UNPLUGGED(clock_pin_and_source, plain_dots)
 {
@@ -218,9 +220,12 @@ TEST(modules, characters)
 }
 
 static const struct rig failing[] = {
-	{ NJU6636, SPI, 0, .node = "njr,contrast = <9>;" },
-	{ NJU6635, NIBBLES, 0, .node = "vdd-supply = <&late>; }; &{/} { late: late { "
-				       "compatible = \"no,driver\"; };" },
+	{ .chip = NJU6636, .bus = SPI, .node = "njr,contrast = <9>;" },
+	{
+		.chip = NJU6635, .bus = NIBBLES,
+		.node = "vdd-supply = <&late>; }; &{/} { late: late { "
+			"compatible = \"no,driver\"; };",
+	},
 };
 
 TEST_UNPLUGGED(probes, failing)

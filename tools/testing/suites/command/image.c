@@ -9,7 +9,7 @@
 
 #define SUITE "command-image"
 
-static const struct rig on_spi[] = { { NJU6580, SPI, RESET, .model = NULL } };
+static const struct rig on_spi[] = { { .chip = NJU6580, .bus = SPI, .wires = RESET } };
 
 static struct picture shown(const struct rig *rig, const char *command)
 {

@@ -7,21 +7,21 @@
 #define SUITE "command-input"
 
 static const struct rig two_rows[] = {
-	{ NJU6635, M6800, 0, .model = NULL },
-	{ NJU6636, SPI, 0, .model = NULL },
-	{ NJU6580, SPI, RESET | DREQ, .model = NULL },
+	{ .chip = NJU6635, .bus = M6800 },
+	{ .chip = NJU6636, .bus = SPI },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ },
 };
 
 static const struct rig all[] = {
-	{ NJU6635, NIBBLES, 0, .model = NULL },
-	{ NJU6636, SPI, 0, .model = NULL },
-	{ NJU6467, SERIAL, 0, .model = NULL },
-	{ NJU6580, SPI, RESET, .model = NULL },
-	{ NJU6436, SERIAL, DIGITS, .model = NULL },
+	{ .chip = NJU6635, .bus = NIBBLES },
+	{ .chip = NJU6636, .bus = SPI },
+	{ .chip = NJU6467, .bus = SERIAL },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = DIGITS },
 };
 
-static const struct rig characters[] = { { NJU6636, SPI, 0, .model = NULL } };
-static const struct rig dots[] = { { NJU6580, SPI, RESET | DREQ, .model = NULL } };
+static const struct rig characters[] = { { .chip = NJU6636, .bus = SPI } };
+static const struct rig dots[] = { { .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ } };
 
 static void check_quiet(const struct rig *rig, const char *command, const char *rows)
 {

@@ -161,11 +161,11 @@ static void start(int count, int each, int first, int step)
 }
 
 static const struct rig panels[] = {
-	{ NJU6436, SERIAL, KEYS, .model = NULL },
-	{ NJU6436, SPI, KEYS | DIGITS, .model = NULL },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS | DIGITS },
 };
 
-static const struct rig serial[] = { { NJU6436, SERIAL, KEYS, .model = NULL } };
+static const struct rig serial[] = { { .chip = NJU6436, .bus = SERIAL, .wires = KEYS } };
 
 /* One panel starts at segment 0, and the other runs backwards from the middle. */
 TEST(regular_panel, panels)

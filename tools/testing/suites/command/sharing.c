@@ -10,22 +10,22 @@
 #define TITLE	"A title that is too long for the display"
 
 static const struct rig two_rows[] = {
-	{ NJU6636, SPI, 0, .model = NULL },
-	{ NJU6580, SPI, RESET | DREQ, .model = NULL },
-	{ NJU6580, I8080, RESET, .node = "njr,fbdev-depth = <16>;" },
+	{ .chip = NJU6636, .bus = SPI },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET, .node = "njr,fbdev-depth = <16>;" },
 };
 
 static const struct rig dots[] = {
-	{ NJU6580, SPI, RESET | DREQ, .model = NULL },
-	{ NJU6580, I8080, RESET, .model = NULL },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET },
 };
 
 static const struct rig all[] = {
-	{ NJU6635, NIBBLES, LIGHT, .model = NULL },
-	{ NJU6636, SPI, LIGHT, .model = NULL },
-	{ NJU6467, SERIAL, LIGHT, .model = NULL },
-	{ NJU6580, SPI, RESET | LIGHT, .model = NULL },
-	{ NJU6436, SERIAL, DIGITS | LIGHT, .model = NULL },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = LIGHT },
+	{ .chip = NJU6636, .bus = SPI, .wires = LIGHT },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = LIGHT },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | LIGHT },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = DIGITS | LIGHT },
 };
 
 static void run(const char *command)
@@ -211,7 +211,7 @@ TEST(settings, all)
 	}
 }
 
-static const struct rig panel[] = { { NJU6436, SERIAL, KEYS | IR, .model = NULL } };
+static const struct rig panel[] = { { .chip = NJU6436, .bus = SERIAL, .wires = KEYS | IR } };
 
 static void push_button(const struct rig *rig, bool sony)
 {

@@ -7,15 +7,18 @@
 
 #define SUITE "command-text"
 
-static const struct rig characters[] = { { NJU6636, SPI, RESET, .model = NULL } };
-static const struct rig ticker[] = { { NJU6580, SPI, RESET | DREQ, .model = NULL } };
+static const struct rig characters[] = { { .chip = NJU6636, .bus = SPI, .wires = RESET } };
+static const struct rig ticker[] = { { .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ } };
 
 static const struct rig all[] = {
-	{ NJU6635, NIBBLES, RW, .model = NULL },
-	{ NJU6636, SPI, RESET, .model = NULL },
-	{ NJU6467, SERIAL, 0, .model = NULL },
-	{ NJU6580, I8080, RESET, .node = "njr,fbdev-depth = <16>;" },
-	{ NJU6436, SERIAL, DIGITS, .node = "njr,colon-segments = <1 200>;" },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW },
+	{ .chip = NJU6636, .bus = SPI, .wires = RESET },
+	{ .chip = NJU6467, .bus = SERIAL },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET, .node = "njr,fbdev-depth = <16>;" },
+	{
+		.chip = NJU6436, .bus = SERIAL, .wires = DIGITS,
+		.node = "njr,colon-segments = <1 200>;",
+	},
 };
 
 static void check_shown(const struct rig *rig, const char *text, const char *segments)
@@ -47,8 +50,10 @@ TEST(no_root_is_needed, all)
 
 TEST_UNPLUGGED(several_displays, characters)
 {
-	struct rig second = { NJU6635, M6800, 0, .node = "display-height-chars = <1>;" };
-	struct rig panel = { NJU6436, SERIAL, KEYS, .model = NULL };
+	struct rig second = {
+		.chip = NJU6635, .bus = M6800, .node = "display-height-chars = <1>;",
+	};
+	struct rig panel = { .chip = NJU6436, .bus = SERIAL, .wires = KEYS };
 
 	check_one_line("nju-lcd text a", 1, "found no display");
 	check_equal(run_command("nju-lcd list --json"), 0);
@@ -170,8 +175,8 @@ TEST(fonts_of_the_distribution, ticker)
 }
 
 static const struct rig long_text[] = {
-	{ NJU6580, SPI, RESET | DREQ, .model = NULL },
-	{ NJU6580, I8080, RESET, .model = NULL },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET },
 };
 
 TEST(long_text_moves_and_the_rest_stands, long_text)

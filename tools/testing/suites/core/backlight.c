@@ -7,16 +7,16 @@
 #define SUITE "backlight"
 
 static const struct rig all[] = {
-	{ NJU6635, NIBBLES, LIGHT, .model = NULL },
-	{ NJU6635, EXPANDER, LIGHT, .model = NULL },
-	{ NJU6635, BACKPACK, LIGHT, .model = NULL },
-	{ NJU6636, SPI, LIGHT, .model = NULL },
-	{ NJU6467, SERIAL, LIGHT, .model = NULL },
-	{ NJU6580, SPI, RESET | LIGHT, .model = NULL },
-	{ NJU6436, SERIAL, DIGITS | LIGHT, .model = NULL },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = LIGHT },
+	{ .chip = NJU6635, .bus = EXPANDER, .wires = LIGHT },
+	{ .chip = NJU6635, .bus = BACKPACK, .wires = LIGHT },
+	{ .chip = NJU6636, .bus = SPI, .wires = LIGHT },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = LIGHT },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | LIGHT },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = DIGITS | LIGHT },
 };
 
-static const struct rig characters[] = { { NJU6636, SPI, LIGHT, .model = NULL } };
+static const struct rig characters[] = { { .chip = NJU6636, .bus = SPI, .wires = LIGHT } };
 
 static const char *brightness(const struct rig *rig)
 {

@@ -24,7 +24,7 @@ static void rest(const struct rig *rig)
 	sleep_ms(100);
 }
 
-static const struct rig fast[] = { { NJU6635, M6800, RW, .model = NULL } };
+static const struct rig fast[] = { { .chip = NJU6635, .bus = M6800, .wires = RW } };
 
 TEST(scrolling_shapes, fast)
 {
@@ -34,10 +34,10 @@ TEST(scrolling_shapes, fast)
 }
 
 static const struct rig all[] = {
-	{ NJU6635, M6800, RW, .model = NULL },
-	{ NJU6636, SERIAL, 0, .model = NULL },
-	{ NJU6580, SERIAL, RESET, .model = NULL },
-	{ NJU6436, SERIAL, 0, .model = NULL },
+	{ .chip = NJU6635, .bus = M6800, .wires = RW },
+	{ .chip = NJU6636, .bus = SERIAL },
+	{ .chip = NJU6580, .bus = SERIAL, .wires = RESET },
+	{ .chip = NJU6436, .bus = SERIAL },
 };
 
 static void draw_next(const struct rig *rig)
@@ -101,8 +101,8 @@ TEST(page_flips, dot_buses)
 }
 
 static const struct rig with_led[] = {
-	{ NJU6636, SPI, 0, .node = LED },
-	{ NJU6436, SERIAL, 0, .node = LED },
+	{ .chip = NJU6636, .bus = SPI, .node = LED },
+	{ .chip = NJU6436, .bus = SERIAL, .node = LED },
 };
 
 TEST(a_trigger_in_the_idle_loop_does_not_feed_itself, with_led)

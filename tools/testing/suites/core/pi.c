@@ -5,17 +5,17 @@
 
 #define SUITE "pi"
 
-#define ON_SPI(chip, wires, options)			\
-	{ chip, SPI, wires, options, .board = PI4 },	\
-	{ chip, SPI, wires, options, .board = IDLE_PI4 },	\
-	{ chip, SPI, wires, options, .board = PI5 }
+#define ON_SPI(which, extra, options)								\
+	{ .chip = which, .bus = SPI, .wires = extra, .model = options, .board = PI4 },		\
+	{ .chip = which, .bus = SPI, .wires = extra, .model = options, .board = IDLE_PI4 },	\
+	{ .chip = which, .bus = SPI, .wires = extra, .model = options, .board = PI5 }
 
 static const struct rig text_chips[] = {
-	{ NJU6635, NIBBLES, RW | RESET, "khz=270", .board = PI5 },
-	{ NJU6635, M6800, 0, "khz=270", .board = PI5 },
-	{ NJU6636, M6800, RW, "khz=90", .board = PI5 },
-	{ NJU6636, SERIAL, RESET, "khz=90", .board = PI5 },
-	{ NJU6467, SERIAL, RW, "khz=25", .board = PI5 },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW | RESET, .model = "khz=270", .board = PI5 },
+	{ .chip = NJU6635, .bus = M6800, .model = "khz=270", .board = PI5 },
+	{ .chip = NJU6636, .bus = M6800, .wires = RW, .model = "khz=90", .board = PI5 },
+	{ .chip = NJU6636, .bus = SERIAL, .wires = RESET, .model = "khz=90", .board = PI5 },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW, .model = "khz=25", .board = PI5 },
 	ON_SPI(NJU6636, RESET, "khz=90"),
 	ON_SPI(NJU6467, 0, "khz=25"),
 };
@@ -39,9 +39,9 @@ TEST(text_glyphs_and_icons, text_chips)
 }
 
 static const struct rig dot_chips[] = {
-	{ NJU6580, SERIAL, RESET | DREQ, .board = PI5 },
-	{ NJU6580, I8080, RESET | DREQ | CS, .board = PI5 },
-	{ NJU6580, M6800, RESET | DREQ | CS, .board = PI5 },
+	{ .chip = NJU6580, .bus = SERIAL, .wires = RESET | DREQ, .board = PI5 },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET | DREQ | CS, .board = PI5 },
+	{ .chip = NJU6580, .bus = M6800, .wires = RESET | DREQ | CS, .board = PI5 },
 	ON_SPI(NJU6580, RESET | DREQ, NULL),
 };
 
@@ -59,7 +59,7 @@ TEST(pictures_and_the_ticker, dot_chips)
 }
 
 static const struct rig panels[] = {
-	{ NJU6436, SERIAL, KEYS | IR | RESET, .board = PI5 },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS | IR | RESET, .board = PI5 },
 	ON_SPI(NJU6436, KEYS | IR, NULL),
 };
 

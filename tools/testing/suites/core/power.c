@@ -10,22 +10,22 @@
 #define BOTH	(VDD | VLCD)
 
 static const struct rig switched[] = {
-	{ NJU6635, NIBBLES, BOTH | RW | RESET, .model = "khz=270" },
-	{ NJU6635, M6800, VLCD, .model = "khz=270" },
-	{ NJU6636, M6800, BOTH | RW, .model = "khz=90" },
-	{ NJU6636, SERIAL, BOTH | RESET, .model = "khz=90" },
-	{ NJU6636, SERIAL, BOTH, .board = PI5 },
-	{ NJU6636, SPI, BOTH | EXTERNAL, .model = "khz=90" },
-	{ NJU6467, SERIAL, BOTH | RW | RESET, .model = "khz=25" },
-	{ NJU6467, SPI, BOTH, .model = "khz=25" },
-	{ NJU6580, SERIAL, BOTH | RESET, .model = NULL },
-	{ NJU6580, SPI, BOTH | RESET | EXTERNAL, .model = NULL },
-	{ NJU6580, I8080, BOTH | RESET | RW | CS, .model = NULL },
-	{ NJU6580, I8080, BOTH | RESET | EXTERNAL, .board = PI5 },
-	{ NJU6580, SERIAL, BOTH | RESET | RAIL_VOUT, .model = NULL },
-	{ NJU6580, M6800, VLCD | RESET | CS, .model = NULL },
-	{ NJU6436, SERIAL, BOTH | RESET | INH | KEYS | IR, .model = NULL },
-	{ NJU6436, SPI, BOTH | RESET | KEYS, .model = NULL },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = BOTH | RW | RESET, .model = "khz=270" },
+	{ .chip = NJU6635, .bus = M6800, .wires = VLCD, .model = "khz=270" },
+	{ .chip = NJU6636, .bus = M6800, .wires = BOTH | RW, .model = "khz=90" },
+	{ .chip = NJU6636, .bus = SERIAL, .wires = BOTH | RESET, .model = "khz=90" },
+	{ .chip = NJU6636, .bus = SERIAL, .wires = BOTH, .board = PI5 },
+	{ .chip = NJU6636, .bus = SPI, .wires = BOTH | EXTERNAL, .model = "khz=90" },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = BOTH | RW | RESET, .model = "khz=25" },
+	{ .chip = NJU6467, .bus = SPI, .wires = BOTH, .model = "khz=25" },
+	{ .chip = NJU6580, .bus = SERIAL, .wires = BOTH | RESET },
+	{ .chip = NJU6580, .bus = SPI, .wires = BOTH | RESET | EXTERNAL },
+	{ .chip = NJU6580, .bus = I8080, .wires = BOTH | RESET | RW | CS },
+	{ .chip = NJU6580, .bus = I8080, .wires = BOTH | RESET | EXTERNAL, .board = PI5 },
+	{ .chip = NJU6580, .bus = SERIAL, .wires = BOTH | RESET | RAIL_VOUT },
+	{ .chip = NJU6580, .bus = M6800, .wires = VLCD | RESET | CS },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = BOTH | RESET | INH | KEYS | IR },
+	{ .chip = NJU6436, .bus = SPI, .wires = BOTH | RESET | KEYS },
 };
 
 static void blank(const struct rig *rig, bool dark)
@@ -69,10 +69,10 @@ TEST(rails_follow_the_display, switched)
 
 /* The node names a supply, but the chip stays powered, as when another device holds that on. */
 static const struct rig never_cut[] = {
-	{ NJU6636, SERIAL, 0, SHARED },
-	{ NJU6467, SERIAL, RW | RESET, SHARED },
-	{ NJU6580, SERIAL, RESET, SHARED },
-	{ NJU6580, I8080, RESET | CS, SHARED },
+	{ .chip = NJU6636, .bus = SERIAL, SHARED },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW | RESET, SHARED },
+	{ .chip = NJU6580, .bus = SERIAL, .wires = RESET, SHARED },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET | CS, SHARED },
 };
 
 TEST(parked_pins_do_not_disturb_a_live_chip, never_cut)
@@ -85,10 +85,10 @@ TEST(parked_pins_do_not_disturb_a_live_chip, never_cut)
 }
 
 static const struct rig live_rail[] = {
-	{ NJU6580, SPI, RESET | EXTERNAL, .model = NULL },
-	{ NJU6580, SPI, RESET | RAIL_VOUT, .model = NULL },
-	{ NJU6580, I8080, RESET | RAIL_V5, .model = NULL },
-	{ NJU6580, SERIAL, RAIL_VOUT, .model = NULL },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | EXTERNAL },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | RAIL_VOUT },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET | RAIL_V5 },
+	{ .chip = NJU6580, .bus = SERIAL, .wires = RAIL_VOUT },
 };
 
 TEST(no_power_save_against_a_rail_with_no_switch, live_rail)
@@ -101,8 +101,8 @@ TEST(no_power_save_against_a_rail_with_no_switch, live_rail)
 }
 
 static const struct rig nju6636[] = {
-	{ NJU6636, SPI, 0, .model = "khz=90" },
-	{ NJU6636, M6800, RW, .node = "njr,refresh-interval-ms = <300>;" },
+	{ .chip = NJU6636, .bus = SPI, .model = "khz=90" },
+	{ .chip = NJU6636, .bus = M6800, .wires = RW, .node = "njr,refresh-interval-ms = <300>;" },
 };
 
 /* No driver is left to do it at the power-off. */

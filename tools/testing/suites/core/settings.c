@@ -10,10 +10,10 @@
 #define ICON_ROW "njr,icon-row = \"icons\";"
 
 static const struct rig with_icons[] = {
-	{ NJU6636, SPI, 0, .node = LEDS },
-	{ NJU6467, SERIAL, RW, .node = LEDS },
-	{ NJU6580, SPI, RESET, .node = ICON_ROW LEDS },
-	{ NJU6436, SERIAL, 0, .node = LEDS },
+	{ .chip = NJU6636, .bus = SPI, .node = LEDS },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW, .node = LEDS },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET, .node = ICON_ROW LEDS },
+	{ .chip = NJU6436, .bus = SERIAL, .node = LEDS },
 };
 
 /* The lit icons as a plain list, such as "1,2,3" */
@@ -88,10 +88,10 @@ TEST(leds, with_icons)
 }
 
 static const struct rig with_contrast[] = {
-	{ NJU6636, M6800, 0, .node = "njr,contrast = <2>;" },
-	{ NJU6636, SPI, EXTERNAL, .node = "njr,contrast = <2>;" },
-	{ NJU6580, SERIAL, RESET, .node = "njr,contrast = <2>;" },
-	{ NJU6580, SPI, RESET | EXTERNAL, .node = "njr,contrast = <2>;" },
+	{ .chip = NJU6636, .bus = M6800, .node = "njr,contrast = <2>;" },
+	{ .chip = NJU6636, .bus = SPI, .wires = EXTERNAL, .node = "njr,contrast = <2>;" },
+	{ .chip = NJU6580, .bus = SERIAL, .wires = RESET, .node = "njr,contrast = <2>;" },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | EXTERNAL, .node = "njr,contrast = <2>;" },
 };
 
 TEST(contrast_and_supply, with_contrast)
@@ -112,11 +112,11 @@ TEST(contrast_and_supply, with_contrast)
 }
 
 static const struct rig plain[] = {
-	{ NJU6635, M6800, RW, .model = NULL },
-	{ NJU6636, SPI, 0, .model = NULL },
-	{ NJU6467, SERIAL, 0, .model = NULL },
-	{ NJU6580, SPI, RESET, .model = NULL },
-	{ NJU6436, SPI, KEYS | IR, .model = NULL },
+	{ .chip = NJU6635, .bus = M6800, .wires = RW },
+	{ .chip = NJU6636, .bus = SPI },
+	{ .chip = NJU6467, .bus = SERIAL },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS | IR },
 };
 
 TEST(only_the_files_that_apply, plain)

@@ -5,8 +5,10 @@
 
 #define SUITE "timing"
 
-#define SLOWEST(chip, bus, wires, khz)	{ chip, bus, wires, "khz=" #khz, .board = INSTANT }
-#define CLOCKED(chip, bus, wires)	{ chip, bus, wires, .board = INSTANT }
+#define CLOCKED(which, kind, extra) \
+	{ .chip = which, .bus = kind, .wires = extra, .board = INSTANT }
+#define SLOWEST(which, kind, extra, khz) \
+	{ .chip = which, .bus = kind, .wires = extra, .model = "khz=" #khz, .board = INSTANT }
 
 static const struct rig nju6635[] = {
 	SLOWEST(NJU6635, M6800, 0, 270),
@@ -91,8 +93,10 @@ TEST(nju6436, nju6436)
 	exercise(rig);
 }
 
-#define KNOWN(chip, bus, khz) \
-	{ chip, bus, RESET, "khz=" #khz, "clock-frequency = <" #khz "000>;", .board = INSTANT }
+#define KNOWN(which, kind, khz) {						\
+	.chip = which, .bus = kind, .wires = RESET, .model = "khz=" #khz,	\
+	.node = "clock-frequency = <" #khz "000>;", .board = INSTANT,		\
+}
 
 static const struct rig oscillators[] = {
 	KNOWN(NJU6635, NIBBLES, 68), KNOWN(NJU6635, M6800, 810),

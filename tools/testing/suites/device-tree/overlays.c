@@ -11,9 +11,10 @@
 #define OVERLAYS	"/overlays"
 
 /* Here a rig's node is the name of its circuit. */
-#define WIRED(chip, bus, overlay)	{ chip, bus, .node = overlay }
-#define FOR_EVERY_PI(bus, overlay) \
-	WIRED(NJU6580, bus, overlay), { NJU6580, bus, .node = overlay "-pi5", .board = PI5 }
+#define WIRED(which, kind, overlay)	{ .chip = which, .bus = kind, .node = overlay }
+#define FOR_EVERY_PI(kind, overlay)	\
+	WIRED(NJU6580, kind, overlay),	\
+	{ .chip = NJU6580, .bus = kind, .node = overlay "-pi5", .board = PI5 }
 
 static const struct rig displays[] = {
 	WIRED(NJU6635, NIBBLES, "nju6635-4bit"),
@@ -96,7 +97,7 @@ TEST_UNPLUGGED(panel_added_to_a_running_spi_bus, spi_display)
 }
 
 static const struct rig with_led[] = {
-	{ NJU6636, SPI, 0, .node = "led@0 { reg = <0>; label = \"bell\"; };" },
+	{ .chip = NJU6636, .bus = SPI, .node = "led@0 { reg = <0>; label = \"bell\"; };" },
 };
 
 /* The kernel then says so, and leaks the node. That would fail the stress kernel's leak check. */
@@ -257,8 +258,8 @@ TEST_SHUTDOWN(panel_halt, panels, RB_HALT_SYSTEM)
 
 /* The old NJU6467 circuit's negative rail has a time constant of 94 ms with both its capacitors. */
 static const struct rig old_circuits[] = {
-	{ NJU6636, SPI, .node = "nju6636-spi", .model = "" },
-	{ NJU6467, SPI, .node = "nju6467-spi", .model = "rail-lag=470000" },
+	{ .chip = NJU6636, .bus = SPI, .node = "nju6636-spi", .model = "" },
+	{ .chip = NJU6467, .bus = SPI, .node = "nju6467-spi", .model = "rail-lag=470000" },
 };
 
 /* No driver can prevent the one violation of each, which Troubleshooting names. */

@@ -7,7 +7,8 @@
 #define PIN	"<&gpio 60 0>"
 
 /* A node that ends with a comment, which is what the error must say. */
-#define WRONG(chip, bus, wires, source, says)	{ chip, bus, wires, .node = source "//" says "\n" }
+#define WRONG(which, kind, extra, source, says) \
+	{ .chip = which, .bus = kind, .wires = extra, .node = source "//" says "\n" }
 
 static const struct rig wrong[] = {
 	WRONG(NJU6635, M6800, 0, "display-width-chars = <33>;", "display-width-chars must be"),
@@ -85,8 +86,14 @@ TEST_UNPLUGGED(refused, wrong)
 #define NAME_32	"0123456789abcdef0123456789abcdef"
 
 static const struct rig long_names[] = {
-	{ NJU6636, SPI, .node = "led@1 { reg = <1>; label = \"" NAME_32 NAME_32 "\"; };" },
-	{ NJU6636, SPI, .node = "led@1 { reg = <1>; function = \"" NAME_32 NAME_32 "\"; };" },
+	{
+		.chip = NJU6636, .bus = SPI,
+		.node = "led@1 { reg = <1>; label = \"" NAME_32 NAME_32 "\"; };",
+	},
+	{
+		.chip = NJU6636, .bus = SPI,
+		.node = "led@1 { reg = <1>; function = \"" NAME_32 NAME_32 "\"; };",
+	},
 };
 
 /* Older kernels cut the name off, and a device tree that works on them must go on working. */

@@ -7,8 +7,9 @@
 
 #define SUITE "released"
 
-#define OLD(chip, bus, overlay)	{ chip, bus, .node = overlay }
-#define OLD_PI5(bus, overlay)	{ NJU6580, bus, .node = overlay "-pi5", .board = PI5 }
+#define OLD(which, kind, overlay)	{ .chip = which, .bus = kind, .node = overlay }
+#define OLD_PI5(kind, overlay) \
+	{ .chip = NJU6580, .bus = kind, .node = overlay "-pi5", .board = PI5 }
 
 static const struct rig overlays[] = {
 	OLD(NJU6635, NIBBLES, "nju6635-4bit"), OLD(NJU6635, M6800, "nju6635-8bit"),
@@ -80,32 +81,58 @@ TEST_UNPLUGGED(parameters_do_as_they_did, overlays)
 
 /* After each comment mark come the files; a '+' marks one that can be written. */
 static const struct rig trees[] = {
-	{ NJU6635, NIBBLES, RW | RESET | LIGHT | VDD, .node =
-	  "display-width-chars = <16>; display-height-chars = <2>; njr,pad-mode-b;"
-	  "njr,refresh-interval-ms = <9000>;"
-	  "// +message +scroll_step_ms num_chars text +encoding\n", .model = "mode-b=1" },
-	{ NJU6636, SPI, EXTERNAL, .node =
-	  "njr,contrast = <3>; backlight = <&dimmer>;" LED
-	  "// +message +icons +contrast max_contrast\n" },
-	{ NJU6467, SERIAL, RW, .node = LED "// +message +icons\n" },
-	{ NJU6580, I8080, RESET | RW | CS | DREQ, .node =
-	  "njr,contrast = <9>; njr,icon-row = \"icons\"; njr,power-settle-ms = <120>;"
-	  "width-mm = <60>; height-mm = <10>;" LED
-	  "// +icons +contrast max_contrast +invert +scroll_speed +scroll_pages\n" },
-	{ NJU6436, SERIAL, KEYS | IR | INH | DIGITS, .node =
-	  "autorepeat; wakeup-source; clock-frequency = <130000>; linux,rc-map-name = \"rc-empty\";"
-	  "njr,key-word-order = <0 1 2 3 4 5 6 7>;" LED
-	  "// +icons +message +scroll_step_ms num_chars +map_seg7\n" },
-	{ NJU6436, SPI, 0, .node =
-	  "njr,segments-per-digit = <14>; njr,digit-segments = <0 1 2 3 4 5 6 7 8 9 10 11 12 13>;"
-	  "// +map_seg14\n" },
-	{ NJU6636, SERIAL, VDD | VLCD, .node =
-	  "clock-frequency = <90000>; // +scroll_pause_ms glyph_slots has_dev_lcd\n" },
-	{ NJU6580, SPI, RESET, .node = "njr,fbdev-depth = <32>; // +invert\n" },
-	{ NJU6436, SERIAL, DIGITS, .node = "njr,colon-segments = <1 200>; // +scroll_pause_ms\n" },
-	{ NJU6580, SPI, RESET | LIGHT | RAIL_VOUT, .node =
-	  "// +console +lcd_power +bl_power actual_brightness\n" },
-	{ NJU6635, BACKPACK, .node = "// +message +lcd_power +bl_power actual_brightness\n" },
+	{
+		.chip = NJU6635, .bus = NIBBLES, .wires = RW | RESET | LIGHT | VDD,
+		.node = "display-width-chars = <16>; display-height-chars = <2>; njr,pad-mode-b;"
+			"njr,refresh-interval-ms = <9000>;"
+			"// +message +scroll_step_ms num_chars text +encoding\n",
+		.model = "mode-b=1",
+	},
+	{
+		.chip = NJU6636, .bus = SPI, .wires = EXTERNAL,
+		.node = "njr,contrast = <3>; backlight = <&dimmer>;" LED
+			"// +message +icons +contrast max_contrast\n",
+	},
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW, .node = LED "// +message +icons\n" },
+	{
+		.chip = NJU6580, .bus = I8080, .wires = RESET | RW | CS | DREQ,
+		.node = "njr,contrast = <9>; njr,icon-row = \"icons\"; njr,power-settle-ms = <120>;"
+			"width-mm = <60>; height-mm = <10>;" LED
+			"// +icons +contrast max_contrast +invert +scroll_speed +scroll_pages\n",
+	},
+	{
+		.chip = NJU6436, .bus = SERIAL, .wires = KEYS | IR | INH | DIGITS,
+		.node = "autorepeat; wakeup-source; clock-frequency = <130000>;"
+			"linux,rc-map-name = \"rc-empty\";"
+			"njr,key-word-order = <0 1 2 3 4 5 6 7>;" LED
+			"// +icons +message +scroll_step_ms num_chars +map_seg7\n",
+	},
+	{
+		.chip = NJU6436, .bus = SPI,
+		.node = "njr,segments-per-digit = <14>;"
+			"njr,digit-segments = <0 1 2 3 4 5 6 7 8 9 10 11 12 13>;"
+			"// +map_seg14\n",
+	},
+	{
+		.chip = NJU6636, .bus = SERIAL, .wires = VDD | VLCD,
+		.node = "clock-frequency = <90000>; // +scroll_pause_ms glyph_slots has_dev_lcd\n",
+	},
+	{
+		.chip = NJU6580, .bus = SPI, .wires = RESET,
+		.node = "njr,fbdev-depth = <32>; // +invert\n",
+	},
+	{
+		.chip = NJU6436, .bus = SERIAL, .wires = DIGITS,
+		.node = "njr,colon-segments = <1 200>; // +scroll_pause_ms\n",
+	},
+	{
+		.chip = NJU6580, .bus = SPI, .wires = RESET | LIGHT | RAIL_VOUT,
+		.node = "// +console +lcd_power +bl_power actual_brightness\n",
+	},
+	{
+		.chip = NJU6635, .bus = BACKPACK,
+		.node = "// +message +lcd_power +bl_power actual_brightness\n",
+	},
 };
 
 TEST(properties_and_files, trees)
@@ -130,8 +157,8 @@ TEST(properties_and_files, trees)
 }
 
 static const struct rig two_rows[] = {
-	{ NJU6635, M6800, LIGHT, .model = NULL },
-	{ NJU6636, SERIAL, LIGHT, .model = NULL },
+	{ .chip = NJU6635, .bus = M6800, .wires = LIGHT },
+	{ .chip = NJU6636, .bus = SERIAL, .wires = LIGHT },
 };
 
 TEST(escapes, two_rows)
@@ -166,8 +193,8 @@ TEST(escapes, two_rows)
 	}
 }
 
-static const struct rig dots[] = { { NJU6580, SPI, RESET | DREQ, .model = NULL } };
-static const struct rig panel[] = { { NJU6436, SERIAL, KEYS, .model = NULL } };
+static const struct rig dots[] = { { .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ } };
+static const struct rig panel[] = { { .chip = NJU6436, .bus = SERIAL, .wires = KEYS } };
 
 TEST(module_parameters, dots)
 {
@@ -219,7 +246,7 @@ TEST(command_lines, dots)
 		{ "clock --d 6580 --for %M --s --r 1 --a left --fon 24x2", 143 },
 		{ "clock --d 6635 --form 10 --l", 143 },
 	};
-	struct rig second = { NJU6635, M6800, .model = NULL };
+	struct rig second = { .chip = NJU6635, .bus = M6800 };
 
 	rig_up(&second);
 	add_firmware("");
@@ -232,7 +259,7 @@ TEST(command_lines, dots)
 
 TEST(list_as_json, dots)
 {
-	struct rig second = { NJU6436, SERIAL, KEYS | IR | DIGITS, .model = NULL };
+	struct rig second = { .chip = NJU6436, .bus = SERIAL, .wires = KEYS | IR | DIGITS };
 
 	rig_up(&second);
 	check_equal(run_command("nju-lcd list --json | sed 's/[0-9]*\"\\([],]\\)/\"\\1/g'"), 0);
@@ -266,7 +293,9 @@ TEST(answers_of_1_1_0, panel)
 	check_answers("1.1.0");
 }
 
-static const struct rig panel_with_ir[] = { { NJU6436, SERIAL, KEYS | IR } };
+static const struct rig panel_with_ir[] = {
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS | IR },
+};
 
 TEST(answers_of_1_2_0, panel_with_ir)
 {

@@ -10,14 +10,14 @@
 #define SUITE "drm-console"
 
 static const struct rig buses[] = {
-	{ NJU6580, SPI, RESET | LIGHT, .model = NULL },
-	{ NJU6580, SERIAL, RESET | VDD | LIGHT, .model = NULL },
-	{ NJU6580, I8080, RESET | RW | CS | LIGHT, .model = NULL },
-	{ NJU6580, M6800, LIGHT, .model = "start=1" },
-	{ NJU6580, EXPANDER, LIGHT, .model = "start=3" },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | LIGHT },
+	{ .chip = NJU6580, .bus = SERIAL, .wires = RESET | VDD | LIGHT },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET | RW | CS | LIGHT },
+	{ .chip = NJU6580, .bus = M6800, .wires = LIGHT, .model = "start=1" },
+	{ .chip = NJU6580, .bus = EXPANDER, .wires = LIGHT, .model = "start=3" },
 };
 
-static const struct rig on_spi[] = { { NJU6580, SPI, RESET, .model = NULL } };
+static const struct rig on_spi[] = { { .chip = NJU6580, .bus = SPI, .wires = RESET } };
 
 /* A terminal that comes from HDMI brings its large font along. */
 static void use_small_font(const char *tty)

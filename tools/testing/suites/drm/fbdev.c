@@ -11,11 +11,13 @@
 
 #define SUITE "drm-fbdev"
 
-static const struct rig on_spi[] = { { NJU6580, SPI, RESET, .node = "njr,icon-row = \"icons\";" } };
+static const struct rig on_spi[] = {
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET, .node = "njr,icon-row = \"icons\";" },
+};
 
 static const struct rig depths[] = {
-	{ NJU6580, SPI, RESET, .model = NULL },
-	{ NJU6580, I8080, RESET, .node = "njr,fbdev-depth = <16>;" },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET, .node = "njr,fbdev-depth = <16>;" },
 };
 
 static struct buffer frame_of(int fd)

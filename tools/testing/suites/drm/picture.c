@@ -7,18 +7,19 @@
 
 #define PIXELS	"njr,icon-row = \"pixels\";"
 
-static const struct rig on_spi[] = { { NJU6580, SPI, RESET, .model = NULL } };
+static const struct rig on_spi[] = { { .chip = NJU6580, .bus = SPI, .wires = RESET } };
 
 static const struct rig both_heights[] = {
-	{ NJU6580, SPI, RESET, .model = NULL },
-	{ NJU6580, I8080, RESET, .node = PIXELS },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET, .node = PIXELS },
 };
 
-#define ORIENTATIONS(bus, height)							\
-	{ NJU6580, bus, RESET, .node = height },					\
-	{ NJU6580, bus, RESET, .node = height "njr,segment-reverse;" },			\
-	{ NJU6580, bus, RESET, .node = height "njr,common-reverse;" },			\
-	{ NJU6580, bus, RESET, .node = height "njr,segment-reverse; njr,common-reverse;" }
+#define WITH(kind, source)	{ .chip = NJU6580, .bus = kind, .wires = RESET, .node = source }
+#define ORIENTATIONS(bus, height)			\
+	WITH(bus, height),				\
+	WITH(bus, height "njr,segment-reverse;"),	\
+	WITH(bus, height "njr,common-reverse;"),	\
+	WITH(bus, height "njr,segment-reverse; njr,common-reverse;")
 #define SHAPES(bus)	ORIENTATIONS(bus, ""), ORIENTATIONS(bus, PIXELS)
 
 static const struct rig every_shape[] = {

@@ -6,8 +6,8 @@
 #define SUITE "recovery-drm"
 
 static const struct rig chips[] = {
-	{ NJU6580, SPI, RESET | DREQ | LIGHT, .model = NULL },
-	{ NJU6580, SPI, LIGHT, .model = NULL },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ | LIGHT },
+	{ .chip = NJU6580, .bus = SPI, .wires = LIGHT },
 };
 
 static struct card card;

@@ -16,17 +16,17 @@
 #define PARALLEL_NS	450
 
 static const struct rig buses[] = {
-	{ NJU6580, SPI, RESET | DREQ, .model = NULL },
-	{ NJU6580, SERIAL, RESET | DREQ, .model = NULL },
-	{ NJU6580, I8080, RESET | DREQ, .model = NULL },
-	{ NJU6580, M6800, RESET | DREQ | CS, .model = NULL },
-	{ NJU6580, SPI, RESET | DREQ, .board = PI4 },
-	{ NJU6580, SPI, RESET | DREQ, .board = IDLE_PI4 },
-	{ NJU6580, SPI, RESET | DREQ, .board = PI5 },
-	{ NJU6580, SERIAL, RESET | DREQ, .board = PI5 },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ },
+	{ .chip = NJU6580, .bus = SERIAL, .wires = RESET | DREQ },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET | DREQ },
+	{ .chip = NJU6580, .bus = M6800, .wires = RESET | DREQ | CS },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ, .board = PI4 },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ, .board = IDLE_PI4 },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ, .board = PI5 },
+	{ .chip = NJU6580, .bus = SERIAL, .wires = RESET | DREQ, .board = PI5 },
 };
 
-static const struct rig on_spi[] = { { NJU6580, SPI, RESET | DREQ, .model = NULL } };
+static const struct rig on_spi[] = { { .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ } };
 
 static struct card card;
 static struct buffer ring;
@@ -189,9 +189,9 @@ TEST_UNPLUGGED(one_page, buses)
 }
 
 static const struct rig readings[] = {
-	{ NJU6580, SPI, RESET | DREQ, .model = "dreq-time=1" },
-	{ NJU6580, SPI, RESET | DREQ, .model = "dreq-time=2" },
-	{ NJU6580, I8080, RESET | DREQ, .model = "dreq-time=2" },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ, .model = "dreq-time=1" },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ, .model = "dreq-time=2" },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET | DREQ, .model = "dreq-time=2" },
 };
 
 TEST_UNPLUGGED(one_page_whenever_dreq_comes, readings)
@@ -204,8 +204,8 @@ TEST_UNPLUGGED(one_page_whenever_dreq_comes, readings)
 #define MIRRORED	.node = "njr,segment-reverse;"
 
 static const struct rig mirrored[] = {
-	{ NJU6580, SPI, RESET | DREQ, "adc-first=0", MIRRORED },
-	{ NJU6580, SPI, RESET | DREQ, "adc-first=1", MIRRORED },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ, .model = "adc-first=0", MIRRORED },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ, .model = "adc-first=1", MIRRORED },
 };
 
 /* The display is a mirror of the model's, so its leftmost dot is on SEG95. */
@@ -230,7 +230,10 @@ TEST(mirrored_picture_moves_left, mirrored)
 }
 
 static const struct rig slow_spi[] = {
-	{ NJU6580, SPI, RESET | DREQ, .node = "spi-max-frequency = <200000>;" },
+	{
+		.chip = NJU6580, .bus = SPI, .wires = RESET | DREQ,
+		.node = "spi-max-frequency = <200000>;",
+	},
 };
 
 TEST(too_slow_a_clock_is_named, slow_spi)

@@ -7,14 +7,18 @@
 
 #define STATED(hz)	"clock-frequency = <" #hz ">;"
 #define UNSTATED(hz)	"nju-sim,hz = <" #hz ">;"
-#define ON(properties, options)	{ NJU6635, BACKPACK, 0, "khz=270 " options, .i2c = properties }
+#define ON(properties, options) \
+	{ .chip = NJU6635, .bus = BACKPACK, .model = "khz=270 " options, .i2c = properties }
 
 static const struct rig adapters[] = {
 	ON(STATED(100000), ""), ON(STATED(400000), "start=1"), ON(STATED(1000000), "start=2"),
 	ON(STATED(20000), ""), ON(UNSTATED(100000), ""), ON(UNSTATED(1000000), "start=2"),
 	ON(STATED(400000) UNSTATED(440000), ""), ON(STATED(1000000) "nju-sim,longest = <3>;", ""),
 	ON(STATED(1000000) "nju-sim,smbus-writes;", "start=2"),
-	{ NJU6635, BACKPACK, 0, "khz=70", .node = STATED(70000), .i2c = STATED(400000) },
+	{
+		.chip = NJU6635, .bus = BACKPACK, .model = "khz=70", .node = STATED(70000),
+		.i2c = STATED(400000),
+	},
 };
 
 TEST(every_adapter_serves, adapters)

@@ -8,14 +8,14 @@
 #define Y_SHAPE	"110a1f041f040400"
 
 static const struct rig chips[] = {
-	{ NJU6635, NIBBLES, RW | LIGHT, .model = NULL },
-	{ NJU6636, SPI, LIGHT, .model = NULL },
-	{ NJU6467, SERIAL, LIGHT, .model = NULL },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW | LIGHT },
+	{ .chip = NJU6636, .bus = SPI, .wires = LIGHT },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = LIGHT },
 };
 
 static const struct rig two_rows[] = {
-	{ NJU6635, M6800, 0, .model = NULL },
-	{ NJU6636, M6800, RW, .model = NULL },
+	{ .chip = NJU6635, .bus = M6800 },
+	{ .chip = NJU6636, .bus = M6800, .wires = RW },
 };
 
 TEST(in_one_row, chips)

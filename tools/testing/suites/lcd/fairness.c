@@ -15,9 +15,9 @@ static void write_for_ever(const struct rig *rig)
 }
 
 static const struct rig displays[] = {
-	{ NJU6635, M6800, 0, .model = NULL },
-	{ NJU6467, SPI, 0, .model = NULL },
-	{ NJU6580, SPI, RESET, .model = NULL },
+	{ .chip = NJU6635, .bus = M6800 },
+	{ .chip = NJU6467, .bus = SPI },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET },
 };
 
 TEST(endless_writer, displays)

@@ -6,8 +6,11 @@
 #define SUITE "lcd-fewest"
 
 static const struct rig narrow[] = {
-	{ NJU6635, M6800, 0, .node = "display-width-chars = <8>; display-height-chars = <1>;" },
-	{ NJU6467, SPI, 0, .node = "display-width-chars = <8>;" },
+	{
+		.chip = NJU6635, .bus = M6800,
+		.node = "display-width-chars = <8>; display-height-chars = <1>;",
+	},
+	{ .chip = NJU6467, .bus = SPI, .node = "display-width-chars = <8>;" },
 };
 
 TEST(scroll_steps, narrow)

@@ -7,9 +7,9 @@
 #define GLYPH		"\ufffc"
 
 static const struct rig chips[] = {
-	{ NJU6635, M6800, 0, .model = NULL },
-	{ NJU6636, SERIAL, 0, .model = NULL },
-	{ NJU6467, SPI, 0, .model = NULL },
+	{ .chip = NJU6635, .bus = M6800 },
+	{ .chip = NJU6636, .bus = SERIAL },
+	{ .chip = NJU6467, .bus = SPI },
 };
 
 static int slots(const struct rig *rig)
@@ -167,7 +167,7 @@ TEST(no_wrong_glyph_even_for_a_moment, chips)
 	}
 }
 
-static const struct rig rom_with_gaps[] = { { NJU6467, SPI, 0, .model = NULL } };
+static const struct rig rom_with_gaps[] = { { .chip = NJU6467, .bus = SPI } };
 
 TEST(codes_that_the_rom_lacks, rom_with_gaps)
 {

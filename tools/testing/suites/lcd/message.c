@@ -5,14 +5,14 @@
 #define SUITE "lcd-message"
 
 static const struct rig chips[] = {
-	{ NJU6635, NIBBLES, 0, .model = NULL },
-	{ NJU6636, SPI, 0, .model = NULL },
-	{ NJU6467, SERIAL, RW, .model = NULL },
+	{ .chip = NJU6635, .bus = NIBBLES },
+	{ .chip = NJU6636, .bus = SPI },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW },
 };
 
 static const struct rig two_rows[] = {
-	{ NJU6635, M6800, RW, .model = NULL },
-	{ NJU6636, SERIAL, 0, .model = NULL },
+	{ .chip = NJU6635, .bus = M6800, .wires = RW },
+	{ .chip = NJU6636, .bus = SERIAL },
 };
 
 /* As bash's printf does */
@@ -100,7 +100,7 @@ TEST(a_long_row_scrolls, chips)
 	check_equal(state(rig, "bytes"), 0);
 }
 
-static const struct rig quick[] = { { NJU6635, M6800, 0, .model = NULL } };
+static const struct rig quick[] = { { .chip = NJU6635, .bus = M6800 } };
 
 /* A row's step at @ms after @start, and nothing else there for a while before and after */
 static void check_row_at(const struct rig *rig, int64_t start, int ms, int row, const char *text)

@@ -8,10 +8,13 @@
 #define STREAM_STEPS	25
 
 static const struct rig chips[] = {
-	{ NJU6635, NIBBLES, RW, .model = "khz=270" },
-	{ NJU6635, M6800, 0, .model = "columns=32 rows=1", .node = "display-width-chars = <32>;" },
-	{ NJU6636, SPI, 0, .model = "khz=90" },
-	{ NJU6467, SERIAL, RW, .model = "khz=25" },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW, .model = "khz=270" },
+	{
+		.chip = NJU6635, .bus = M6800, .model = "columns=32 rows=1",
+		.node = "display-width-chars = <32>;",
+	},
+	{ .chip = NJU6636, .bus = SPI, .model = "khz=90" },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW, .model = "khz=25" },
 };
 
 /* Beyond ASCII: as many as the fewest slots, with the dots that each must have */

@@ -5,9 +5,9 @@
 #define SUITE "recovery-lcd"
 
 static const struct rig chips[] = {
-	{ NJU6635, M6800, RW | LIGHT, .model = NULL },
-	{ NJU6636, SPI, RESET | LIGHT, .model = "khz=90" },
-	{ NJU6467, SPI, LIGHT, .model = "khz=25" },
+	{ .chip = NJU6635, .bus = M6800, .wires = RW | LIGHT },
+	{ .chip = NJU6636, .bus = SPI, .wires = RESET | LIGHT, .model = "khz=90" },
+	{ .chip = NJU6467, .bus = SPI, .wires = LIGHT, .model = "khz=25" },
 };
 
 /* What has been asked for. After a killed writer, the screen's text is not known. */

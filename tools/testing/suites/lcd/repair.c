@@ -8,20 +8,20 @@
 #define REFRESH		.node = "njr,refresh-interval-ms = <300>;"
 
 static const struct rig refreshed[] = {
-	{ NJU6635, M6800, RW, .model = "khz=270", REFRESH },
-	{ NJU6635, NIBBLES, RW, .model = "khz=270", REFRESH },
-	{ NJU6635, NIBBLES, 0, .model = "khz=270", REFRESH },
-	{ NJU6636, SPI, 0, .model = "khz=90", REFRESH },
-	{ NJU6636, M6800, RW, .model = "khz=90", REFRESH },
-	{ NJU6467, SERIAL, RW, .model = "khz=25", REFRESH },
+	{ .chip = NJU6635, .bus = M6800, .wires = RW, .model = "khz=270", REFRESH },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW, .model = "khz=270", REFRESH },
+	{ .chip = NJU6635, .bus = NIBBLES, .model = "khz=270", REFRESH },
+	{ .chip = NJU6636, .bus = SPI, .model = "khz=90", REFRESH },
+	{ .chip = NJU6636, .bus = M6800, .wires = RW, .model = "khz=90", REFRESH },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW, .model = "khz=25", REFRESH },
 };
 
 static const struct rig chips[] = {
-	{ NJU6635, NIBBLES, RESET, .model = NULL },
-	{ NJU6635, M6800, VDD | RW, .model = NULL },
-	{ NJU6636, SPI, VDD | RESET, .model = NULL },
-	{ NJU6636, M6800, RW, .model = NULL },
-	{ NJU6467, SPI, 0, .model = NULL },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RESET },
+	{ .chip = NJU6635, .bus = M6800, .wires = VDD | RW },
+	{ .chip = NJU6636, .bus = SPI, .wires = VDD | RESET },
+	{ .chip = NJU6636, .bus = M6800, .wires = RW },
+	{ .chip = NJU6467, .bus = SPI },
 };
 
 /* Use every kind of state, and return the picture. */
@@ -106,9 +106,12 @@ TEST(lost_power, refreshed)
 }
 
 static const struct rig nibble_buses[] = {
-	{ NJU6635, NIBBLES, RW, .model = "khz=270", REFRESH },
-	{ NJU6635, NIBBLES, 0, .model = "khz=270", REFRESH },
-	{ NJU6635, EXPANDER, 0, .model = "khz=270", .node = "njr,refresh-interval-ms = <1000>;" },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW, .model = "khz=270", REFRESH },
+	{ .chip = NJU6635, .bus = NIBBLES, .model = "khz=270", REFRESH },
+	{
+		.chip = NJU6635, .bus = EXPANDER, .model = "khz=270",
+		.node = "njr,refresh-interval-ms = <1000>;",
+	},
 };
 
 TEST(lost_nibble, nibble_buses)
@@ -174,8 +177,8 @@ TEST(resume, chips)
 }
 
 static const struct rig on_spi[] = {
-	{ NJU6636, SPI, 0, .model = NULL },
-	{ NJU6467, SPI, 0, .model = NULL },
+	{ .chip = NJU6636, .bus = SPI },
+	{ .chip = NJU6467, .bus = SPI },
 };
 
 TEST(failed_transfer, on_spi)
@@ -196,8 +199,8 @@ TEST(failed_transfer, on_spi)
 #define SLOW_REFRESH	.node = "njr,refresh-interval-ms = <1000>;"
 
 static const struct rig on_expanders[] = {
-	{ NJU6635, EXPANDER, RW | LIGHT, SLOW_REFRESH },
-	{ NJU6636, EXPANDER, 0, .node = "njr,refresh-interval-ms = <3000>;" },
+	{ .chip = NJU6635, .bus = EXPANDER, .wires = RW | LIGHT, SLOW_REFRESH },
+	{ .chip = NJU6636, .bus = EXPANDER, .node = "njr,refresh-interval-ms = <3000>;" },
 };
 
 static void await_pattern(const struct rig *rig, int pattern, int ms)
@@ -230,7 +233,7 @@ TEST(one_i2c_fault_at_each_position, on_expanders)
 	board("forgive %d", rig->socket);
 }
 
-static const struct rig backpack[] = { { NJU6635, EXPANDER, RW | LIGHT, .model = NULL } };
+static const struct rig backpack[] = { { .chip = NJU6635, .bus = EXPANDER, .wires = RW | LIGHT } };
 
 TEST(i2c_outage_from_each_position, backpack)
 {

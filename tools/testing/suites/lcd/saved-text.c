@@ -8,8 +8,8 @@
 #define CLEAN		"one\ntwo"
 
 static const struct rig chips[] = {
-	{ NJU6635, M6800, RW, .model = NULL },
-	{ NJU6636, SERIAL, 0, .model = NULL },
+	{ .chip = NJU6635, .bus = M6800, .wires = RW },
+	{ .chip = NJU6636, .bus = SERIAL },
 };
 
 /* What /dev/lcd and message show; NULL is an error. */

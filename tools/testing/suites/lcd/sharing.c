@@ -10,11 +10,11 @@
 #define SUITE "lcd-sharing"
 
 static const struct rig chips[] = {
-	{ NJU6635, M6800, 0, .model = NULL },
-	{ NJU6636, SPI, 0, .model = NULL },
+	{ .chip = NJU6635, .bus = M6800 },
+	{ .chip = NJU6636, .bus = SPI },
 };
 
-static const struct rig one[] = { { NJU6635, M6800, 0, .model = NULL } };
+static const struct rig one[] = { { .chip = NJU6635, .bus = M6800 } };
 
 static void put(int fd, const char *text)
 {
@@ -157,8 +157,8 @@ TEST(megabytes_starve_nobody, one)
 }
 
 static const struct rig on_spi[] = {
-	{ NJU6636, SPI, 0, .model = NULL },
-	{ NJU6467, SPI, 0, .model = NULL },
+	{ .chip = NJU6636, .bus = SPI },
+	{ .chip = NJU6467, .bus = SPI },
 };
 
 TEST(fsync_waits_and_tells, on_spi)
@@ -200,9 +200,9 @@ TEST(an_open_file_holds_the_module, one)
 }
 
 static const struct rig character_chips[] = {
-	{ NJU6635, NIBBLES, 0, .model = NULL },
-	{ NJU6636, SPI, 0, .model = NULL },
-	{ NJU6467, SERIAL, 0, .model = NULL },
+	{ .chip = NJU6635, .bus = NIBBLES },
+	{ .chip = NJU6636, .bus = SPI },
+	{ .chip = NJU6467, .bus = SERIAL },
 };
 
 TEST_UNPLUGGED(kernel_without_charlcd, character_chips)

@@ -45,17 +45,17 @@ TEST(hello, every_bus)
 }
 
 static const struct rig used_chips[] = {
-	{ NJU6635, M6800, 0, .model = "khz=270 start=1" },
-	{ NJU6635, M6800, RW | RESET, .model = "khz=270 start=1" },
-	{ NJU6635, NIBBLES, RW, .model = "khz=270 start=1" },
-	{ NJU6635, NIBBLES, RESET, .model = "khz=270 start=2" },
-	{ NJU6635, EXPANDER, RW, .model = "khz=270 start=2" },
-	{ NJU6636, M6800, RW, .model = "khz=90 start=1" },
-	{ NJU6636, M6800, RW, .model = "khz=90 start=3" },
-	{ NJU6636, SPI, 0, .model = "khz=90 start=3" },
-	{ NJU6636, SERIAL, RESET, .model = "khz=90 start=3" },
-	{ NJU6467, SERIAL, RW, .model = "khz=25 start=1" },
-	{ NJU6467, SPI, RESET, .model = "khz=25 start=1" },
+	{ .chip = NJU6635, .bus = M6800, .model = "khz=270 start=1" },
+	{ .chip = NJU6635, .bus = M6800, .wires = RW | RESET, .model = "khz=270 start=1" },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW, .model = "khz=270 start=1" },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RESET, .model = "khz=270 start=2" },
+	{ .chip = NJU6635, .bus = EXPANDER, .wires = RW, .model = "khz=270 start=2" },
+	{ .chip = NJU6636, .bus = M6800, .wires = RW, .model = "khz=90 start=1" },
+	{ .chip = NJU6636, .bus = M6800, .wires = RW, .model = "khz=90 start=3" },
+	{ .chip = NJU6636, .bus = SPI, .model = "khz=90 start=3" },
+	{ .chip = NJU6636, .bus = SERIAL, .wires = RESET, .model = "khz=90 start=3" },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW, .model = "khz=25 start=1" },
+	{ .chip = NJU6467, .bus = SPI, .wires = RESET, .model = "khz=25 start=1" },
 };
 
 TEST(warm_chip, used_chips)
@@ -64,8 +64,8 @@ TEST(warm_chip, used_chips)
 }
 
 static const struct rig nibble_buses[] = {
-	{ NJU6635, NIBBLES, 0, .model = "khz=270" },
-	{ NJU6635, NIBBLES, RW, .model = "khz=270" },
+	{ .chip = NJU6635, .bus = NIBBLES, .model = "khz=270" },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW, .model = "khz=270" },
 };
 
 TEST(half_way_through_any_byte, nibble_buses)
@@ -82,17 +82,27 @@ TEST(half_way_through_any_byte, nibble_buses)
 	"display-width-chars = <" #width ">; display-height-chars = <" #height ">;"
 
 static const struct rig displays[] = {
-	{ NJU6635, M6800, 0, .model = "columns=16 rows=2 mode-b=1", .node = "njr,pad-mode-b;" },
-	{ NJU6635, NIBBLES, 0, .model = "columns=16 rows=2 mode-b=1", .node = "njr,pad-mode-b;" },
-	{ NJU6635, M6800, 0, .model = "columns=32 rows=1", .node = SIZE(32, 1) },
-	{ NJU6635, NIBBLES, 0, .model = "columns=32 rows=1 mode-b=1",
-	  .node = SIZE(32, 1) "njr,pad-mode-b;" },
-	{ NJU6635, NIBBLES, 0, .model = "columns=16 rows=1", .node = SIZE(16, 1) },
-	{ NJU6635, M6800, 0, .model = "columns=16 rows=1 mode-b=1",
-	  .node = SIZE(16, 1) "njr,pad-mode-b;" },
-	{ NJU6636, SPI, 0, .model = "columns=8 rows=2", .node = SIZE(8, 2) },
-	{ NJU6636, SPI, 0, .model = "columns=16 rows=1", .node = SIZE(16, 1) },
-	{ NJU6467, SPI, 0, .model = "columns=10 rows=1", .node = SIZE(10, 1) },
+	{
+		.chip = NJU6635, .bus = M6800, .model = "columns=16 rows=2 mode-b=1",
+		.node = "njr,pad-mode-b;",
+	},
+	{
+		.chip = NJU6635, .bus = NIBBLES, .model = "columns=16 rows=2 mode-b=1",
+		.node = "njr,pad-mode-b;",
+	},
+	{ .chip = NJU6635, .bus = M6800, .model = "columns=32 rows=1", .node = SIZE(32, 1) },
+	{
+		.chip = NJU6635, .bus = NIBBLES, .model = "columns=32 rows=1 mode-b=1",
+		.node = SIZE(32, 1) "njr,pad-mode-b;",
+	},
+	{ .chip = NJU6635, .bus = NIBBLES, .model = "columns=16 rows=1", .node = SIZE(16, 1) },
+	{
+		.chip = NJU6635, .bus = M6800, .model = "columns=16 rows=1 mode-b=1",
+		.node = SIZE(16, 1) "njr,pad-mode-b;",
+	},
+	{ .chip = NJU6636, .bus = SPI, .model = "columns=8 rows=2", .node = SIZE(8, 2) },
+	{ .chip = NJU6636, .bus = SPI, .model = "columns=16 rows=1", .node = SIZE(16, 1) },
+	{ .chip = NJU6467, .bus = SPI, .model = "columns=10 rows=1", .node = SIZE(10, 1) },
 };
 
 TEST(display_sizes, displays)
@@ -110,10 +120,10 @@ TEST(display_sizes, displays)
 }
 
 static const struct rig polled[] = {
-	{ NJU6635, NIBBLES, RW, .model = "khz=270" },
-	{ NJU6635, M6800, RW, .model = "khz=270" },
-	{ NJU6636, M6800, RW, .model = "khz=90" },
-	{ NJU6467, SERIAL, RW, .model = "khz=25" },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW, .model = "khz=270" },
+	{ .chip = NJU6635, .bus = M6800, .wires = RW, .model = "khz=270" },
+	{ .chip = NJU6636, .bus = M6800, .wires = RW, .model = "khz=90" },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW, .model = "khz=25" },
 };
 
 TEST(busy_flag_stuck, polled)
@@ -136,9 +146,9 @@ TEST(busy_flag_stuck, polled)
 }
 
 static const struct rig one_of_each[] = {
-	{ NJU6635, NIBBLES, RW, .model = NULL },
-	{ NJU6636, SPI, VDD, .model = NULL },
-	{ NJU6467, SERIAL, 0, .model = NULL },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW },
+	{ .chip = NJU6636, .bus = SPI, .wires = VDD },
+	{ .chip = NJU6467, .bus = SERIAL },
 };
 
 TEST(unbind_while_open, one_of_each)

@@ -10,15 +10,15 @@
 #define SUITE "panel-ir"
 
 static const struct rig buses[] = {
-	{ NJU6436, SERIAL, KEYS | IR | DIGITS, .model = NULL },
-	{ NJU6436, SPI, KEYS | IR | DIGITS, .model = NULL },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS | IR | DIGITS },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS | IR | DIGITS },
 };
 
 static const struct rig receivers[] = {
-	{ NJU6436, SERIAL, KEYS | IR, .model = NULL },
-	{ NJU6436, SPI, KEYS | IR, .model = "ir-active-high=1" },
-	{ NJU6436, SERIAL, IR, .model = "ir-active-high=1" },
-	{ NJU6436, SPI, IR, .model = NULL },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS | IR },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS | IR, .model = "ir-active-high=1" },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = IR, .model = "ir-active-high=1" },
+	{ .chip = NJU6436, .bus = SPI, .wires = IR },
 };
 
 static int open_lirc(const struct rig *rig, uint32_t mode)

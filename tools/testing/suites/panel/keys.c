@@ -15,15 +15,15 @@
 #define SCAN_US		47262
 
 static const struct rig buses[] = {
-	{ NJU6436, SERIAL, KEYS | IR | DIGITS, .model = NULL },
-	{ NJU6436, SPI, KEYS | IR | DIGITS | RESET, .model = NULL },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS | IR | DIGITS },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS | IR | DIGITS | RESET },
 };
 
 static const struct rig both_behaviours[] = {
-	{ NJU6436, SERIAL, KEYS, .model = "announce=0" },
-	{ NJU6436, SERIAL, KEYS | IR, .model = "announce=1" },
-	{ NJU6436, SPI, KEYS | IR, .model = "announce=0" },
-	{ NJU6436, SPI, KEYS, .model = "announce=1" },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS, .model = "announce=0" },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS | IR, .model = "announce=1" },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS | IR, .model = "announce=0" },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS, .model = "announce=1" },
 };
 
 /* Keys by their number from 0 to 29, and the events that have come for them */
@@ -195,11 +195,16 @@ TEST(key_words_are_traced, buses)
 }
 
 static const struct rig variants[] = {
-	{ NJU6436, SERIAL, KEYS, .model = "khz=110" },
-	{ NJU6436, SERIAL, KEYS, .model = "khz=150 start=1" },
-	{ NJU6436, SPI, KEYS, .model = "khz=60", .node = "clock-frequency = <60000>;" },
-	{ NJU6436, SPI, KEYS, .model = "reverse-word=1",
-	  .node = "njr,key-word-order = <7 6 5 4 3 2 1 0>;" },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS, .model = "khz=110" },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS, .model = "khz=150 start=1" },
+	{
+		.chip = NJU6436, .bus = SPI, .wires = KEYS, .model = "khz=60",
+		.node = "clock-frequency = <60000>;",
+	},
+	{
+		.chip = NJU6436, .bus = SPI, .wires = KEYS, .model = "reverse-word=1",
+		.node = "njr,key-word-order = <7 6 5 4 3 2 1 0>;",
+	},
 };
 
 TEST(held_row, variants)
@@ -218,9 +223,9 @@ TEST(held_row, variants)
 }
 
 static const struct rig oscillators[] = {
-	{ NJU6436, SERIAL, KEYS, .model = "khz=110" },
-	{ NJU6436, SPI, KEYS, .model = "khz=130" },
-	{ NJU6436, SERIAL, KEYS, .model = "khz=150" },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS, .model = "khz=110" },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS, .model = "khz=130" },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS, .model = "khz=150" },
 };
 
 static void tap_beside(const struct rig *rig, int tap_ms, int gap_ms)
@@ -243,7 +248,9 @@ TEST(a_tap_does_not_release_a_held_key, oscillators)
 	check(presses[0] == 1 && !releases[0]);
 }
 
-static const struct rig announcing[] = { { NJU6436, SPI, KEYS, .model = "announce=1 khz=128" } };
+static const struct rig announcing[] = {
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS, .model = "announce=1 khz=128" },
+};
 
 /* Every second scan sees the other key, so no two agree and the chip says nothing. */
 TEST(an_announced_release_is_trusted, announcing)
@@ -379,7 +386,7 @@ TEST_UNPLUGGED(wake_up, buses)
 	}
 }
 
-static const struct rig on_spi[] = { { NJU6436, SPI, KEYS, .model = NULL } };
+static const struct rig on_spi[] = { { .chip = NJU6436, .bus = SPI, .wires = KEYS } };
 
 TEST(sharing_spi_with_a_busy_display, on_spi)
 {

@@ -9,9 +9,9 @@
 #define BOUNCES		4
 
 static const struct rig chips[] = {
-	{ NJU6436, SERIAL, KEYS, .model = "khz=110 announce=0" },
-	{ NJU6436, SPI, KEYS, .model = "khz=150 announce=0" },
-	{ NJU6436, SPI, KEYS, .model = "khz=130 announce=1" },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS, .model = "khz=110 announce=0" },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS, .model = "khz=150 announce=0" },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS, .model = "khz=130 announce=1" },
 };
 
 /* Each key's contact, and the driver's word for it */

@@ -8,9 +8,9 @@
 #define SUITE "recovery-panel"
 
 static const struct rig chips[] = {
-	{ NJU6436, SPI, KEYS | IR, .model = "announce=0 khz=110" },
-	{ NJU6436, SPI, KEYS, .model = "announce=1" },
-	{ NJU6436, SERIAL, KEYS | INH, .model = "announce=0 khz=150" },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS | IR, .model = "announce=0 khz=110" },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS, .model = "announce=1" },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS | INH, .model = "announce=0 khz=150" },
 };
 
 static int events;
@@ -101,8 +101,8 @@ TEST(after_anything, chips)
 }
 
 static const struct rig silent[] = {
-	{ NJU6436, SERIAL, KEYS, .model = "announce=0 khz=110" },
-	{ NJU6436, SPI, KEYS, .model = "announce=0 khz=150" },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS, .model = "announce=0 khz=110" },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS, .model = "announce=0 khz=150" },
 };
 
 TEST(one_word_with_no_columns, silent)

@@ -5,9 +5,9 @@
 #define SUITE "panel-segments"
 
 static const struct rig buses[] = {
-	{ NJU6436, SERIAL, DIGITS | INH, .model = NULL },
-	{ NJU6436, SPI, DIGITS | INH | RESET | VDD, .model = NULL },
-	{ NJU6436, EXPANDER, DIGITS | INH, .model = "start=1" },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = DIGITS | INH },
+	{ .chip = NJU6436, .bus = SPI, .wires = DIGITS | INH | RESET | VDD },
+	{ .chip = NJU6436, .bus = EXPANDER, .wires = DIGITS | INH, .model = "start=1" },
 };
 
 /* Each digit's segments, with a in bit 0 and the point in bit 7 */
@@ -63,10 +63,16 @@ TEST(scrolling_and_the_map, buses)
 }
 
 static const struct rig starbursts[] = {
-	{ NJU6436, SPI, 0, .node = "njr,segments-per-digit = <15>; njr,digit-segments = "
-		"<100 101 102 103 104 105 106 107 108 109 110 111 112 113 239>;" },
-	{ NJU6436, SERIAL, 0, .node = "njr,segments-per-digit = <14>; njr,digit-segments = "
-		"<100 101 102 103 104 105 106 107 108 109 110 111 112 113>;" },
+	{
+		.chip = NJU6436, .bus = SPI,
+		.node = "njr,segments-per-digit = <15>; njr,digit-segments = "
+			"<100 101 102 103 104 105 106 107 108 109 110 111 112 113 239>;",
+	},
+	{
+		.chip = NJU6436, .bus = SERIAL,
+		.node = "njr,segments-per-digit = <14>; njr,digit-segments = "
+			"<100 101 102 103 104 105 106 107 108 109 110 111 112 113>;",
+	},
 };
 
 TEST(fourteen_segments, starbursts)
@@ -86,9 +92,12 @@ TEST(fourteen_segments, starbursts)
 			"<8 9 10 11 12 13 14>, <16 17 18 19 20 21 22>, <24 25 26 27 28 29 30>;"
 
 static const struct rig clocks[] = {
-	{ NJU6436, SPI, 0, .node = FOUR_DIGITS "njr,colon-segments = <1 32>, <1 33>;" },
-	{ NJU6436, SPI, DIGITS, .node = "njr,colon-segments = <1 32>, <1 33>;" },
-	{ NJU6436, SERIAL, 0, .node = FOUR_DIGITS },
+	{ .chip = NJU6436, .bus = SPI, .node = FOUR_DIGITS "njr,colon-segments = <1 32>, <1 33>;" },
+	{
+		.chip = NJU6436, .bus = SPI, .wires = DIGITS,
+		.node = "njr,colon-segments = <1 32>, <1 33>;",
+	},
+	{ .chip = NJU6436, .bus = SERIAL, .node = FOUR_DIGITS },
 };
 
 TEST(colons, clocks)
@@ -120,8 +129,8 @@ TEST(only_changed_blocks, buses)
 }
 
 static const struct rig inhibited[] = {
-	{ NJU6436, SERIAL, INH, .model = NULL },
-	{ NJU6436, SPI, INH | VDD, .model = NULL },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = INH },
+	{ .chip = NJU6436, .bus = SPI, .wires = INH | VDD },
 };
 
 TEST_UNPLUGGED(inh_hides_noise_and_sleep, inhibited)

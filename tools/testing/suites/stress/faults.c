@@ -10,30 +10,36 @@
 #define LED		"led@2 { reg = <2>; };"
 
 static const struct rig chips[] = {
-	{ NJU6635, M6800, RW | RESET | LIGHT | VDD, .model = NULL },
-	{ NJU6636, SPI, RESET | VDD, .node = LED },
-	{ NJU6467, SERIAL, RW | RESET | VDD, .node = LED },
-	{ NJU6580, SPI, RESET | DREQ | VDD, .node = "njr,icon-row = \"icons\";" LED },
-	{ NJU6436, SPI, KEYS | IR | DIGITS | INH | RESET | VDD, .node = LED },
+	{ .chip = NJU6635, .bus = M6800, .wires = RW | RESET | LIGHT | VDD },
+	{ .chip = NJU6636, .bus = SPI, .wires = RESET | VDD, .node = LED },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW | RESET | VDD, .node = LED },
+	{
+		.chip = NJU6580, .bus = SPI, .wires = RESET | DREQ | VDD,
+		.node = "njr,icon-row = \"icons\";" LED,
+	},
+	{
+		.chip = NJU6436, .bus = SPI, .wires = KEYS | IR | DIGITS | INH | RESET | VDD,
+		.node = LED,
+	},
 };
 
 static const struct rig on_spi[] = {
-	{ NJU6636, SPI, 0, .model = "khz=90" },
-	{ NJU6467, SPI, 0, .model = "khz=25" },
-	{ NJU6580, SPI, RESET, .model = NULL },
-	{ NJU6580, SPI, 0, .model = NULL },
-	{ NJU6436, SPI, KEYS, .model = NULL },
+	{ .chip = NJU6636, .bus = SPI, .model = "khz=90" },
+	{ .chip = NJU6467, .bus = SPI, .model = "khz=25" },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET },
+	{ .chip = NJU6580, .bus = SPI },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS },
 };
 
 /* A change of direction can fail on any GPIO. lcd-repair.c has the expander's faults. */
 static const struct rig flushed[] = {
-	{ NJU6635, M6800, RW, .model = NULL },
-	{ NJU6467, SERIAL, RW, .model = NULL },
-	{ NJU6636, SPI, 0, .model = "khz=90" },
-	{ NJU6467, SPI, 0, .model = "khz=25" },
-	{ NJU6580, SPI, RESET, .model = NULL },
-	{ NJU6580, SPI, 0, .model = NULL },
-	{ NJU6436, SPI, KEYS, .model = NULL },
+	{ .chip = NJU6635, .bus = M6800, .wires = RW },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW },
+	{ .chip = NJU6636, .bus = SPI, .model = "khz=90" },
+	{ .chip = NJU6467, .bus = SPI, .model = "khz=25" },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET },
+	{ .chip = NJU6580, .bus = SPI },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS },
 };
 
 /* Each read of the busy flag turns the same GPIOs round, so after a few the steps are sampled. */
@@ -177,7 +183,7 @@ TEST(dead_bus, on_spi)
 	check(shows_pattern(rig, 300));
 }
 
-static const struct rig panel[] = { { NJU6436, SPI, KEYS | IR, .model = NULL } };
+static const struct rig panel[] = { { .chip = NJU6436, .bus = SPI, .wires = KEYS | IR } };
 
 TEST(each_transfer_of_a_key_read, panel)
 {

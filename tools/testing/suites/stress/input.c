@@ -5,11 +5,11 @@
 #define SUITE "stress-input"
 
 static const struct rig chips[] = {
-	{ NJU6635, NIBBLES, RW | LIGHT, .model = "khz=270" },
-	{ NJU6636, SPI, RESET, .model = "khz=90" },
-	{ NJU6467, SERIAL, RW, .model = "khz=25" },
-	{ NJU6580, SPI, RESET | DREQ, .node = "njr,icon-row = \"icons\";" },
-	{ NJU6436, SERIAL, DIGITS, .model = NULL },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW | LIGHT, .model = "khz=270" },
+	{ .chip = NJU6636, .bus = SPI, .wires = RESET, .model = "khz=90" },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW, .model = "khz=25" },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ, .node = "njr,icon-row = \"icons\";" },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = DIGITS },
 };
 
 /* Pure noise seldom gets past a parser, so half of this is made of pieces that do. */

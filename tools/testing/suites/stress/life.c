@@ -12,12 +12,15 @@
 		"led-pattern = <8 8>; };"
 
 static const struct rig chips[] = {
-	{ NJU6635, NIBBLES, RW | RESET | LIGHT, .model = NULL },
-	{ NJU6636, SPI, VDD | RESET, .node = LED },
-	{ NJU6467, SERIAL, RW | VDD, .node = LED },
-	{ NJU6580, SPI, RESET | DREQ | VDD, .node = "njr,icon-row = \"icons\";" LED },
-	{ NJU6436, SPI, KEYS | IR | DIGITS | INH | VDD, .node = LED },
-	{ NJU6436, SERIAL, KEYS | IR | DIGITS | RESET, .node = LED },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW | RESET | LIGHT },
+	{ .chip = NJU6636, .bus = SPI, .wires = VDD | RESET, .node = LED },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW | VDD, .node = LED },
+	{
+		.chip = NJU6580, .bus = SPI, .wires = RESET | DREQ | VDD,
+		.node = "njr,icon-row = \"icons\";" LED,
+	},
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS | IR | DIGITS | INH | VDD, .node = LED },
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS | IR | DIGITS | RESET, .node = LED },
 };
 
 /* The users take every error in their stride: the device comes and goes under them. */

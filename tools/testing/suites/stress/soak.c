@@ -14,9 +14,9 @@
 #define DAY_MS		(24 * 60 * MINUTE_MS)
 #define VISIT_MS	(15 * MINUTE_MS)
 
-static const struct rig title[] = { { NJU6467, SPI, 0, .model = NULL } };
-static struct rig dots = { NJU6580, SPI, RESET, .model = NULL };
-static struct rig panel = { NJU6436, SERIAL, KEYS | IR | DIGITS, .model = NULL };
+static const struct rig title[] = { { .chip = NJU6467, .bus = SPI } };
+static struct rig dots = { .chip = NJU6580, .bus = SPI, .wires = RESET };
+static struct rig panel = { .chip = NJU6436, .bus = SERIAL, .wires = KEYS | IR | DIGITS };
 static int keys, remote;
 
 /* Less what the kernel would give back if asked */
