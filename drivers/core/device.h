@@ -16,9 +16,6 @@
 #include "worker.h"
 
 #define NJU_MAX_ICONS	240
-/* In lcd_power and bl_power, as in the kernel's own files of those names */
-#define NJU_POWER_ON	0
-#define NJU_POWER_OFF	4
 
 struct nju_message;
 
@@ -97,6 +94,7 @@ extern const struct attribute_group nju_message_group;
 int nju_contrast_init(struct nju_device *nju, u32 max);
 ssize_t nju_setting_store(struct device *dev, const char *buf, size_t count, u32 max, u32 *setting);
 extern const struct attribute_group nju_settings_group;
+extern const struct attribute_group nju_light_group;
 
 static inline int nju_setting_parse(const char *buf, u32 max, u32 *value)
 {

@@ -4,10 +4,11 @@
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
 #include <linux/export.h>
-#include <linux/sysfs.h>
 
-#include "device.h"
+#include "bus.h"
+#include "light.h"
 #include "pin.h"
+#include "worker.h"
 
 /* As long as the charlcd core's flash */
 #define NJU_FLASH_MS	4000
@@ -149,78 +150,10 @@ int nju_light_follow(struct nju_light *light, bool by_default)
 }
 EXPORT_SYMBOL_GPL(nju_light_follow);
 
-static struct nju_light *to_light(struct device *dev)
-{
-	struct nju_device *nju = dev_get_drvdata(dev);
-
-	return &nju->light;
-}
-
 static bool nju_light_is_on(const struct nju_light *light)
 {
 	return nju_light_is_wanted(light, READ_ONCE(light->lit) > 0);
 }
-
-static ssize_t bl_power_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct nju_light *light = to_light(dev);
-	enum nju_light_request request;
-	bool off;
-
-	/* A flush reads the dimmer. */
-	if (light->dimmer)
-		nju_worker_sync(light->flush, NJU_SYNC_PLAIN);
-
-	request = READ_ONCE(light->request);
-	off = request == NJU_LIGHT_FOLLOW_OFF || request == NJU_LIGHT_OFF;
-	return sysfs_emit(buf, "%d\n", off ? NJU_POWER_OFF : NJU_POWER_ON);
-}
-
-static ssize_t bl_power_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	u32 power;
-	int ret;
-
-	ret = nju_setting_parse(buf, NJU_POWER_OFF, &power);
-	if (ret)
-		return ret;
-
-	nju_light_request(to_light(dev), power == NJU_POWER_ON ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
-	return count;
-}
-static DEVICE_ATTR_RW(bl_power);
-
-static ssize_t actual_brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct nju_light *light = to_light(dev);
-
-	nju_worker_sync(light->flush, NJU_SYNC_PLAIN);
-	if (light->dimmer)
-		return sysfs_emit(buf, "%d\n", backlight_get_brightness(light->dimmer) > 0);
-
-	return sysfs_emit(buf, "%d\n", READ_ONCE(light->lit) > 0);
-}
-static DEVICE_ATTR_RO(actual_brightness);
-
-static struct attribute *nju_light_attrs[] = {
-	&dev_attr_bl_power.attr,
-	&dev_attr_actual_brightness.attr,
-	NULL
-};
-
-static umode_t nju_light_visible(struct kobject *kobj, struct attribute *attr, int n)
-{
-	const struct nju_light *light = to_light(kobj_to_dev(kobj));
-
-	return light->pin || light->dimmer || light->backpack ? attr->mode : 0;
-}
-
-const struct attribute_group nju_light_group = {
-	.attrs = nju_light_attrs,
-	.is_visible = nju_light_visible,
-};
-EXPORT_SYMBOL_GPL(nju_light_group);
 
 static void nju_light_led_set(struct led_classdev *led, enum led_brightness brightness)
 {

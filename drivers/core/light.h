@@ -6,6 +6,10 @@
 #include <linux/leds.h>
 #include <linux/spinlock.h>
 
+/* In lcd_power and bl_power, as in the kernel's own files of those names */
+#define NJU_POWER_ON	0
+#define NJU_POWER_OFF	4
+
 struct backlight_device;
 struct gpio_desc;
 struct nju_bus;
@@ -53,6 +57,5 @@ void nju_light_request(struct nju_light *light, enum nju_light_request request);
 void nju_light_flash(struct nju_light *light);
 int nju_light_off(struct nju_light *light);
 int nju_light_follow(struct nju_light *light, bool by_default);
-extern const struct attribute_group nju_light_group;
 
 #endif /* NJU_LIGHT_H */
