@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Deciding what the glass shows: the message if there is one, or else the screen */
+/* Deciding what the display shows: the message if there is one, or else the screen */
 
 #include <linux/cleanup.h>
 #include <linux/string.h>
@@ -23,7 +23,10 @@ static void nju_view_modes(struct nju_char *lcd, struct nju_view *view)
 			 (screen->blink ? NJU_DISPLAY_BLINK : 0);
 }
 
-/* Take the view at the time @now; KTIME_MAX gives the one that it will settle on. */
+/*
+ * Compose the view for the time @now. KTIME_MAX gives the view after all pending waits have
+ * ended.
+ */
 void nju_view_take(struct nju_char *lcd, ktime_t now, struct nju_view *view)
 {
 	unsigned int x, y;

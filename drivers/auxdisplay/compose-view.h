@@ -5,7 +5,7 @@
 #include "nju-char.h"
 
 /**
- * struct nju_view - one moment's screen or message, as far as the chip can show it
+ * struct nju_view - the screen or message at one moment, reduced to what the chip can show
  * @cells: by text address; each is in the ROM or in @slots
  * @slots: the cells that need a slot
  * @rows: the rows that are visible
@@ -13,7 +13,7 @@
  * @display: the display instruction
  * @cursor: the cursor's text address, or -1
  * @light: the backlight
- * @changes: when time alone will change the view, or KTIME_MAX
+ * @changes: when the view will next change by itself, or KTIME_MAX
  */
 struct nju_view {
 	u16 cells[NJU_CELLS];

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Sifts what is written to /dev/lcd, so that the charlcd core gets only text
- * and whole escapes of its own. It would let any other swallow the text after
- * it, whoever's that is, and would take a line end of CR LF for "blank this row".
+ * Filters what is written to /dev/lcd, so that the charlcd core gets only text and complete
+ * escapes that it knows. An unknown escape would make the core swallow the text after it, even
+ * another program's text. The core would also take a CR LF line end to mean "blank this row".
  */
 
 #include <linux/string.h>
@@ -13,7 +13,7 @@
 
 enum nju_verdict { NJU_UNFINISHED, NJU_PASS, NJU_DROP };
 
-/* After "ESC [ L": one letter, or one of three that take arguments up to a ';' */
+/* After "ESC [ L" comes one letter. G, x and y also take arguments, up to a ';'. */
 static enum nju_verdict nju_classify_special(const char *body, size_t len)
 {
 	if (!len)
@@ -37,7 +37,7 @@ static enum nju_verdict nju_classify(const char *escape, size_t len)
 
 	if (len == 1)
 		return NJU_UNFINISHED;
-	/* A window's title or a link, which a bell or another escape ends */
+	/* An OSC sequence, such as a window title, which ends at BEL or at the next ESC */
 	if (escape[1] == ']')
 		return last == '\a' ? NJU_DROP : NJU_UNFINISHED;
 	if (escape[1] != '[')
@@ -81,7 +81,7 @@ static void nju_filter_escape(struct nju_escapes *state, char c, struct nju_filt
 {
 	enum nju_verdict verdict;
 
-	/* Only one that will be dropped can be this long, so its middle does not matter. */
+	/* An escape this long will be dropped anyway, so overwrite its last byte. */
 	if (state->len == NJU_ESCAPE_MAX)
 		state->len--;
 	state->held[state->len++] = c;
@@ -92,7 +92,7 @@ static void nju_filter_escape(struct nju_escapes *state, char c, struct nju_filt
 
 	if (verdict == NJU_PASS) {
 		out->len = state->len;
-		/* Text before a move of the cursor is no longer the line that CR LF would end. */
+		/* After a cursor move, CR LF no longer ends the line of the earlier text. */
 		if (strchr("HJ", c) || strchr("xyI", state->held[3]))
 			state->after_text = false;
 	}
@@ -132,7 +132,7 @@ struct nju_filtered nju_escapes_filter(struct nju_escapes *state, char c)
 	return out;
 }
 
-/* Return whether the core gets the last byte after all, a CR. An unfinished escape stays. */
+/* Return true if a CR was held back and must now go to the core. An unfinished escape is kept. */
 bool nju_escapes_end_write(struct nju_escapes *state)
 {
 	bool cr = state->held_cr;

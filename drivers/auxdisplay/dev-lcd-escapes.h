@@ -8,11 +8,11 @@
 #define NJU_ESCAPE_MAX	25
 
 /**
- * struct nju_escapes - what one writer has begun and not finished
+ * struct nju_escapes - the filter's state for one open file
  * @held: the start of an escape
  * @len: its length
  * @after_text: this write has put text on the row
- * @held_cr: a CR has followed that, and LF may yet make a line end of it
+ * @held_cr: a CR followed that text, and is held back in case LF comes next
  */
 struct nju_escapes {
 	char held[NJU_ESCAPE_MAX];
@@ -22,15 +22,15 @@ struct nju_escapes {
 };
 
 /**
- * enum nju_edit - what an escape asks for that the core does not do, or does not pass on
+ * enum nju_edit - an action of an escape that the core does not handle or does not report
  * @NJU_EDIT_NONE: nothing
  * @NJU_EDIT_RESTART: the display restarts, and the backlight follows the escapes again
  * @NJU_EDIT_FLASH: flash the backlight
  * @NJU_EDIT_LIGHT_ON: switch the backlight on
  * @NJU_EDIT_LIGHT_OFF: switch the backlight off
  * @NJU_EDIT_ERASE_RIGHT: blank the row from the cursor on
- * @NJU_EDIT_ERASE_LEFT: up to the cursor
- * @NJU_EDIT_ERASE_ROW: all of it
+ * @NJU_EDIT_ERASE_LEFT: blank the row up to the cursor
+ * @NJU_EDIT_ERASE_ROW: blank the whole row
  */
 enum nju_edit {
 	NJU_EDIT_NONE,
@@ -44,10 +44,11 @@ enum nju_edit {
 };
 
 /**
- * struct nju_filtered - what is to be done for one byte, in this order
- * @cr: the core gets the byte before it, which is a CR
- * @len: the core gets this many bytes that end with it. An escape's are also in @held.
- * @edit: the screen's owner gets this
+ * struct nju_filtered - the actions for one input byte, in the order of these fields
+ * @cr: pass the previous byte, a CR that was held back, to the core
+ * @len: pass this many bytes, ending with the input byte, to the core. The bytes of an escape are
+ *	also in &nju_escapes.held.
+ * @edit: pass this action to &nju_file_hooks.edit
  */
 struct nju_filtered {
 	bool cr;

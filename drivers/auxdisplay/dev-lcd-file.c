@@ -21,26 +21,26 @@
 
 static const struct nju_file_hooks *nju_hooks;
 
-/* Held around the core's parser. It also protects the next, and each file's state. */
+/* Held around the core's parser. It also protects nju_registered and each file's escape state. */
 static DEFINE_MUTEX(nju_write_lock);
 static bool nju_registered;
 static atomic_t nju_waiting;
 static bool nju_shutting_down;
 
-/* Protects the four below */
+/* Protects the four variables below */
 static DEFINE_SPINLOCK(nju_open_lock);
 static unsigned int nju_openers;
 static bool nju_exclusive;
-/* What a closed file left unfinished, for a script that opens one for each command */
+/* The unfinished escape of the last closed file. A script may send the rest after another open. */
 static struct nju_escapes nju_partial;
 static ktime_t nju_partial_until;
 
 /**
- * struct nju_feed - one write on its way to the core
+ * struct nju_feed - a write that is being passed to the charlcd core
  * @file: the file
  * @buf: the caller's buffer
- * @from: the start of a run in it that the core is still to get
- * @to: its end
+ * @from: the start of the bytes in @buf that are ready for the core
+ * @to: the end of those bytes
  */
 struct nju_feed {
 	struct file *file;
@@ -76,7 +76,10 @@ static int nju_file_open(struct inode *inode, struct file *file)
 	if (ret)
 		return ret;
 
-	/* A wait here would hold up every misc device. The first write makes up for it. */
+	/*
+	 * Waiting here would block every misc device. If the lock is taken, the first write does
+	 * this.
+	 */
 	if (mutex_trylock(&nju_write_lock)) {
 		if (nju_registered)
 			nju_charlcd_opened(file);
@@ -117,13 +120,15 @@ static int nju_feed_flush(struct nju_feed *feed)
 	return nju_charlcd_write_user(feed->file, feed->buf + from, feed->to - from);
 }
 
-/* The core is to get the @len bytes before @end. */
+/* Queue the @len bytes before @end for the core. */
 static int nju_feed_take(struct nju_feed *feed, size_t end, size_t len)
 {
 	struct nju_escapes *escapes = feed->file->private_data;
 	int ret = 0;
 
-	/* An escape that an earlier write began is in no buffer of the caller's. */
+	/*
+	 * The start of this escape came in an earlier write, so it is not in the caller's buffer.
+	 */
 	if (len > end)
 		return nju_charlcd_write(feed->file, escapes->held, len);
 
@@ -174,7 +179,7 @@ static int nju_feed_chunk(struct nju_feed *feed, size_t at, size_t len)
 	return nju_feed_flush(feed);
 }
 
-/* Feed up to NJU_WHOLE bytes, and add to @done those that went in. */
+/* Pass up to NJU_WHOLE bytes to the core, and add the number passed to @done. */
 static int nju_feed_whole(struct nju_feed *feed, size_t count, size_t *done)
 {
 	struct nju_escapes *escapes = feed->file->private_data;
@@ -195,7 +200,7 @@ static int nju_feed_whole(struct nju_feed *feed, size_t count, size_t *done)
 	return 0;
 }
 
-/* A long write ends short as soon as another waits. */
+/* A write longer than NJU_WHOLE returns a short count as soon as another writer is waiting. */
 static ssize_t nju_file_write_locked(struct file *file, const char __user *buf, size_t count)
 {
 	struct nju_feed feed = { .file = file, .buf = buf };
@@ -257,7 +262,7 @@ static const struct file_operations nju_file_fops = {
 	.fsync = nju_file_fsync,
 };
 
-/* The core is about to run its last words through the parser, and takes no lock for that. */
+/* The core is about to parse its shutdown message without a lock, so stop all writers first. */
 static int nju_file_shut_down(struct notifier_block *block, unsigned long event, void *unused)
 {
 	unsigned int ms;

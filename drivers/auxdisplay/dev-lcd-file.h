@@ -6,11 +6,11 @@
 #include "dev-lcd-escapes.h"
 
 /**
- * struct nju_file_hooks - what the files of /dev/lcd tell the owner of the screen
- * @begin: the core's operations that follow belong together
- * @end: that was all of them
- * @edit: do what the core does not
- * @sync: wait for the glass, and return 0 or an error
+ * struct nju_file_hooks - callbacks from the file operations to the code that owns the screen
+ * @begin: a write begins, and its edits must be shown together
+ * @end: the write has ended
+ * @edit: carry out an escape that the core does not handle
+ * @sync: wait until the display is up to date, and return 0 or an error
  */
 struct nju_file_hooks {
 	void (*begin)(void);

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * /dev/lcd's screen, and the operations by which the charlcd core edits it. The
- * core oopses if it is unregistered under an open file, so both belong to this
- * module, not to a device. A display is given a copy after each write.
+ * The screen of /dev/lcd, and the operations with which the charlcd core edits it. The core
+ * oopses if it is unregistered while a file is open, so the screen and the registration belong
+ * to this module and not to a device. The display that has /dev/lcd gets a copy of the screen
+ * after each write.
  */
 
 #include <linux/cleanup.h>
@@ -13,16 +14,16 @@
 #include "dev-lcd-ops.h"
 #include "dev-lcd-file.h"
 
-/* Protects the next three, and is taken before nju_screen_lock */
+/* Protects the next three variables. Take it before nju_screen_lock. */
 static DEFINE_MUTEX(nju_lcd_lock);
 static struct charlcd *nju_core;
 static bool nju_hd44780_has_dev_lcd;
-/* The display that gets /dev/lcd after hd44780 */
+/* The display that gets /dev/lcd when hd44780 releases it */
 static struct nju_char *nju_next_owner;
-/* Changed under both locks */
+/* The display that has /dev/lcd. Change it only with both locks held. */
 static struct nju_char *nju_owner;
 
-/* Under nju_screen_lock */
+/* Protected by nju_screen_lock */
 static struct nju_screen nju_draft;
 static bool nju_in_write, nju_edited, nju_reinitialise, nju_flash;
 static int nju_pending_light = -1;
@@ -50,7 +51,7 @@ static void nju_lcd_publish(void)
 	nju_reinitialise = false;
 }
 
-/* The end of each operation. The core's greeting and last words come outside any write. */
+/* Ends each operation. The core's boot and shutdown messages do not come from a write(). */
 static int nju_lcd_edited(void)
 {
 	nju_edited = true;
@@ -91,7 +92,7 @@ static int nju_lcd_sync(void)
 	return ret;
 }
 
-/* The backlight's escapes, apart from the flash, take it back from bl_power and the LED. */
+/* The backlight escapes, except the flash, override a request from bl_power or the LED device. */
 static void nju_lcd_edit(enum nju_edit edit)
 {
 	guard(mutex)(&nju_screen_lock);
@@ -100,7 +101,7 @@ static void nju_lcd_edit(enum nju_edit edit)
 		nju_flash = true;
 		break;
 	case NJU_EDIT_LIGHT_ON:
-		/* During a flash the core takes it to be on, which a restart has made untrue. */
+		/* During a flash the core assumes that the light is on, even after a restart. */
 		nju_draft.light = true;
 		nju_pending_light = NJU_LIGHT_FOLLOW;
 		break;
@@ -126,9 +127,9 @@ static const struct nju_file_hooks nju_lcd_hooks = {
 };
 
 /*
- * The core counts a column for each byte and drops bytes past the last one. So
- * it is told of one column too many, and its count is set right here. That way
- * the tail of a character, or an accent, still arrives at the end of a row.
+ * The core advances one column per byte, and drops bytes past the last column. So we tell the
+ * core of one extra column, and correct its position here. The rest of a UTF-8 sequence, or a
+ * combining accent, then still arrives at the end of a row.
  */
 static int nju_lcd_print(struct charlcd *core, int byte)
 {
@@ -143,7 +144,7 @@ static int nju_lcd_gotoxy(struct charlcd *core, unsigned int x, unsigned int y)
 {
 	guard(mutex)(&nju_screen_lock);
 	nju_screen_end_text(&nju_draft);
-	/* Kill-line counts up from addr.x in an int: a negative one would take minutes. */
+	/* The core's kill-line loop counts up from addr.x as an int, so keep that positive. */
 	nju_draft.x = min_t(unsigned long, core->addr.x, INT_MAX);
 	nju_draft.y = min_t(unsigned long, core->addr.y, INT_MAX);
 	core->addr.x = nju_draft.x;
@@ -185,7 +186,7 @@ static int nju_lcd_shift_cursor(struct charlcd *core, enum charlcd_shift_dir way
 	return nju_lcd_edited();
 }
 
-/* In software: the chips' own shifts carry text from one row into the other. */
+/* Shift in software, because the chips' own shift moves text from one row into the other. */
 static int nju_lcd_shift_display(struct charlcd *core, enum charlcd_shift_dir way)
 {
 	guard(mutex)(&nju_screen_lock);
@@ -239,7 +240,7 @@ static int nju_lcd_redefine_char(struct charlcd *core, char *escape)
 	return 1;
 }
 
-/* Also the end of a flash, which is no write and so ends neither a message nor a character */
+/* Also called from the core's flash timer, so it must not end a message or a UTF-8 sequence. */
 static void nju_lcd_backlight(struct charlcd *core, enum charlcd_onoff state)
 {
 	guard(mutex)(&nju_screen_lock);
@@ -266,7 +267,7 @@ static struct charlcd_ops nju_lcd_ops = {
 	.redefine_char = nju_lcd_redefine_char,
 };
 
-/* Set the modes that the core takes for granted after this. */
+/* Set the modes that the core assumes after initialisation. */
 static int nju_lcd_init_display(struct charlcd *core)
 {
 	guard(mutex)(&nju_screen_lock);
@@ -282,8 +283,8 @@ static int nju_lcd_init_display(struct charlcd *core)
 	core->addr.y = 0;
 
 	/*
-	 * The core starts the backlight's flash before it registers /dev/lcd,
-	 * and in older kernels leaves that timer running if that fails.
+	 * The core starts the backlight flash before it registers /dev/lcd, and older kernels leave
+	 * the flash timer running if the registration fails. So hide the backlight for now.
 	 */
 	if (!nju_core)
 		nju_lcd_ops.backlight = NULL;
@@ -375,7 +376,7 @@ static int nju_lcd_attach_locked(struct nju_char *lcd)
 	return 0;
 }
 
-/* Give @lcd the screen of /dev/lcd, unless another display or driver has that. */
+/* Give /dev/lcd to @lcd, unless another display or driver has it. */
 int nju_lcd_attach(struct nju_char *lcd)
 {
 	guard(mutex)(&nju_lcd_lock);
@@ -399,7 +400,7 @@ bool nju_lcd_is_attached(const struct nju_char *lcd)
 	return nju_owner == lcd;
 }
 
-/* The kernel's own driver has no other way to be used, so it gets /dev/lcd in either order. */
+/* hd44780 has no interface but /dev/lcd, so it gets /dev/lcd whichever driver probed first. */
 static void nju_lcd_give_way(bool to_hd44780)
 {
 	struct nju_char *lcd;

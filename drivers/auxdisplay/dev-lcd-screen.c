@@ -8,8 +8,8 @@
 #include "dev-lcd-screen.h"
 
 /*
- * A shell writes a screen a line at a time. For this long after a write, the next
- * may redraw a cleared row or finish a UTF-8 sequence, and the glass waits for both.
+ * A shell writes a screen one line at a time. So after a write, the display waits this long for
+ * the next write to redraw a cleared row or to finish a UTF-8 sequence.
  */
 #define NJU_SETTLE_MS	20
 
@@ -55,7 +55,7 @@ void nju_screen_print(struct nju_screen *screen, u8 byte, unsigned int reading)
 	screen->held_until = KTIME_MAX;
 }
 
-/* Something other than text comes next. */
+/* Flush an unfinished UTF-8 sequence, because something other than text comes next. */
 void nju_screen_end_text(struct nju_screen *screen)
 {
 	struct nju_decoded got = nju_decode_end(&screen->decoder);
@@ -74,7 +74,7 @@ static bool nju_screen_lingers(const struct nju_screen *screen, unsigned int y, 
 	return y >= screen->lingering && (screen->just_cleared || now < screen->linger_until);
 }
 
-/* Blank the text and go home. The glass may wait for a redraw. */
+/* Blank the text and go home. The old text stays on the display briefly, in case it is redrawn. */
 void nju_screen_clear(struct nju_screen *screen, ktime_t now)
 {
 	unsigned int x, y;
@@ -97,7 +97,7 @@ void nju_screen_clear(struct nju_screen *screen, ktime_t now)
 	screen->shift = 0;
 }
 
-/* Blank the cursor's cell, and its row to the @left or the @right of that. */
+/* Blank the cursor's cell, and the cells to its @left, to its @right, or both. */
 void nju_screen_erase(struct nju_screen *screen, bool left, bool right)
 {
 	unsigned int x;
@@ -113,7 +113,7 @@ void nju_screen_stop_lingering(struct nju_screen *screen)
 	screen->lingering = screen->height;
 }
 
-/* A write that clears and then stops in the middle of a row has drawn all that it will. */
+/* If a write clears the screen and ends in mid-row, assume that no further redraw is coming. */
 void nju_screen_end_write(struct nju_screen *screen, ktime_t now)
 {
 	ktime_t settled = ktime_add_ms(now, NJU_SETTLE_MS);
@@ -129,8 +129,8 @@ void nju_screen_end_write(struct nju_screen *screen, ktime_t now)
 }
 
 /*
- * Take "Nxxxx...;": a glyph's number and two hex digits for each of its first
- * rows. A broken one changes nothing. Returns false until the ';' has come.
+ * Parse "Nxxxx...;": a glyph number, and two hex digits for each row from the top. An invalid
+ * definition changes nothing. Return false until the ';' has arrived.
  */
 bool nju_screen_define(struct nju_screen *screen, const char *definition)
 {
@@ -150,7 +150,7 @@ bool nju_screen_define(struct nju_screen *screen, const char *definition)
 	return true;
 }
 
-/* The cell at a place on the glass. If time will change it, @changes is lowered to then. */
+/* Return the cell at a position. If it will change by itself, lower @changes to that time. */
 u16 nju_screen_cell(const struct nju_screen *screen, unsigned int x, unsigned int y, ktime_t now,
 		    ktime_t *changes)
 {
@@ -170,7 +170,7 @@ u16 nju_screen_cell(const struct nju_screen *screen, unsigned int x, unsigned in
 	return screen->cleared[y * NJU_ROW_STRIDE + x];
 }
 
-/* The cursor's place on the glass, or -1. After a full row it stays on the last column. */
+/* Return the cursor's cell index, or -1. After a full row, the cursor stays in the last column. */
 int nju_screen_cursor(const struct nju_screen *screen)
 {
 	unsigned int x = nju_screen_column(screen);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The screen: what has been written to /dev/lcd. It knows no chip. */
+/* The screen holds what has been written to /dev/lcd. It is independent of the chip. */
 #ifndef NJU_DEV_LCD_SCREEN_H
 #define NJU_DEV_LCD_SCREEN_H
 
@@ -8,7 +8,10 @@
 
 #include "charset/charset.h"
 
-/* A cell's index is its text address. One row may run on into the second. */
+/*
+ * A cell's index is its text address. A 32x1 display's row continues into the second row's
+ * cells.
+ */
 #define NJU_ROW_STRIDE	16
 #define NJU_CELLS	32
 
@@ -16,16 +19,16 @@
  * struct nju_screen - text, glyphs and modes
  * @width: columns
  * @height: rows
- * @x: the column of the next character, which may be off the glass
- * @y: its row, likewise
+ * @x: the column of the next character, which may be off the display
+ * @y: the row of the next character, which may also be off the display
  * @shift: how far each row is rotated to the left
  * @cells: the text
- * @cleared: what the glass showed before the screen was cleared
- * @lingering: the first row that still shows that, in case it is redrawn
- * @linger_until: for how long
+ * @cleared: what the display showed before the screen was cleared
+ * @lingering: the first row that still shows @cleared, in case it is redrawn
+ * @linger_until: when those rows go blank
  * @just_cleared: the write in progress has cleared the screen
  * @decoder: holds the start of a character, whose first byte is at @x
- * @held_until: when those bytes are shown as they are
+ * @held_until: when to give up waiting, and show the bytes in @decoder as ROM codes
  * @last: the cell that an accent would join, or -1
  * @glyphs: the user's glyphs
  * @on: the display is on

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which cells the ROM shows, which get a glyph slot, and what stands in for the others */
+/* Deciding which cells come from the ROM, which get a glyph slot, and which get a fallback */
 
 #include <linux/bitops.h>
 #include <linux/jhash.h>
@@ -12,15 +12,15 @@
 
 #define NJU_FULL_BLOCK		0x2588
 #define NJU_ALL_DOTS		0x1f1f1f1f1f1f1f1fULL
-/* Every choice among this many shapes is tried: at most 495 of them. */
+/* Among this many shapes, every combination is tried. That is 495 combinations at most. */
 #define NJU_MAX_TRIED		12
 
 /**
  * struct nju_want - a shape that the ROM lacks
- * @dots: its rows
+ * @dots: its pixels, one byte for each row
  * @cell: the first cell that has it
- * @uses: how many do
- * @loss: in dots, what each loses if it is shown from the ROM
+ * @uses: the number of cells that have this shape
+ * @loss: the pixels that each of those cells loses if its fallback from the ROM is shown
  */
 struct nju_want {
 	u64 dots;
@@ -79,7 +79,7 @@ int nju_find_cell(const u16 *cells, unsigned int count, u16 cell)
 	return -1;
 }
 
-/* Pictures can stand in for each other. Letters cannot: a wrong one is worse than a plain one. */
+/* A picture may replace a similar picture. For a letter, plain ASCII is better than a wrong one. */
 static bool nju_is_picture(u16 cell)
 {
 	return nju_cell_is_user_glyph(cell) || in_range(cell, 0x2580, 0x20);
@@ -98,7 +98,7 @@ static bool nju_dots_of(u16 cell, const u8 user[][NJU_GLYPH_ROWS], u64 *dots)
 	return true;
 }
 
-/* The nearest of what is on hand to the picture @dots. Its distance goes to @loss. */
+/* Return the available shape that is nearest to the picture @dots. Store its distance in @loss. */
 static u16 nju_nearest_picture(const struct nju_slots *slots, const struct nju_rom *rom, u64 dots,
 			       unsigned int *loss)
 {
@@ -123,7 +123,7 @@ static u16 nju_nearest_picture(const struct nju_slots *slots, const struct nju_r
 	return nearest;
 }
 
-/* A user's glyphs keep a slot each, since a program may be about to redefine one. */
+/* Identical user glyphs do not share a slot, since a program may be about to redefine one. */
 static void nju_wants_add(struct nju_wants *wants, const struct nju_slots *slots,
 			  const struct nju_rom *rom, u16 cell, u64 dots)
 {
@@ -143,7 +143,7 @@ static void nju_wants_add(struct nju_wants *wants, const struct nju_slots *slots
 	wants->list[wants->count++] = (struct nju_want){ dots, cell, 1, loss };
 }
 
-/* The picture in @chosen that would stand in for shape @i, or -1. This lowers @loss to suit. */
+/* Return the picture in @chosen that is a better fallback for shape @i, or -1. Update @loss. */
 static int nju_wants_nearest(const struct nju_wants *wants, unsigned long chosen, unsigned int i,
 			     unsigned int *loss)
 {
@@ -162,9 +162,9 @@ static int nju_wants_nearest(const struct nju_wants *wants, unsigned long chosen
 }
 
 /*
- * The dots that are wrong if the shapes in @chosen get slots. Of equal choices,
- * the better one spreads its stand-ins and rounds up, so that a ramp of bars
- * stays even and ends full.
+ * Return a score for the wrong pixels if the shapes in @chosen get slots. Ties go to the choice
+ * that spreads its fallbacks evenly and rounds up, so that a ramp of bars stays even and ends
+ * full.
  */
 static unsigned int nju_wants_error(const struct nju_wants *wants, unsigned long chosen)
 {
@@ -189,7 +189,7 @@ static unsigned int nju_wants_error(const struct nju_wants *wants, unsigned long
 	return dots * NJU_CELLS * NJU_CELLS + crowding;
 }
 
-/* Leave out of @chosen the shape that is missed least; of equals, the last. */
+/* Remove from @chosen the shape whose removal costs least. On a tie, remove the last one. */
 static unsigned long nju_wants_thin(const struct nju_wants *wants, unsigned long chosen)
 {
 	unsigned int i, error, least = UINT_MAX;
@@ -206,7 +206,7 @@ static unsigned long nju_wants_thin(const struct nju_wants *wants, unsigned long
 	return best;
 }
 
-/* The @room shapes that leave the least error, as a mask; of equals, the first */
+/* Return a mask of the @room shapes that give the least error. On a tie, prefer earlier shapes. */
 static unsigned long nju_wants_choose(const struct nju_wants *wants, unsigned int room)
 {
 	unsigned long pool = GENMASK(wants->count - 1, 0), chosen, best = 0;
@@ -232,7 +232,7 @@ static unsigned long nju_wants_choose(const struct nju_wants *wants, unsigned in
 	return best;
 }
 
-/* The same for the same shapes in any order, however often each is used */
+/* A hash of the set of shapes. Their order and their numbers of uses do not affect it. */
 static u32 nju_wants_hash(const struct nju_wants *wants, unsigned int room)
 {
 	unsigned int i;
@@ -244,7 +244,7 @@ static u32 nju_wants_hash(const struct nju_wants *wants, unsigned int room)
 	return hash;
 }
 
-/* As nju_wants_choose(), but with no search while the shapes are those of the last one */
+/* Like nju_wants_choose(), but reuse the last result while the set of shapes is unchanged. */
 static unsigned long nju_wants_recall(const struct nju_wants *wants, unsigned int room,
 				      struct nju_choice *last)
 {
@@ -266,7 +266,7 @@ static unsigned long nju_wants_recall(const struct nju_wants *wants, unsigned in
 	return chosen;
 }
 
-/* The slot that shows @cell, or -1. Letters of two scripts may share one. */
+/* Return the slot that shows @cell, or -1. Identical letters of two alphabets share a slot. */
 int nju_slots_find(const struct nju_slots *slots, u16 cell)
 {
 	int slot = nju_find_cell(slots->cells, slots->count, cell);
@@ -282,7 +282,7 @@ int nju_slots_find(const struct nju_slots *slots, u16 cell)
 	return slot;
 }
 
-/* Give the slots that are left to the best of the cells in @mask. */
+/* Give the remaining slots to the cells in @mask that need them most. */
 static void nju_slots_fill(struct nju_slots *slots, unsigned int room, const struct nju_rom *rom,
 			   const u8 user[][NJU_GLYPH_ROWS], const u16 *cells, unsigned long mask,
 			   struct nju_choice *last)
@@ -312,7 +312,7 @@ static void nju_slots_fill(struct nju_slots *slots, unsigned int room, const str
  * @room: how many slots the chip has
  * @rom: its ROM
  * @user: the user's glyphs
- * @cells: all NJU_CELLS. Each that is neither in the ROM nor gets a slot is replaced.
+ * @cells: NJU_CELLS cells. A cell that is not in the ROM and gets no slot becomes its fallback.
  * @last: what was chosen the last time; zeroed at first
  */
 void nju_slots_assign(struct nju_slots *slots, unsigned int room, const struct nju_rom *rom,

@@ -28,8 +28,8 @@ struct nju_rom {
 
 /**
  * struct nju_slots - the shapes that have to be drawn
- * @cells: a cell that has each
- * @glyphs: their dots
+ * @cells: one cell for each shape
+ * @glyphs: the pixels of each shape
  * @count: their number
  */
 struct nju_slots {
@@ -40,8 +40,8 @@ struct nju_slots {
 
 /**
  * struct nju_choice - the result of a search for the shapes that get slots
- * @hash: stands for the shapes that it chose from
- * @cells: a cell that has each chosen one
+ * @hash: a hash of the candidate shapes
+ * @cells: one cell for each chosen shape
  */
 struct nju_choice {
 	u32 hash;
@@ -50,8 +50,8 @@ struct nju_choice {
 
 /**
  * struct nju_choices - the last searches
- * @own: among the user's glyphs
- * @font: among the font's
+ * @own: the search among the user's glyphs
+ * @font: the search among the font's glyphs
  */
 struct nju_choices {
 	struct nju_choice own;

@@ -7,10 +7,13 @@
 
 #include "glyph-placing.h"
 
-/* An address and a space */
+/* Blanking a cell costs an address and a space. */
 #define NJU_BLANKING_BYTES	2
 
-/* Each row that differs, an address for each run of them, and blanking the slot's cells first */
+/*
+ * Return the bytes needed to put @glyph in @slot: each row that differs, an address for each
+ * run of such rows, and the blanking of the cells that show the slot.
+ */
 static unsigned int nju_place_cost(const struct nju_glyph_ram *ram, unsigned int slot,
 				   const u8 *glyph)
 {
@@ -25,7 +28,7 @@ static unsigned int nju_place_cost(const struct nju_glyph_ram *ram, unsigned int
 	       NJU_BLANKING_BYTES * ram->on_show[slot];
 }
 
-/* Free the slots of shapes that are no longer wanted. Return the shapes that have none. */
+/* Free the slots of shapes that are no longer needed. Return the shapes that lack a slot. */
 static unsigned long nju_place_keep(struct nju_glyph_ram *ram, const struct nju_slots *wanted)
 {
 	unsigned long unplaced = BIT(wanted->count) - 1;
@@ -45,7 +48,7 @@ static unsigned long nju_place_keep(struct nju_glyph_ram *ram, const struct nju_
 	return unplaced;
 }
 
-/* The cheapest pair of a unplaced shape and a free slot. Returns its cost. */
+/* Find the cheapest pair of an unplaced shape and a free slot, and return its cost. */
 static unsigned int nju_place_find(const struct nju_glyph_ram *ram, const struct nju_slots *wanted,
 				   unsigned long unplaced, unsigned int *shape, unsigned int *slot)
 {
@@ -65,7 +68,7 @@ static unsigned int nju_place_find(const struct nju_glyph_ram *ram, const struct
 	return least;
 }
 
-/* Bring @ram to hold what is @wanted. Return the slots that change hands and have to be drawn. */
+/* Update @ram to hold the shapes in @wanted. Return the slots that get a different shape. */
 unsigned long nju_place_shapes(struct nju_glyph_ram *ram, const struct nju_slots *wanted)
 {
 	unsigned long unplaced = nju_place_keep(ram, wanted), redrawn = 0;

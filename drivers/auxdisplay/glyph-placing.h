@@ -7,9 +7,9 @@
 /**
  * struct nju_glyph_ram - a chip's glyph slots
  * @room: their number
- * @cells: the cell that each draws, or 0 if it is free
- * @glyphs: the dots that each has, also while it is free
- * @on_show: the cells of the glass that point at each
+ * @cells: the cell whose shape each slot holds, or 0 if the slot is free
+ * @glyphs: the pixels in each slot, also in a free one
+ * @on_show: the number of cells on the display that use each slot
  */
 struct nju_glyph_ram {
 	unsigned int room;

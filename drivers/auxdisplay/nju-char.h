@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a character chip's file tells the shared front end, and may ask of it */
+/* The interface between a character chip's driver and the shared front end */
 #ifndef NJU_CHAR_H
 #define NJU_CHAR_H
 
@@ -20,7 +20,7 @@
 #define  NJU_DISPLAY_BLINK	BIT(0)
 #define NJU_TEXT_ADDRESS	0x80
 
-/* RAM is named by the instruction that addresses it, of which this is the lowest. */
+/* A RAM location is identified by the instruction that addresses it. This is the lowest one. */
 #define NJU_FIRST_ADDRESS	0x40
 #define NJU_ADDRESSES		(0x100 - NJU_FIRST_ADDRESS)
 
@@ -40,26 +40,25 @@ struct nju_char_time {
  * struct nju_char_chip - a character chip
  * @bus: its buses
  * @power: its reset
- * @slowest_hz: the oscillator that the longest times are for
- * @fastest_hz: the fastest that it can be
+ * @slowest_hz: the oscillator frequency that the maximum times assume
+ * @fastest_hz: the highest oscillator frequency
  * @write: the time of a plain instruction or a byte of data
  * @clear: the time of Clear Display
  * @columns: the length of a row
  * @rows: their number
- * @joins_rows: both rows can be one long one
+ * @joins_rows: the two rows can form one long row
  * @slots: glyph slots
  * @glyph_address: the instruction that addresses the first slot
  * @icons: the number of icons
- * @icon_address: the instruction that addresses the first five
+ * @icon_address: the instruction that addresses the first five icons
  * @max_contrast: the greatest contrast, or 0
  * @rom: what the ROM has beyond ASCII
- * @start: send what comes before every other instruction, whatever state the
- *	chip is in, without disturbing a healthy glass. Optional.
+ * @start: initialise the chip from any state, without disturbing a healthy display. Optional.
  * @home: Return Home, with the current &nju_char.one_row. Optional.
  * @set_large: show the first row at double height, or both rows. Optional.
  * @set_one_line: drive the first row alone, or both rows. Optional.
  * @set_contrast: send &nju_char.contrast; needed with @max_contrast
- * @sleep: save power once the display is off, until the next @start. Optional.
+ * @sleep: enter the power-saving mode, until the next @start; the display is off. Optional.
  */
 struct nju_char_chip {
 	struct nju_bus_spec bus;
@@ -86,10 +85,10 @@ struct nju_char_chip {
 };
 
 /**
- * enum nju_char_health - how far the chip can be trusted to match the shadow
- * @NJU_RESTART: not at all; reset it and start with the display off
- * @NJU_REPAIR: perhaps; send everything again, leaving the display on
- * @NJU_HEALTHY: it does
+ * enum nju_char_health - whether the chip can be trusted to match the shadow state
+ * @NJU_RESTART: no; reset the chip, and start with the display off
+ * @NJU_REPAIR: perhaps; send everything again, and leave the display on
+ * @NJU_HEALTHY: yes
  */
 enum nju_char_health { NJU_RESTART, NJU_REPAIR, NJU_HEALTHY };
 
@@ -97,15 +96,15 @@ enum nju_char_health { NJU_RESTART, NJU_REPAIR, NJU_HEALTHY };
  * struct nju_char - a character display
  * @nju: the shared part
  * @chip: its chip, with the times for its own oscillator
- * @width: columns of the glass
- * @height: rows of the glass
+ * @width: columns of the display
+ * @height: rows of the display
  * @refresh_ms: the time within which a garbled chip is repaired, or 0
  * @reading: how bytes are read; see &enum nju_reading
- * @screen: a copy of /dev/lcd's, or a blank one for a display without that
- * @message: covers the screen while it has text
+ * @screen: a copy of /dev/lcd's screen, or a blank screen if this display does not have /dev/lcd
+ * @message: the text from sysfs, which is shown instead of @screen unless it is empty
  * @choices: the shapes that last got the slots
  * @reinitialise: the user has asked for a restart
- * @health: see its type
+ * @health: whether the chip matches the shadow state
  * @refresh_due: when the next periodic repair starts
  * @supply_ready: the display must not go on before this
  * @dark: the display and the LCD's supplies are off, and the chip takes no text
@@ -113,12 +112,12 @@ enum nju_char_health { NJU_RESTART, NJU_REPAIR, NJU_HEALTHY };
  * @contrast: the chip's contrast
  * @display: the last display instruction, or 0
  * @address: the instruction that would set the address counter to where it is, or 0
- * @slots: the cell that each slot draws, or 0
+ * @slots: the cell whose shape each glyph slot holds, or 0
  * @ram: the chip's RAM
- * @stale: the bytes of @ram that have to be sent even if they do not change
+ * @stale: the bytes of @ram that must be sent even if they are unchanged
  *
- * nju_screen_lock protects @reading to @reinitialise. From @health on, the
- * fields are the shadow of the chip, and belong to whoever runs the flush.
+ * nju_screen_lock protects @reading to @reinitialise. The fields from @health on are the shadow
+ * state of the chip. Only the flush uses them.
  */
 struct nju_char {
 	struct nju_device nju;

@@ -25,8 +25,8 @@ static int nju6635_strobe(struct nju_char *lcd, u8 function, u32 pause_ns)
 }
 
 /*
- * Three strobes leave the chip in 8-bit mode, even from the middle of a byte.
- * With eight lines they carry the real settings, so the glass does not change.
+ * Three strobes put the chip in 8-bit mode, even from the middle of a byte. On eight data lines
+ * the strobes carry the real settings, so the display does not change.
  */
 static int nju6635_wake(struct nju_char *lcd, u8 function)
 {
@@ -49,13 +49,13 @@ static int nju6635_start(struct nju_char *lcd)
 	u8 function = NJU6635_FUNCTION;
 	int ret;
 
-	/* Assumed: a 16x1 glass is the first row of the two-row mode. */
+	/* Assumed: a 16x1 display is the first row of the two-row mode. */
 	if (lcd->width <= lcd->chip->columns)
 		function |= NJU6635_TWO_ROWS;
 	if (device_property_read_bool(lcd->nju.dev, "njr,pad-mode-b"))
 		function |= NJU6635_PADS_B;
 
-	/* A status read would pair up with a stray nibble. */
+	/* Do not poll the busy flag: the chip might pair the read with a stray nibble. */
 	nju_bus_hold(bus, lcd->chip->clear.max_ns);
 	ret = nju6635_wake(lcd, function | NJU6635_8_BITS);
 	if (ret)

@@ -56,7 +56,7 @@ static int nju6636_sleep(struct nju_char *lcd)
 		return ret;
 
 	ret = nju_char_instruct(lcd, nju6636_function(lcd) | NJU6636_POWER_DOWN);
-	/* Not even a status read, from here on */
+	/* In power-down, the chip does not allow even a status read. */
 	nju_bus_hold(&lcd->nju.bus, lcd->chip->write.max_ns);
 	return ret;
 }

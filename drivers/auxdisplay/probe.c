@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The life of a character display: probe, suspend, shutdown and removal */
+/* Probe, suspend, shutdown and removal of a character display */
 
 #include <linux/math64.h>
 #include <linux/module.h>
@@ -8,7 +8,7 @@
 #include "dev-lcd-ops.h"
 #include "send.h"
 
-/* Any shorter, and the NJU6467 would spend its life being repaired. */
+/* With a shorter interval, refreshing would take up most of the NJU6467's time. */
 #define NJU_MIN_REFRESH_MS	100
 #define NJU_MAX_REFRESH_MS	(24 * 60 * 60 * MSEC_PER_SEC)
 #define NJU_MAX_SLOWING		4
@@ -30,7 +30,7 @@ static void nju_char_scale(u32 *time, u32 from_hz, u32 to_hz)
 	*time = DIV_ROUND_UP_ULL((u64)*time * from_hz, to_hz);
 }
 
-/* The datasheets' limits are for 25 °C. A faster oscillator does not shorten the start. */
+/* The datasheets' times are for 25 °C. A faster oscillator does not shorten the reset times. */
 static int nju_char_read_oscillator(struct nju_char_chip *chip, struct device *dev)
 {
 	u32 hz = chip->slowest_hz;
@@ -169,7 +169,7 @@ int nju_char_probe(struct device *dev)
 EXPORT_SYMBOL_GPL(nju_char_probe);
 
 /**
- * nju_char_shutdown() - leave the core's last words on the glass, if the chip may stay on
+ * nju_char_shutdown() - leave the kernel's shutdown message on the display, if the chip may stay on
  * @dev: the display
  */
 void nju_char_shutdown(struct device *dev)
@@ -178,7 +178,7 @@ void nju_char_shutdown(struct device *dev)
 }
 EXPORT_SYMBOL_GPL(nju_char_shutdown);
 
-/* A display that does not answer is no reason to keep the system awake. */
+/* Ignore bus errors: a dead display must not prevent a suspend. */
 static int nju_char_suspend(struct device *dev)
 {
 	struct nju_char *lcd = to_nju_char(dev_get_drvdata(dev));

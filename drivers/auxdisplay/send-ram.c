@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sending single bytes, and those of the text, glyphs and icons that the chip does not have */
+/* Sending single bytes, and updating the text, glyphs and icons that differ in the chip's RAM */
 
 #include <linux/export.h>
 #include <linux/string.h>
@@ -19,10 +19,10 @@ static int nju_char_write(struct nju_char *lcd, bool data, u8 byte, const struct
 }
 
 /*
- * A chip that has lost a nibble takes the end of one byte and the start of the
- * next for an instruction. If both are zero it enters a test mode, which only a
- * reset ends. So an instruction that starts with zeros follows one that does not
- * end with them, and no status read comes between.
+ * If the chip has lost a nibble, it joins the low half of one byte and the high half of the
+ * next into an instruction. Two zero nibbles enter a test mode, which only a reset ends. So
+ * before an instruction whose high nibble is zero, send one whose low nibble is not zero, with
+ * no status read in between.
  */
 static int nju_char_fence_zeros(struct nju_char *lcd)
 {
@@ -67,8 +67,8 @@ int nju_char_seek(struct nju_char *lcd, u8 address)
 }
 
 /*
- * Bring @len bytes of RAM up to date, beginning at the counter if that saves an
- * address. The counter is not trusted past their end.
+ * Update @len bytes of RAM. Start at the chip's address counter if that saves an address
+ * instruction. After the last byte of the range, treat the counter as unknown.
  */
 static int nju_char_store(struct nju_char *lcd, u8 address, const u8 *bytes, unsigned int len)
 {
@@ -102,7 +102,7 @@ static u8 *nju_char_ram(struct nju_char *lcd, u8 address)
 	return &lcd->ram[address - NJU_FIRST_ADDRESS];
 }
 
-/* The slot in which the chip has @cell, which the view draws */
+/* Return the chip's slot for @cell, which must be one of the view's glyphs. */
 static int nju_char_slot_of(const struct nju_char *lcd, const struct nju_view *view, u16 cell)
 {
 	u16 drawn = view->slots.cells[nju_slots_find(&view->slots, cell)];
@@ -117,8 +117,8 @@ static unsigned int nju_char_text_len(const struct nju_char *lcd)
 }
 
 /*
- * Write the text, while the slots in @redrawn are still to be drawn. A cell that
- * needs one of those keeps what it shows, unless that is one of them too.
+ * Write the text before the slots in @redrawn have their new shapes. A cell that needs such a
+ * slot keeps its old character, or becomes a space if the old character uses such a slot too.
  */
 static int nju_char_store_text(struct nju_char *lcd, const struct nju_view *view,
 			       unsigned long redrawn)
@@ -159,7 +159,7 @@ static int nju_char_store_glyphs(struct nju_char *lcd, const struct nju_view *vi
 		on_show |= BIT(shown[i]);
 	}
 
-	/* No cell may point at a slot while it changes hands. */
+	/* No visible cell may use a slot while that slot gets a different shape. */
 	redrawn = nju_place_shapes(&ram, &view->slots);
 	if (redrawn & on_show) {
 		ret = nju_char_store_text(lcd, view, redrawn);

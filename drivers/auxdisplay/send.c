@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The flush: starting and repairing the chip, its modes and power, and when to come again */
+/* The flush: starting and repairing the chip, setting its modes and power, and rescheduling */
 
 #include <linux/cleanup.h>
 
@@ -97,7 +97,7 @@ static int nju_char_repair(struct nju_char *lcd)
 	return ret;
 }
 
-/* In the datasheets' order: the display, the chip's own LCD supply, and then the rail. */
+/* Switch off in the datasheets' order: the display, the chip's own LCD supply, then the rail. */
 static int nju_char_go_dark(struct nju_char *lcd)
 {
 	int ret;
@@ -142,7 +142,9 @@ static int nju_char_store_all(struct nju_char *lcd, const struct nju_view *view)
 {
 	int ret;
 
-	/* A hidden second row is blank: no old glyph can be in it when it comes back. */
+	/*
+	 * Blank the second row before hiding it, so that it shows no stale glyph when it returns.
+	 */
 	ret = nju_char_set_rows(lcd, lcd->one_row && view->one_row);
 	if (ret)
 		return ret;
@@ -199,9 +201,9 @@ static int nju_char_send(struct nju_char *lcd, const struct nju_view *view)
 }
 
 /*
- * A fault just after one repair starts has to be gone within the interval,
- * though the chip may spend its reset time first and the next repair takes as
- * long as this one. On a slow bus, half of the time is still left for text.
+ * A fault just after the start of one refresh must be gone within the interval. So allow for
+ * the chip's reset time, and for the next refresh taking as long as this one. On a slow bus,
+ * leave at least half of the time for new text.
  */
 static void nju_char_plan_refresh(struct nju_char *lcd, ktime_t start)
 {
@@ -220,7 +222,7 @@ static int nju_char_update(struct nju_char *lcd, bool settled)
 	int ret;
 
 	scoped_guard(mutex, &nju_screen_lock) {
-		/* A dark glass has nothing to repair until it is lit again. */
+		/* A display that is off needs no refresh until it is switched on again. */
 		if (start >= lcd->refresh_due && (lcd->screen.on || lcd->message.text) &&
 		    !nju_is_switched_off(&lcd->nju))
 			lcd->health = min(lcd->health, NJU_REPAIR);
@@ -255,14 +257,14 @@ int nju_char_flush(struct nju_worker *worker)
 	return nju_char_update(container_of(worker, struct nju_char, nju.flush), false);
 }
 
-/* Pause the worker, and send the text as it stands, waiting for no more of it. */
+/* Pause the worker, and send the current text without waiting for further writes. */
 int nju_char_settle(struct nju_char *lcd)
 {
 	nju_worker_pause(&lcd->nju.flush);
 	return nju_char_update(lcd, true);
 }
 
-/* With the worker paused: save what power can be saved. The next flush restarts the chip. */
+/* Power down as far as possible. Call with the worker paused. The next flush restarts the chip. */
 void nju_char_power_down(struct nju_char *lcd)
 {
 	if (lcd->health != NJU_HEALTHY || nju_char_go_dark(lcd))

@@ -11,7 +11,7 @@
 #define NJU_FIRST_LATIN		0x00c0
 #define NJU_END_OF_LATIN	0x0250
 
-/* A sign for each mark, by its place from U+0300 on */
+/* The ASCII symbol that the tables below use for each combining mark, from U+0300 on */
 static const char nju_mark_signs[] = {
 	[0x00] = '`', [0x01] = '\'', [0x02] = '^', [0x03] = '~', [0x04] = '-',
 	[0x06] = 'u', [0x07] = '.', [0x08] = ':', [0x0a] = 'o', [0x0b] = '=',
@@ -32,7 +32,7 @@ static const char nju_latin[][NJU_LATIN_ROW + 1] = {
 	"z??BU?EeJj?qRrYy",
 };
 
-/* The base of such a letter, or 0 for any other character */
+/* Return the base letter of @cell from that table, or 0 if @cell is outside the table. */
 char nju_latin_base(u16 cell)
 {
 	if (!in_range(cell, NJU_FIRST_LATIN, NJU_END_OF_LATIN - NJU_FIRST_LATIN))
@@ -75,7 +75,7 @@ static const struct {
 };
 
 /**
- * nju_decompose() - take a letter apart
+ * nju_decompose() - split a letter into its base and its combining mark
  * @cell: the letter
  * @base: gets the letter without its mark
  * @mark: gets the combining mark

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The rows of a table that the drivers and the nju-lcd command share: the first and the
- * last of some characters, and the one that they are shown as, or 0 if they are dropped.
- * The first row that fits counts.
+ * The rows of a table that the drivers and the nju-lcd command share. Each row has a range of
+ * characters, and the character that they are shown as, or 0 if they are dropped. The first
+ * matching row applies.
  */
 { 0x00a0, 0x00a0, ' ' },	/* no-break space */
 { 0x00ab, 0x00ab, '"' },	/* guillemets */
@@ -29,7 +29,7 @@
 { 0x212a, 0x212a, 'K' },	/* kelvin */
 { 0x212b, 0x212b, 0x00c5 },	/* angstrom */
 { 0x2212, 0x2212, '-' },	/* minus */
-{ 0x23f4, 0x23f4, 0x25c0 },	/* players' signs, and others that differ too little */
+{ 0x23f4, 0x23f4, 0x25c0 },	/* media symbols, and their near duplicates */
 { 0x23f5, 0x23f5, 0x25b6 },
 { 0x23f9, 0x23f9, 0x25a0 },
 { 0x23fa, 0x23fa, 0x25cf },
@@ -44,7 +44,7 @@
 { 0xfeff, 0xfeff, 0 },		/* byte-order mark */
 { 0x20e3, 0x20e3, 0 },		/* keycap */
 
-/* Weather, and other signs that have a likeness */
+/* Weather symbols, and other emoji that the font has something similar for */
 { 0x2600, 0x2600, 0x2600 },	/* sun */
 { 0x263c, 0x263c, 0x2600 },
 { 0x1f31e, 0x1f31e, 0x2600 },

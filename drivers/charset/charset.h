@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A cell is what one place on the glass should show: a Unicode character, or a
- * byte to pass to the chip. Bytes borrow the surrogates' range, which no text uses.
+ * A cell is what one character position should show: a Unicode character, or a raw byte to pass
+ * to the chip. Raw bytes are stored in the range of the surrogates, which valid text never
+ * uses.
  */
 #ifndef NJU_CHARSET_H
 #define NJU_CHARSET_H
@@ -30,7 +31,7 @@ static inline bool nju_cell_is_user_glyph(u16 cell)
 	return cell >= NJU_CELL_BYTE(0) && cell < NJU_CELL_BYTE(NJU_GLYPH_CODES);
 }
 
-/* Assumed: every ROM has these. */
+/* Assumed: every character ROM has these ASCII characters. */
 static inline bool nju_is_rom_ascii(u16 cell)
 {
 	return cell >= ' ' && cell < '~' && cell != '\\';
@@ -41,7 +42,7 @@ static inline bool nju_is_rom_ascii(u16 cell)
  * @NJU_UTF8: as UTF-8; a byte that is not valid there is a ROM code
  * @NJU_LATIN1: as ISO 8859-1
  * @NJU_RAW: as ROM codes
- * @NJU_ENCODING: the mask of those
+ * @NJU_ENCODING: the mask of the three encodings
  * @NJU_KANA: Japanese syllables become half-width katakana
  */
 enum nju_reading { NJU_UTF8, NJU_LATIN1, NJU_RAW, NJU_ENCODING = 3, NJU_KANA = 4 };
@@ -50,7 +51,7 @@ enum nju_reading { NJU_UTF8, NJU_LATIN1, NJU_RAW, NJU_ENCODING = 3, NJU_KANA = 4
  * struct nju_decoder - turns bytes into cells, one byte at a time
  * @held: the start of a UTF-8 sequence
  * @num_held: its length
- * @base: the last cell, if an accent may still join it, else 0
+ * @base: the last cell, if a combining accent may still follow it; otherwise 0
  */
 struct nju_decoder {
 	u8 held[3];
@@ -59,10 +60,10 @@ struct nju_decoder {
 };
 
 /**
- * struct nju_decoded - what one byte came to
+ * struct nju_decoded - the result of decoding one byte
  * @cells: new cells; a broken sequence gives one for each of its bytes
  * @count: their number
- * @accented: what replaces the last cell before them, or 0
+ * @accented: an accented letter that replaces the previous cell, or 0
  */
 struct nju_decoded {
 	u16 cells[4];

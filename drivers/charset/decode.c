@@ -9,7 +9,7 @@
 
 #include "charset.h"
 
-/* Cells that are another character, or with @as 0, none at all */
+/* Characters that are shown as another character, or dropped if @as is 0 */
 static const struct {
 	u32 first, last;
 	u16 as;
@@ -49,12 +49,12 @@ static bool nju_is_combining(unicode_t c)
 	return in_range(c, 0x0300, 0x70) || in_range(c, 0x20d0, 0x13) || in_range(c, 0x3099, 2);
 }
 
-/* With no glyph for the pair, show what its composed form would. */
+/* The font lacks this letter with this accent. Return the composed letter's fallback. */
 static u16 nju_without_accent(u16 base)
 {
 	char ascii = nju_nearest_ascii(base);
 
-	/* Cyrillic takes marks of stress, which have no composed forms. */
+	/* Cyrillic stress marks have no composed forms, so keep the plain letter. */
 	if (in_range(base, 0x0400, 0x100))
 		return base;
 	if (!isalpha(ascii) || in_range(base, 0x0370, 0x90))
@@ -122,7 +122,7 @@ EXPORT_SYMBOL_GPL(nju_decode_end);
  * @byte: the byte
  * @reading: an &enum nju_reading
  *
- * Return: what it came to.
+ * Return: the cells that this byte completes.
  */
 struct nju_decoded nju_decode(struct nju_decoder *decoder, u8 byte, unsigned int reading)
 {
@@ -204,7 +204,7 @@ static bool nju_is_ascii_unit(const u8 *unit, bool big_endian)
 }
 
 /**
- * nju_is_utf16() - tell UTF-16 from ROM codes and glyph 0, which can look like it
+ * nju_is_utf16() - detect UTF-16, without mistaking ROM codes or glyph 0 for it
  * @text: the start of a write
  * @len: its length
  *

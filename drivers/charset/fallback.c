@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ASCII that stands in for a character, and how much is lost by that */
+/* The ASCII fallback for each character, and a measure of how much the fallback loses */
 
 #include <linux/export.h>
 #include <linux/kernel.h>
@@ -10,13 +10,13 @@
 #define NJU_FIRST_GREEK		0x0386
 #define NJU_FIRST_CYRILLIC	0x0400
 
-/* The dots that a grade of loss is taken to be worth, beside those of a picture */
+/* One grade of loss counts as this many wrong pixels, so letters and pictures can be compared. */
 #define NJU_GRADE_DOTS		4
 #define NJU_GRADE_ACCENT	1
 #define NJU_GRADE_SIGN		3
 #define NJU_GRADE_WORST		4
 
-/* The same for Latin Extended Additional, from U+1E00 */
+/* The base letters of Latin Extended Additional, from U+1E00 */
 static const char nju_latin_additional[][NJU_TABLE_ROW + 1] = {
 	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm",
 	"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv",
@@ -25,8 +25,8 @@ static const char nju_latin_additional[][NJU_TABLE_ROW + 1] = {
 };
 
 /*
- * Stand-ins, and under each its grade: 0 is a twin, 1 nearly so, 2 can be made
- * out, and 4 only hints at the sound.
+ * The fallback characters, and under each its grade: 0 looks identical, 1 nearly identical, 2
+ * is recognisable, and 4 only hints at the sound.
  */
 static const char nju_greek[][74] = {
 	"A?EHI?O?YOiABGAEZHOIKLMN3OnP?STYFXYOIYaeniuaBydezn8ikluv3onpsstufxywiuouw",
@@ -71,7 +71,7 @@ static bool nju_is_cyrillic(u16 cell)
 }
 
 /**
- * nju_nearest_ascii() - find a character's stand-in
+ * nju_nearest_ascii() - find a character's ASCII fallback
  * @cell: the character
  *
  * Return: the nearest character that every ROM is known to have, or '?'.
@@ -116,10 +116,10 @@ static unsigned int nju_fallback_grade(u16 cell)
 }
 
 /**
- * nju_fallback_loss() - tell how much is lost by showing a character's stand-in
+ * nju_fallback_loss() - tell how much is lost by showing a character's fallback
  * @cell: the character
  *
- * Return: a number of dots; 0 if the stand-in is its twin.
+ * Return: the loss in pixels, which is 0 if the fallback looks identical.
  */
 unsigned int nju_fallback_loss(u16 cell)
 {

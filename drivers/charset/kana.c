@@ -32,7 +32,7 @@ static const struct {
 	{ 0x309a, 0x9f }, { 0x309b, 0x9e }, { 0x309c, 0x9f }, { 0x30fb, 0x65 }, { 0x30fc, 0x70 },
 };
 
-/* Put the half-width form of @c in @cells, and return their number, from 0 to 2. */
+/* Put the half-width form of @c in @cells, and return the number of cells, from 0 to 2. */
 unsigned int nju_half_width_kana(u32 c, u16 *cells)
 {
 	unsigned int i;

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Puts other file operations in front of the charlcd core's, which have no
- * lock, no owner, no errors and one opener. The core's parser stays in use.
+ * Wraps the charlcd core's file operations, which have no lock, no module owner and no error
+ * reporting, and allow only one opener. The core's escape parser stays in use.
  *
- * All charlcd drivers share one misc device, and registering that twice breaks
- * the list of all misc devices. So a node of ours takes its place, and a later
- * driver finds the minor taken.
+ * All charlcd drivers share one misc device, and registering that device twice corrupts the
+ * list of misc devices. So our own misc device takes its minor number, and a later charlcd
+ * driver gets -EBUSY.
  */
 
 #include <linux/device.h>
@@ -37,7 +37,7 @@ static int nju_charlcd_node_added(struct device *dev, struct class_interface *wa
 	return 0;
 }
 
-/* Find out whether another driver has the minor, and what the class of misc devices is. */
+/* Return the class of misc devices, or an error if another driver has the minor number. */
 static struct class *nju_charlcd_try_minor(void)
 {
 	static struct miscdevice trial = { .minor = LCD_MINOR, .name = "lcd-trial" };
@@ -59,7 +59,7 @@ static void nju_charlcd_restore(void)
 		nju_core_node->fops = nju_core_fops;
 }
 
-/* The core takes its own node away as it goes, so that has to be back. */
+/* charlcd_unregister() deregisters the core's misc device, so register that device again first. */
 static void nju_charlcd_withdraw(struct charlcd *core)
 {
 	nju_core_node->fops = nju_node.fops;
@@ -69,7 +69,10 @@ static void nju_charlcd_withdraw(struct charlcd *core)
 	nju_charlcd_restore();
 }
 
-/* charlcd_register(), with @fops on /dev/lcd. -EBUSY means that another driver has that. */
+/*
+ * Like charlcd_register(), with @fops on /dev/lcd. Returns -EBUSY if another driver has
+ * /dev/lcd.
+ */
 int nju_charlcd_register(struct charlcd *core, const struct file_operations *fops)
 {
 	struct class_interface watch = { .add_dev = nju_charlcd_node_added };
@@ -107,7 +110,7 @@ void nju_charlcd_unregister(struct charlcd *core)
 	nju_charlcd_withdraw(core);
 }
 
-/* The core clears its greeting at the first open that it hears of. */
+/* Tell the core of an open. The first open clears the kernel's greeting. */
 void nju_charlcd_opened(struct file *file)
 {
 	if (!nju_core_fops->open(file_inode(file), file))
@@ -122,7 +125,7 @@ int nju_charlcd_write_user(struct file *file, const char __user *bytes, size_t l
 	return ret < 0 ? ret : 0;
 }
 
-/* The parser reads only user memory, so the writer gets a page for the moment. */
+/* The core's parser reads only user memory, so map a temporary page into the writing process. */
 int nju_charlcd_write(struct file *file, const char *bytes, size_t len)
 {
 	unsigned long page;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Tells when the kernel's hd44780 driver needs /dev/lcd. To refuse it /dev/lcd is
- * not safe: most kernels then free its memory with its backlight's timer running.
+ * Detects when the kernel's hd44780 driver needs /dev/lcd. Letting its registration fail is not
+ * safe: most kernels then free its memory while its backlight timer is running.
  */
 
 #include <linux/notifier.h>
@@ -13,9 +13,9 @@
 #include "gpio.h"
 
 static void (*nju_hd44780_changed)(bool needs_dev_lcd);
-/* The device that has /dev/lcd, or is about to */
+/* The hd44780 device that has /dev/lcd, or is about to register it */
 static struct device *nju_hd44780;
-/* A device in a probe that is going to defer */
+/* An hd44780 device whose current probe is expected to defer */
 static struct device *nju_deferring;
 
 static bool nju_hd44780_will_defer(struct device *dev)
@@ -43,8 +43,8 @@ static void nju_hd44780_make_room(struct device *dev)
 }
 
 /*
- * The missing GPIO controller can appear during the probe, so this looks at each tick.
- * hd44780 spends 50 ms on its display between claiming its GPIOs and /dev/lcd.
+ * The missing GPIO controller can appear during the probe, so check again at each tick. That is
+ * soon enough: hd44780 takes 50 ms from claiming its GPIOs to registering /dev/lcd.
  */
 static void nju_hd44780_look_again(struct work_struct *work)
 {
@@ -58,7 +58,7 @@ static void nju_hd44780_look_again(struct work_struct *work)
 
 static DECLARE_DELAYED_WORK(nju_hd44780_work, nju_hd44780_look_again);
 
-/* With the device locked */
+/* Call with @dev locked. */
 static void nju_hd44780_found(struct device *dev)
 {
 	if (!dev->driver || strcmp(dev->driver->name, "hd44780"))
@@ -95,7 +95,7 @@ static int nju_hd44780_notify(struct notifier_block *block, unsigned long event,
 
 static struct notifier_block nju_hd44780_notifier = { .notifier_call = nju_hd44780_notify };
 
-/* The device's lock waits for a probe that began before the notifier was registered. */
+/* Taking the device's lock waits for a probe that began before our notifier was registered. */
 static int nju_hd44780_look_at(struct device *dev, void *unused)
 {
 	if (!of_device_is_compatible(dev_of_node(dev), "hit,hd44780"))
@@ -107,7 +107,10 @@ static int nju_hd44780_look_at(struct device *dev, void *unused)
 	return 0;
 }
 
-/* @changed is called before hd44780 registers /dev/lcd, or now if it has, and when it has gone. */
+/*
+ * @changed(true) is called before hd44780 registers /dev/lcd, or at once if it already has.
+ * @changed(false) is called when that hd44780 device is unbound.
+ */
 int nju_charlcd_watch_hd44780(void (*changed)(bool needs_dev_lcd))
 {
 	int ret;

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The binary interface of the kernel's charlcd module, whose header no headers
- * package carries. Names, order and types have to match the kernel's; the
- * charlcd-abi suite holds them against the real header.
+ * The binary interface of the kernel's charlcd module, whose header is in no headers package.
+ * Names, order and types must match the kernel's. The KUnit suite in charlcd-abi.c compares
+ * them with the real header.
  */
 #ifndef NJU_COMPAT_CHARLCD_H
 #define NJU_COMPAT_CHARLCD_H
@@ -14,7 +14,7 @@ enum charlcd_shift_dir { CHARLCD_SHIFT_LEFT, CHARLCD_SHIFT_RIGHT };
 enum charlcd_fontsize { CHARLCD_FONTSIZE_SMALL, CHARLCD_FONTSIZE_LARGE };
 enum charlcd_lines { CHARLCD_LINES_1, CHARLCD_LINES_2 };
 
-/* The visible head of a larger object that the core allocates */
+/* The public start of a larger object that the core allocates */
 struct charlcd {
 	const struct charlcd_ops *ops;
 	const unsigned char *char_conv;
@@ -25,7 +25,7 @@ struct charlcd {
 	void *drvdata;
 };
 
-/* The core looks at the results of only those that say so. */
+/* The core ignores an operation's return value, except where a comment says otherwise. */
 struct charlcd_ops {
 	void (*backlight)(struct charlcd *core, enum charlcd_onoff state);
 	/* Nonzero leaves addr.x where it is. */
@@ -48,8 +48,8 @@ struct charlcd_ops {
 };
 
 /*
- * Several stable series have given charlcd_alloc() its argument. The older form
- * ignores a 0 passed to it, and has its object freed with kfree().
+ * Several stable series have backported the argument of charlcd_alloc(). The older form ignores
+ * the 0 that we pass, and its object is freed with kfree().
  */
 struct charlcd *charlcd_alloc(unsigned int extra);
 #if NJU_KERNEL_FROM(6, 15, 0)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The helper's clip is empty for a write() that ends at the end of a row, so the
- * whole frame is flushed each time. It is small, and only differences are sent.
+ * The fbdev helper reports no damage for a write() that ends at the end of a row, so we flush
+ * the whole frame each time. The frame is small, and only changed columns are sent.
  */
 
 #include <linux/cleanup.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The DRM core's fbdev emulation: setting it up, and hearing of each change to its pixels */
+/* Setting up the DRM core's fbdev emulation, and getting a callback when its pixels change */
 #ifndef NJU_COMPAT_FBDEV_H
 #define NJU_COMPAT_FBDEV_H
 
@@ -15,7 +15,7 @@
 #include <drm/drm_fbdev_generic.h>
 #endif
 
-/* Some 6.12 kernels have the newest set-up too, so ask for the macro. */
+/* Some 6.12 kernels have the newest set-up too, so test for its macro and not for a version. */
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
 #if NJU_KERNEL_FROM(6, 14, 0)
 #include <drm/clients/drm_client_setup.h>
@@ -53,11 +53,11 @@ static inline void nju_fbdev_mark_unblanked(const struct drm_fb_helper *helper)
 }
 
 /**
- * struct nju_fbdev_hook - stands before the helper's own handling of damage
- * @changed: called in its place; it should call nju_fbdev_flush()
- * @funcs: the helper's functions, with one of ours
- * @dirty: the one that this replaces
- * @work: before 6.2, the work function that stands for @dirty
+ * struct nju_fbdev_hook - intercepts the fbdev helper's damage handling
+ * @changed: called instead of the helper's handler; it should call nju_fbdev_flush()
+ * @funcs: a copy of the helper's functions, with fb_dirty replaced
+ * @dirty: the helper's original fb_dirty
+ * @work: before 6.2, the helper's original damage work function
  */
 struct nju_fbdev_hook {
 	int (*changed)(struct drm_fb_helper *helper);

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Before 6.15, an mmap of the fbdev node overwrites the owner of each shmem page
- * that it touches. Freeing that buffer, as an unbind does, then spins for ever.
- * These objects give their pages back to their file before letting go of them.
+ * Before 6.15, an mmap of the fbdev node overwrites the mapping pointer of each shmem page that
+ * it touches. Freeing that buffer, as an unbind does, then spins for ever. Our GEM objects
+ * restore the pointer before they release their pages.
  */
 #ifndef NJU_COMPAT_GEM_H
 #define NJU_COMPAT_GEM_H

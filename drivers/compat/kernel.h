@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Helpers that older kernels lack. Stable series backport some of them, so each
- * is a macro, defined after the header that may already have the real one.
+ * Helpers that older kernels lack. Stable series backport some of them, so each is a macro that
+ * is defined after the header that may already declare the real helper.
  */
 #ifndef NJU_COMPAT_KERNEL_H
 #define NJU_COMPAT_KERNEL_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Takes the name of a module that does not compile for this kernel. DKMS fixes
- * its list before the build, and installs nothing if one of them is missing.
+ * A placeholder for a module that does not compile for this kernel. DKMS fixes its list of
+ * modules before the build, and installs nothing if one of them is missing.
  */
 
 #include <linux/module.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The kernel changes that only the simulated board and the KUnit suites meet */
+/* Kernel API changes that affect only the simulated board and the KUnit suites */
 #ifndef NJU_COMPAT_SIMULATOR_H
 #define NJU_COMPAT_SIMULATOR_H
 
@@ -42,7 +42,7 @@ static inline int nju_gpio_chip_is_named(struct gpio_chip *gc, void *label)
 #endif
 
 #if !NJU_KERNEL_FROM(6, 8, 0)
-/* The rows then go by their numbers. */
+/* The test cases then have numbers instead of names. */
 #undef KUNIT_ARRAY_PARAM_DESC
 #define KUNIT_ARRAY_PARAM_DESC(name, rows, ...)	KUNIT_ARRAY_PARAM(name, rows, NULL)
 #endif

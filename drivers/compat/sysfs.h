@@ -6,7 +6,7 @@
 
 #include "version.h"
 
-/* A binary attribute as its operations and its group see it, and as is_bin_visible() does */
+/* The type of a binary attribute in its callbacks and its group, and then in is_bin_visible() */
 #if NJU_KERNEL_FROM(6, 16, 0)
 #define nju_bin_attribute		const struct bin_attribute
 #else

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* For the changes that no macro or header betrays. No driver uses it outside this folder. */
+/* Version tests, for API changes that no macro or header reveals. Use them only in this folder. */
 #ifndef NJU_COMPAT_VERSION_H
 #define NJU_COMPAT_VERSION_H
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The 4-bit bus behind an I2C backpack. Its PCF8574 puts each byte of a message on
- * its ports, so values are queued, and the I2C clock parts one from the next.
+ * The 4-bit bus behind an I2C backpack. The PCF8574 puts each byte of a message on its ports.
+ * So the driver queues port values, and the I2C clock provides the time between them.
  */
 
 #include <linux/bitops.h>
@@ -17,22 +17,22 @@
 
 #define NJU_BACKPACK_QUEUE	256
 #define NJU_I2C_BYTE_CLOCKS	9
-/* Other devices wait this long for the bus. At 100 kHz, a screen is three such messages. */
+/* The longest message, and so other devices' longest wait. At 100 kHz a screen takes three. */
 #define NJU_BACKPACK_MESSAGE_US	4700
 
 /* The cells of njr,backpack-ports */
 enum { NJU_PORT_DB4, NJU_PORT_RS = 4, NJU_PORT_RW, NJU_PORT_E, NJU_PORT_LIGHT, NJU_PORTS };
 
 /**
- * struct nju_backpack - the expander
- * @client: it
- * @masks: the bit of each port
+ * struct nju_backpack - the backpack's PCF8574
+ * @client: its I2C client
+ * @masks: the port bit of each signal
  * @value_ns: the least time between two values
- * @room: the most values in a message
- * @known: @rest is what the ports will have once the queue has gone out
- * @rest: the last value, without E and the backlight
+ * @room: the most values in a message @rest is known to match the ports, once the queue has been
+ *	sent
+ * @rest: the last port value, without the bits of E and the backlight
  * @light: the backlight's bit, or 0
- * @queue: the values that wait
+ * @queue: the port values that are still to be sent
  */
 struct nju_backpack {
 	struct i2c_client *client;
@@ -84,8 +84,9 @@ static u8 nju_backpack_data(const struct nju_backpack *pack, unsigned long nibbl
 }
 
 /*
- * After power-on or a broken message E may be high, and has to fall by itself. Ports
- * that cannot be read are taken to be high. At worst that makes data of an instruction.
+ * After power-on or a broken message E may be high, and must fall while no other line changes.
+ * If the ports cannot be read, assume that all are high. At worst the chip then takes an
+ * instruction for data.
  */
 static int nju_backpack_prepare(struct nju_bus *bus, bool select, u8 byte)
 {
@@ -99,7 +100,7 @@ static int nju_backpack_prepare(struct nju_bus *bus, bool select, u8 byte)
 		ports = i2c_smbus_read_byte(pack->client);
 	if (ports < 0)
 		ports = U8_MAX;
-	/* Those levels were the chip's own. */
+	/* With R/W high the chip drove DB4-DB7, so the read does not show their latches. */
 	if (ports & pack->masks[NJU_PORT_RW])
 		ports |= nju_backpack_data(pack, ~0UL);
 
@@ -108,7 +109,7 @@ static int nju_backpack_prepare(struct nju_bus *bus, bool select, u8 byte)
 	return nju_backpack_put(bus, pack->rest);
 }
 
-/* Set RS and R/W ahead of the next strobe, and fill the time for which the chip is busy. */
+/* Set RS and R/W for the next strobe, and queue filler values while the chip is busy. */
 static int nju_backpack_begin(struct nju_bus *bus, bool select)
 {
 	struct nju_backpack *pack = bus->backpack;
@@ -213,7 +214,7 @@ static void nju_backpack_release(void *client)
 	put_device(client);
 }
 
-/* The link has the display go before the I2C bus does, at an unbind as at a power-off. */
+/* The device link removes the display before the I2C bus, at an unbind and at power-off. */
 static int nju_backpack_find(struct nju_backpack *pack, struct device *dev)
 {
 	struct device_node *node = of_parse_phandle(dev_of_node(dev), "njr,backpack", 0);
@@ -241,7 +242,7 @@ static int nju_backpack_find(struct nju_backpack *pack, struct device *dev)
 	return 0;
 }
 
-/* A clock that is not stated may be the slowest or the fastest. */
+/* If the device tree gives no I2C clock rate, allow for both the slowest and the fastest. */
 static void nju_backpack_measure(struct nju_backpack *pack)
 {
 	struct i2c_adapter *adapter = pack->client->adapter;
@@ -257,16 +258,16 @@ static void nju_backpack_measure(struct nju_backpack *pack)
 		fastest = max_t(u32, slowest, I2C_MAX_STANDARD_MODE_FREQ);
 	}
 
-	/* One clock is left out, for a controller that runs fast. */
+	/* Count one clock less per byte, in case the controller runs fast. */
 	pack->value_ns = (NJU_I2C_BYTE_CLOCKS - 1) * (NSEC_PER_SEC / fastest);
 	pack->room = slowest / MSEC_PER_SEC * NJU_BACKPACK_MESSAGE_US / USEC_PER_MSEC;
-	/* The address takes one byte of that. */
+	/* Subtract the I2C address byte. */
 	pack->room = clamp_t(u32, pack->room / NJU_I2C_BYTE_CLOCKS, 2, NJU_BACKPACK_QUEUE + 1) - 1;
 	if (adapter->quirks && adapter->quirks->max_write_len)
 		pack->room = min_t(u32, pack->room, adapter->quirks->max_write_len);
 	if (!i2c_check_functionality(adapter, I2C_FUNC_I2C))
 		pack->room = 1;
-	/* Then an address comes before each value. */
+	/* With one value per message, an address byte precedes each value. */
 	if (pack->room == 1)
 		pack->value_ns *= 2;
 }
@@ -298,7 +299,7 @@ int nju_backpack_init(struct nju_bus *bus)
 	return 0;
 }
 
-/* The display's node does all the work. This driver only holds the address. */
+/* The display's driver does all the work. This driver only reserves the I2C address. */
 static int nju_backpack_probe(struct i2c_client *client)
 {
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE))

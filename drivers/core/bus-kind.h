@@ -1,19 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What each kind of bus gives bus.c */
+/* The operations that each kind of bus provides to bus.c */
 #ifndef NJU_BUS_KIND_H
 #define NJU_BUS_KIND_H
 
 #include "bus-types.h"
 
 /**
- * struct nju_bus_ops - one kind of bus; each call ends with its hold times kept
- * @prepare: do what can be done for a write while the chip is busy
+ * struct nju_bus_ops - one kind of bus; each operation waits out its hold times before it returns
+ * @prepare: set up the pins for a write, while the chip is still busy
  * @write: send bytes under one chip select
- * @write_once: send as much of an instruction as one strobe carries
+ * @write_once: send an instruction with a single strobe
  * @read_status: read a byte with register select low
  * @query: send a byte, then clock one in with the chip deselected
- * @park: take the bus's own pins low, leaving the start of an instruction. Not on SPI.
- * @flush: send what is queued, on a bus that queues
+ * @park: take the bus's pins low, which is also the start of an instruction; not on SPI
+ * @flush: send the queued values, on a backpack
  * @light: queue a change of the backlight, on a backpack
  */
 struct nju_bus_ops {

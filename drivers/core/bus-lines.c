@@ -7,8 +7,8 @@
 #include "bus-lines.h"
 
 /*
- * Claim a select or a strobe that is high when idle. Without VDD it must not be
- * high even for a moment, so then it is left alone until the bus is parked.
+ * Claim a chip select or strobe that idles high. If VDD is switched, the pin must not go high
+ * even briefly, so its state is left unchanged until the bus is parked.
  */
 int nju_lines_claim_idle(struct nju_bus *bus, const char *name, bool required,
 			 struct gpio_desc **pin)
@@ -32,7 +32,7 @@ static void nju_lines_note(struct nju_bus *bus, struct gpio_desc *pin)
 		bus->posted = pin;
 }
 
-/* Find out what the claimed pins are behind. The last that is posted will be read back. */
+/* Find out whether any claimed pin is on an expander or has posted writes. */
 void nju_lines_inspect(struct nju_bus *bus)
 {
 	unsigned int i;
@@ -57,7 +57,7 @@ int nju_lines_select(struct nju_bus *bus, bool level)
 	return ret;
 }
 
-/* Lower R/W, and take the data lines back from the chip. */
+/* Lower R/W, and make the data lines outputs again. */
 static int nju_lines_output(struct nju_bus *bus, unsigned long bits)
 {
 	unsigned int i;
@@ -78,9 +78,9 @@ static int nju_lines_output(struct nju_bus *bus, unsigned long bits)
 }
 
 /*
- * Set the data lines that differ from @bits, and with them the strobe unless @strobe
- * is negative. The pins may change in any order. An expander may have lost a write
- * unnoticed, so it gets them all.
+ * Set the data lines to @bits, and in the same call the strobe, unless @strobe is negative. The
+ * pins may change in any order. Normally only the changed lines are written. An expander gets
+ * all of them, since it may have lost an earlier write unnoticed.
  */
 int nju_lines_move(struct nju_bus *bus, unsigned long bits, int strobe)
 {
@@ -121,7 +121,7 @@ int nju_lines_drive(struct nju_bus *bus, unsigned long bits)
 	return nju_lines_output(bus, bits);
 }
 
-/* Get ready for a status read: let go of the data lines, then raise R/W. */
+/* Prepare for a status read: make the data lines inputs, then raise R/W. */
 int nju_lines_listen(struct nju_bus *bus)
 {
 	unsigned int i;

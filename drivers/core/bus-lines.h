@@ -6,14 +6,14 @@
 #include "compat/delay.h"
 #include "pin.h"
 
-/* Return once every write so far has reached its pin. */
+/* Return once every posted write has reached its pin. */
 static inline void nju_lines_flush(const struct nju_bus *bus)
 {
 	if (bus->posted)
 		gpiod_get_value(bus->posted);
 }
 
-/* Let at least @ns pass at the pins. */
+/* Wait for at least @ns, as seen at the pins. */
 static inline void nju_lines_pause(const struct nju_bus *bus, int ns)
 {
 	if (ns <= 0)
@@ -23,7 +23,7 @@ static inline void nju_lines_pause(const struct nju_bus *bus, int ns)
 	nju_ndelay(ns + bus->margin_ns);
 }
 
-/* nju_pin_set() for the inner loops, which have no time to ask about each pin */
+/* Like nju_pin_set(), but faster for inner loops: it does not call gpiod_cansleep(). */
 static inline int nju_lines_set(const struct nju_bus *bus, struct gpio_desc *pin, bool value)
 {
 	if (bus->sleeps)

@@ -28,7 +28,7 @@ static int nju_parallel_release(struct nju_bus *bus, int width)
 	return ret;
 }
 
-/* The data counts at the strobe's end, so one call sets both. */
+/* The chip latches the data at the end of the strobe, so one call can set data and strobe. */
 static int nju_parallel_put(struct nju_bus *bus, u8 bits)
 {
 	int width = max(bus->timing->pw_write, bus->timing->t_ds);
@@ -56,13 +56,13 @@ static int nju_parallel_get(struct nju_bus *bus, unsigned long *bits)
 	return ret ? ret : end;
 }
 
-/* What the first strobe of @byte carries */
+/* Return the bits of @byte that its first strobe carries. */
 static u8 nju_parallel_head(const struct nju_bus *bus, u8 byte)
 {
 	return byte >> (BITS_PER_BYTE - bus->data->ndescs);
 }
 
-/* To set the data early gains time only on a chip that can be busy. */
+/* Setting the data early saves time only on a chip that can be busy. */
 static int nju_parallel_prepare(struct nju_bus *bus, bool select, u8 byte)
 {
 	int ret;
@@ -85,7 +85,7 @@ static int nju_parallel_begin(struct nju_bus *bus)
 	return ret;
 }
 
-/* Deselect the chip even after the error @ret, which is passed on. */
+/* Deselect the chip, even if @ret is an error. Return the first error. */
 static int nju_parallel_end(struct nju_bus *bus, int ret)
 {
 	int end = bus->cs ? nju_lines_set(bus, bus->cs, 0) : 0;
@@ -146,7 +146,7 @@ static int nju_parallel_read_status(struct nju_bus *bus, u8 *status)
 	return nju_parallel_end(bus, ret);
 }
 
-/* RD stays high: low beside WR, it would make the chip drive the data lines. */
+/* RD stays high: with RD and WR both low, the chip would drive the data lines. */
 static int nju_parallel_park(struct nju_bus *bus)
 {
 	int ret;
@@ -167,7 +167,7 @@ static const struct nju_bus_ops nju_parallel_ops = {
 	.park = nju_parallel_park,
 };
 
-/* The strobe goes idle first, so that the other pins move with no effect. */
+/* Set the strobe idle first, so that the chip ignores changes on the other pins. */
 static int nju_parallel_claim_strobe(struct nju_bus *bus)
 {
 	int ret;

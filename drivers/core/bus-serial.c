@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The serial bus on GPIO. The kernel's spi-gpio cannot serve here, because it
- * puts no delay between edges and would outrun every one of these chips.
+ * The serial bus on GPIOs. The kernel's spi-gpio puts no delay between edges, so it is too fast
+ * for all of these chips.
  */
 
 #include <linux/device.h>
@@ -20,7 +20,7 @@ static int nju_serial_low_ns(const struct nju_serial_timing *t)
 	return max_t(int, max(t->t_low, t->t_ds), t->t_cyc - nju_serial_high_ns(t));
 }
 
-/* One period of the clock, which ends high. A @bit that is not negative goes out on it. */
+/* Make one clock period, which ends high. Send @bit with it, unless @bit is negative. */
 static int nju_serial_clock(struct nju_bus *bus, int bit)
 {
 	const struct nju_serial_timing *t = bus->spec->serial;
@@ -75,7 +75,7 @@ static int nju_serial_get(struct nju_bus *bus, struct gpio_desc *pin, u8 *byte)
 static int nju_serial_begin(struct nju_bus *bus)
 {
 	const struct nju_serial_timing *t = bus->spec->serial;
-	/* A clock that rests low spends its low half before the first edge. */
+	/* If the clock idles low, its first low half also counts as chip-select set-up time. */
 	int spent = bus->clock_high ? 0 : nju_serial_low_ns(t);
 	int ret;
 
@@ -96,7 +96,7 @@ static int nju_serial_rest_clock(struct nju_bus *bus)
 	return ret;
 }
 
-/* Deselect the chip even after the error @ret, which is passed on. */
+/* Deselect the chip, even if @ret is an error. Return the first error. */
 static int nju_serial_end(struct nju_bus *bus, int ret)
 {
 	const struct nju_serial_timing *t = bus->spec->serial;
@@ -112,7 +112,7 @@ static int nju_serial_end(struct nju_bus *bus, int ret)
 	return rest ? rest : end;
 }
 
-/* R/W and register select have to be there before the chip is selected. */
+/* R/W and register select must be stable before the chip is selected. */
 static int nju_serial_prepare(struct nju_bus *bus, bool select, u8 byte)
 {
 	int ret;
@@ -205,7 +205,7 @@ int nju_serial_init(struct nju_bus *bus)
 	bus->ops = &nju_serial_ops;
 	bus->clock_high = reads && !bus->switched;
 
-	/* The chip is deselected first, so that the other pins move with no effect. */
+	/* Deselect the chip first, so that it ignores changes on the other pins. */
 	ret = nju_lines_claim_idle(bus, "cs", true, &bus->cs);
 	if (ret)
 		return ret;

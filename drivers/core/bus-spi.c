@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The serial bus on an SPI controller that has only 8-bit words, high bit first */
+/* The serial bus on an SPI controller, using only 8-bit words with the high bit first */
 
 #include <linux/minmax.h>
 #include <linux/property.h>
@@ -54,7 +54,7 @@ static int nju_spi_send(struct nju_bus *bus, bool select, const u8 *buf, size_t 
 	ret = sync(bus->spi, &message);
 	bus->spi_hz = transfer.effective_speed_hz;
 
-	/* The SPI core could time this too, but it does not know that writes may be posted. */
+	/* The SPI core could do this delay, but it does not flush posted GPIO writes. */
 	nju_lines_pause(bus, bus->spec->serial->t_ah);
 	return ret;
 }
@@ -65,9 +65,10 @@ static int nju_spi_write(struct nju_bus *bus, bool select, const u8 *buf, size_t
 }
 
 /*
- * Clock a byte in with the chip deselected. A Raspberry Pi 5's controller shifts
- * nothing during a cs_off transfer. With SPI_NO_CS the core selects that
- * controller and leaves the GPIO alone, but spi_setup() would refuse the flag.
+ * Clock a byte in with the chip deselected. A Raspberry Pi 5's controller shifts nothing during
+ * a cs_off transfer. With SPI_NO_CS, the SPI core enables the controller and leaves the
+ * chip-select GPIO alone. spi_setup() would refuse that flag, so it is set only during the
+ * message.
  */
 static int nju_spi_receive_deselected(struct nju_bus *bus)
 {
@@ -92,10 +93,10 @@ static int nju_spi_receive_deselected(struct nju_bus *bus)
 }
 
 /*
- * The chip takes its input on the rising edge but changes its output just
- * after it, so the request needs mode 0 and the reply mode 1. That takes two
- * messages. A deselected chip shifts its reply out on anyone's clock, hence
- * the lock around them.
+ * The chip samples its input on the rising edge but changes its output just after that edge. So
+ * the request needs mode 0 and the reply mode 1, which takes two messages. The deselected chip
+ * would shift its reply out on another device's clock, so the bus is locked around both
+ * messages.
  */
 static int nju_spi_query(struct nju_bus *bus, bool select, u8 request, u8 *reply)
 {
@@ -127,7 +128,7 @@ int nju_spi_init(struct nju_bus *bus)
 {
 	const struct nju_serial_timing *t = bus->spec->serial;
 	struct spi_device *spi = to_spi_device(bus->dev);
-	/* An SPI clock has equal halves, so the longest need sets both. */
+	/* An SPI clock has equal halves, so the longest minimum time sets both. */
 	u32 half = max(max(t->t_high, t->t_low), max(t->t_ds, t->t_dh));
 	u32 max_hz = NSEC_PER_SEC / max_t(u32, 2 * half, t->t_cyc);
 	int ret;
@@ -148,8 +149,8 @@ int nju_spi_init(struct nju_bus *bus)
 		return -ENOMEM;
 
 	/*
-	 * Mode 0 even where the clock would rather rest high: some controllers
-	 * move to a high rest level only after chip select, which adds an edge.
+	 * Use mode 0 even for a chip whose clock normally idles high. Some controllers raise the
+	 * clock only after chip select, which the chip would count as an edge.
 	 */
 	spi->mode &= SPI_CS_HIGH;
 	spi->bits_per_word = 8;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a chip says of its buses, and the state of the one in use */
+/* The description of a chip's buses, and the state of the bus in use */
 #ifndef NJU_BUS_TYPES_H
 #define NJU_BUS_TYPES_H
 
@@ -17,14 +17,14 @@ struct spi_device;
 
 /**
  * struct nju_parallel_timing - a 6800 or 8080 bus cycle, in nanoseconds
- * @t_cs: from chip select to the first cycle
- * @t_as: register select and R/W, before the strobe starts
- * @t_ah: the same and chip select, after the strobe ends
- * @t_ds: data, before the strobe ends
- * @t_dh: data, after the strobe ends
- * @pw_write: the strobe of a write
- * @pw_read: the strobe of a read
- * @pw_idle: between two strobes
+ * @t_cs: set-up time of chip select, before the first cycle
+ * @t_as: set-up time of register select and R/W, before the strobe starts
+ * @t_ah: hold time of register select, R/W and chip select, after the strobe ends
+ * @t_ds: set-up time of the data, before the strobe ends
+ * @t_dh: hold time of the data, after the strobe ends
+ * @pw_write: width of a write strobe
+ * @pw_read: width of a read strobe
+ * @pw_idle: time between two strobes
  * @t_cyc: from the start of one strobe to the start of the next
  * @t_acc: from the start of a read strobe to valid data
  */
@@ -46,10 +46,10 @@ struct nju_parallel_timing {
  * @t_high: clock high
  * @t_low: clock low
  * @t_cyc: clock period
- * @t_ds: data, before the rising clock edge
- * @t_dh: data, after the rising clock edge
- * @t_as: register select and R/W, before the chip is selected
- * @t_ah: the same, after it is deselected
+ * @t_ds: set-up time of the data, before the rising clock edge
+ * @t_dh: hold time of the data, after the rising clock edge
+ * @t_as: set-up time of register select and R/W, before the chip is selected
+ * @t_ah: hold time of register select and R/W, after the chip is deselected
  * @t_css: from chip select to the first clock edge
  * @t_csh: from the last rising clock edge to the end of chip select
  * @t_csw: between two chip selects
@@ -76,8 +76,8 @@ struct nju_serial_timing {
  * @nibbles: the 6800 bus also works with four data lines
  * @parallel_cs: the parallel buses have a chip select
  * @parallel_busy: a status read on the 6800 bus has a busy flag in bit 7
- * @serial_busy: so has one on the serial bus, whose data line turns round.
- *	Each bit follows a falling edge, so the clock rests high.
+ * @serial_busy: the busy flag can be read on the serial bus, whose data line is bidirectional. The
+ *	chip outputs each bit after a falling edge, so the clock idles high.
  * @data_out: the chip has a serial output, which nju_bus_query() reads
  * @cs_high: chip select is active high
  */
@@ -95,9 +95,9 @@ struct nju_bus_spec {
 };
 
 /**
- * struct nju_bus - one chip's bus; its user serialises the calls
+ * struct nju_bus - one chip's bus; the caller serialises the calls
  * @dev: the chip
- * @spec: what the chip has
+ * @spec: the buses that the chip has
  * @ops: the bus that the device tree chose
  * @timing: the parallel timings in use, or NULL on a serial bus
  * @select: register select
@@ -107,25 +107,25 @@ struct nju_bus_spec {
  * @data: the data lines that the host drives
  * @miso: the chip's serial output, if it is on a GPIO
  * @posted: a pin to read back, if writes may reach the pins late
- * @spi: the SPI device, if it is one
+ * @spi: the SPI device, or NULL on other buses
  * @spi_buf: a buffer that is safe for DMA
- * @spi_hz: the clock that the controller said it gave the last write, or 0
+ * @spi_hz: the clock rate that the controller reported for the last write, or 0
  * @backpack: the I2C backpack, if the chip is behind one
- * @queued: how many values wait to be sent to that
+ * @queued: the number of port values queued for @backpack
  * @selected: the level of @select, or -1 if unknown
  * @driven: the levels of @data
  * @margin_ns: by how much a delay may fall short
- * @wake_ns: how long it takes at least to wake from a sleep
- * @switched: the chip can be without VDD
- * @sleeps: a pin is behind another bus
- * @unchecked: such a pin has been written since nju_bus_check()
+ * @wake_ns: the shortest recent wake-up latency
+ * @switched: VDD has a switch, so the chip can be unpowered
+ * @sleeps: at least one pin is on a GPIO expander
+ * @unchecked: an expander's pin has been written since the last nju_bus_check()
  * @clock_high: the serial clock may be high
- * @listening: @data may be turned to inputs
- * @can_poll: the busy flag can be read, and faster than it can be waited out
- * @flag_stuck_until: until when the busy flag is ignored after a time-out, or 0
+ * @listening: the @data pins may be configured as inputs
+ * @can_poll: the busy flag can be read, and polling it is faster than a timed wait
+ * @flag_stuck_until: after a time-out, the busy flag is ignored until this time; or 0
  * @busy_ns: how long the slowest chip takes for the last write
  * @ready_typ: when a typical chip is ready for the next write
- * @ready_max: when the slowest one is
+ * @ready_max: when the slowest chip is ready
  */
 struct nju_bus {
 	struct device *dev;

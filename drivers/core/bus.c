@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A chip's bus, of whichever kind: choosing one, and waiting for the chip before each use */
+/* Choosing a chip's bus, and waiting until the chip is ready before each transfer */
 
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -18,18 +18,18 @@
 #include "trace.h"
 
 #define NJU_BUSY_FLAG		BIT(7)
-/* Below this, going to sleep and waking costs more than spinning. */
+/* For a wait shorter than this, sleeping costs more than spinning. */
 #define NJU_MIN_SLEEP_NS	(10 * NSEC_PER_USEC)
 #define NJU_WAKE_STEP_NS	500L
-/* Past the slowest execution time; outlasts the reset of a chip that lost power */
+/* Counted from the slowest execution time. It covers the reset of a chip that lost power. */
 #define NJU_BUSY_TIMEOUT_MS	25
 #define NJU_STUCK_RETRY_MS	10000
-/* Status reads between the typical and the slowest execution time */
+/* The number of status reads between the typical and the slowest execution time */
 #define NJU_BUSY_POLLS		4
-/* A bus that queues fills a wait up to this long with its own clock. */
+/* A backpack covers a wait up to this long by sending filler bytes. */
 #define NJU_MAX_FILL_NS		(200 * NSEC_PER_USEC)
 
-/* Each sleep ends early by the least that waking has lately taken, and the rest is spun. */
+/* Wake early by the shortest recent wake-up latency, and spin for the rest of the time. */
 static void nju_wait_until(struct nju_bus *bus, ktime_t deadline)
 {
 	ktime_t alarm, now = ktime_get();
@@ -61,7 +61,9 @@ static int nju_bus_poll(struct nju_bus *bus)
 
 	do {
 		nju_wait_until(bus, next);
-		/* Taken before the read, so that being preempted is no time-out. */
+		/*
+		 * Take the time before the read, so that preemption cannot cause a false time-out.
+		 */
 		now = ktime_get();
 		ret = bus->ops->read_status(bus, &status);
 		trace_nju_bus_read(bus->dev, 0, &status, !ret, ret);
@@ -86,7 +88,7 @@ static bool nju_bus_will_poll(const struct nju_bus *bus)
 	       bus->flag_stuck_until < bus->ready_typ && ktime_get() < bus->ready_max;
 }
 
-/* The chip starts on the last write only now. */
+/* The chip only now receives the last write, so its execution time starts again. */
 static int nju_bus_flush(struct nju_bus *bus)
 {
 	int ret;
@@ -100,7 +102,7 @@ static int nju_bus_flush(struct nju_bus *bus)
 }
 
 /**
- * nju_bus_wait() - wait until the chip takes another write
+ * nju_bus_wait() - wait until the chip accepts another write
  * @bus: the bus
  *
  * Return: 0, or the error of a queued write or of a status read.
@@ -125,11 +127,11 @@ EXPORT_SYMBOL_GPL(nju_bus_wait);
  * nju_bus_busy() - say how long the last write takes to execute
  * @bus: the bus
  * @typ_ns: the time with a typical oscillator, when polling starts
- * @max_ns: the time with the slowest one
+ * @max_ns: the time with the slowest oscillator
  */
 void nju_bus_busy(struct nju_bus *bus, u32 typ_ns, u32 max_ns)
 {
-	/* The clock, too, may be most of a tick behind. */
+	/* ktime_get() may also be up to a tick behind. */
 	ktime_t now = ktime_add_ns(ktime_get(), bus->margin_ns);
 
 	bus->busy_ns = max_ns;
@@ -149,7 +151,7 @@ void nju_bus_hold(struct nju_bus *bus, u32 ns)
 }
 EXPORT_SYMBOL_GPL(nju_bus_hold);
 
-/* Wait for the chip, and use that time for the pins that a write of @byte needs first. */
+/* Wait for the chip, and meanwhile set up the pins for a write of @byte. */
 static int nju_bus_ready(struct nju_bus *bus, bool select, u8 byte)
 {
 	int ret;
@@ -166,7 +168,7 @@ static int nju_bus_ready(struct nju_bus *bus, bool select, u8 byte)
 	return nju_bus_wait(bus);
 }
 
-/* The rest between two serial frames is usually part of a longer wait for the chip. */
+/* Start the gap between two serial frames. A longer wait for the chip usually replaces it. */
 static void nju_bus_rest(struct nju_bus *bus)
 {
 	if (!bus->timing)
@@ -182,7 +184,7 @@ static void nju_bus_rest(struct nju_bus *bus)
  *
  * A backpack may keep the bytes until nju_bus_wait() or nju_bus_check().
  *
- * Return: 0, or an error, after which any part of what was to be sent may have arrived.
+ * Return: 0, or an error. After an error, any part of the bytes may have reached the chip.
  */
 int nju_bus_write(struct nju_bus *bus, bool select, const u8 *buf, size_t len)
 {
@@ -226,7 +228,7 @@ EXPORT_SYMBOL_GPL(nju_bus_write_once);
  * @request: the byte to send
  * @reply: the bits sampled at the end of each clock pulse, the first in bit 7
  *
- * No other device clocks the bus between the two.
+ * No other device can clock the bus between the request and the reply.
  *
  * Return: 0 or an error.
  */
@@ -260,8 +262,8 @@ int nju_bus_light(struct nju_bus *bus, bool on)
  * nju_bus_check() - send what is queued, and find out whether the pins can still be reached
  * @bus: the bus
  *
- * Before 6.17, most expanders' drivers hide a failed write. They do report a
- * failed read, so an outage that lasts until now is found.
+ * Before Linux 6.17, most expander drivers hide a failed write. They do report a failed read,
+ * so this detects an outage that is still going on.
  *
  * Return: 0 or an error.
  */
@@ -284,9 +286,9 @@ int nju_bus_check(struct nju_bus *bus)
 EXPORT_SYMBOL_GPL(nju_bus_check);
 
 /*
- * Take every pin low, as the chip needs while it has no VDD. Low pins are also
- * the start of an instruction, which the next write completes. So nothing has
- * to be undone, and a chip whose supply has stayed on sees no stray access.
+ * Take every pin low, as the chip requires while VDD is off. All pins low is also a valid start
+ * of an instruction, which the next write completes. So there is no "unpark", and a chip whose
+ * supply stayed on sees no stray access.
  */
 int nju_bus_park(struct nju_bus *bus)
 {
@@ -358,7 +360,7 @@ int nju_bus_init(struct nju_bus *bus, struct device *dev, const struct nju_bus_s
 	}
 
 	nju_lines_inspect(bus);
-	/* Through an expander, one status read outlasts any instruction. */
+	/* Through an expander, a status read takes longer than any instruction. */
 	if (bus->sleeps)
 		bus->can_poll = false;
 

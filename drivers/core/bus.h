@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The buses. They know pins and edges; a chip supplies the timings. */
+/* The bus interface. The bus code makes the edges, with timings that the chip's driver supplies. */
 #ifndef NJU_BUS_H
 #define NJU_BUS_H
 

@@ -6,9 +6,9 @@
 #include <linux/time64.h>
 
 /*
- * What to add to a delay so that it is never short. ndelay() rounds down to
- * ticks of a timer that runs at @hz, and may start at the very end of one.
- * On a 64-bit Raspberry Pi 3, a tick is 52 ns.
+ * Return the margin that keeps a delay from being short. A delay is rounded down to ticks of a
+ * timer that runs at @hz, and may start at the very end of a tick. On a 64-bit Raspberry Pi 3,
+ * a tick is 52 ns.
  */
 static inline unsigned int nju_delay_margin_ns(unsigned long hz)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Binding: one driver on two kinds of bus, and the start of every probe */
+/* Registering one driver on the platform and SPI buses, and the common start of every probe */
 
 #include <linux/module.h>
 #include <linux/property.h>
@@ -11,7 +11,7 @@
  * @dev: the device
  * @name: the property
  * @min: the least value allowed
- * @max: the greatest
+ * @max: the greatest value allowed
  * @value: holds the default, and gets the property's value if there is one
  *
  * Return: 0, or an error that has been logged.
@@ -35,7 +35,7 @@ EXPORT_SYMBOL_GPL(nju_property_u32);
  * @nju: zeroed memory, which becomes the driver data
  * @dev: the device
  * @bus: the buses that the chip has
- * @power: its reset timings
+ * @power: the chip's reset timings
  * @flush: the function for &nju_device.flush, which starts paused
  *
  * Return: 0 or an error.

@@ -20,19 +20,19 @@
 struct nju_message;
 
 /**
- * struct nju_device - the shared part of a chip, and its driver data
+ * struct nju_device - the state that all five drivers have; it is also the driver data
  * @dev: the device
  * @bus: its bus
  * @power: its supply and reset
  * @light: its backlight
- * @flush: sends what has changed; the shared sysfs files kick it
- * @message: what the message files work on, or NULL to hide them
- * @contrast: the contrast wanted
- * @max_contrast: its upper limit, or 0 to hide the contrast files
+ * @flush: the worker that sends changes to the chip; the shared sysfs files kick it
+ * @message: the text behind the message files, or NULL to hide those files
+ * @contrast: the requested contrast
+ * @max_contrast: the upper limit of @contrast, or 0 to hide the contrast files
  * @lcd_power: anything but 0 keeps the display dark
  * @num_icons: the number of icons, or 0 to hide the icons file
- * @icon_lock: see below
- * @icons: the icons wanted
+ * @icon_lock: protects @icons
+ * @icons: the requested icons
  */
 struct nju_device {
 	struct device *dev;
@@ -45,7 +45,10 @@ struct nju_device {
 	u32 max_contrast;
 	u32 lcd_power;
 	unsigned int num_icons;
-	/* First, or with one CPU FORTIFY_SOURCE takes it for the lock, whose size is then 0 */
+	/*
+	 * Keep this before the lock. On a kernel without SMP the lock has size 0, and
+	 * FORTIFY_SOURCE would mistake a copy of the bitmap for an overflow of the lock.
+	 */
 	DECLARE_BITMAP(icons, NJU_MAX_ICONS);
 	spinlock_t icon_lock;	/* protects @icons, which LED triggers set from interrupts */
 };
@@ -54,13 +57,13 @@ struct nju_device {
  * struct nju_driver - one driver for both platform and SPI devices
  * @name: its name on both buses
  * @of_match: its compatibles
- * @spi_ids: the names by which SPI devices load it, or NULL if it has no SPI
+ * @spi_ids: the SPI ID table, or NULL if the chip has no SPI
  * @groups: its sysfs files
  * @pm: its suspend and resume
  * @probe: binds a device; removal is device-managed
- * @shutdown: quiets a device for reboot or power-off
+ * @shutdown: prepares a device for a reboot or power-off
  * @platform: filled in by nju_driver_register()
- * @spi: likewise
+ * @spi: also filled in by nju_driver_register()
  */
 struct nju_driver {
 	const char *name;

@@ -7,7 +7,7 @@
 #include "i2c-send.h"
 
 #define NJU_I2C_POLL_US		200
-/* A bus that is never free still takes one of our messages in this time. */
+/* After waiting this long for a free bus, send the message anyway. */
 #define NJU_I2C_YIELD_US	20000
 
 /* An rt_mutex also counts as locked while its next owner has been woken and has not yet run. */

@@ -17,7 +17,7 @@ struct nju_led {
 };
 
 /**
- * nju_icons_get() - copy the icons wanted
+ * nju_icons_get() - copy the requested icons
  * @nju: the chip
  * @icons: room for %NJU_MAX_ICONS bits
  */
@@ -124,14 +124,14 @@ static int nju_led_register(struct nju_device *nju, struct fwnode_handle *node,
 	if (led_init_default_state_get(node) == LEDS_DEFSTATE_ON)
 		nju_led_set(&led->cdev, LED_ON);
 
-	/* A label stands as it is. With no function either, the name is device::icon-N. */
+	/* Use a label unchanged. Without a label or a function, the name is device::icon-N. */
 	if (!fwnode_property_present(node, "label")) {
 		snprintf(label, sizeof(label), ":icon-%u", led->icon);
 		init.default_label = label;
 		init.devicename = dev_name(dev);
 	}
 
-	/* The LED core holds no reference, and the node may be in an overlay that goes first. */
+	/* The LED core takes no reference to the node, whose overlay may be removed first. */
 	ret = devm_add_action_or_reset(dev, nju_led_put_node, fwnode_handle_get(node));
 	if (ret)
 		return ret;

@@ -20,7 +20,7 @@ static ssize_t bl_power_show(struct device *dev, struct device_attribute *attr, 
 	enum nju_light_request request;
 	bool off;
 
-	/* A flush reads the dimmer. */
+	/* Run a flush, which notices whether another program has switched the dimmer. */
 	if (light->dimmer)
 		nju_worker_sync(light->flush, NJU_SYNC_PLAIN);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight: who wants it on, its files, and an LED device for one on a pin */
+/* The backlight: combining the requests for it, switching it, and its LED class device */
 
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
@@ -10,7 +10,7 @@
 #include "pin.h"
 #include "worker.h"
 
-/* As long as the charlcd core's flash */
+/* The same length as the charlcd core's flash */
 #define NJU_FLASH_MS	4000
 
 /**
@@ -44,7 +44,10 @@ void nju_light_flash(struct nju_light *light)
 }
 EXPORT_SYMBOL_GPL(nju_light_flash);
 
-/* Another program's switching of the dimmer is a request too, unless we have a later one. */
+/*
+ * If another program has switched the dimmer directly, treat that as the user's request, unless
+ * a newer request is pending.
+ */
 static void nju_light_read_dimmer(struct nju_light *light)
 {
 	bool on;
@@ -67,7 +70,7 @@ static void nju_light_read_dimmer(struct nju_light *light)
 	light->request_pending = false;
 }
 
-/* Not backlight_disable(), after which the dimmer's own bl_power could not switch it on */
+/* Avoid backlight_disable(): after it, the dimmer's own bl_power file could not switch it on. */
 static int nju_light_switch_dimmer(struct nju_light *light, bool on)
 {
 	struct backlight_device *dimmer = light->dimmer;
@@ -77,7 +80,7 @@ static int nju_light_switch_dimmer(struct nju_light *light, bool on)
 		return backlight_update_status(dimmer);
 	}
 
-	/* At the probe, a brightness of 0 is the device tree's choice. */
+	/* During the probe, keep a brightness of 0, because the device tree chose it. */
 	if (!dimmer->props.brightness && light->lit >= 0)
 		dimmer->props.brightness = light->level;
 	return backlight_enable(dimmer);
@@ -113,7 +116,7 @@ int nju_light_off(struct nju_light *light)
 }
 EXPORT_SYMBOL_GPL(nju_light_off);
 
-/* Return when a flash that is running ends, or else 0. */
+/* Return the end time of the current flash, or 0 if there is none. */
 static ktime_t nju_light_flash_end(struct nju_light *light)
 {
 	guard(spinlock_irqsave)(&light->lock);
@@ -133,7 +136,7 @@ static bool nju_light_is_wanted(const struct nju_light *light, bool by_default)
 /**
  * nju_light_follow() - switch the backlight as its user has requested
  * @light: the backlight
- * @by_default: the state if the display is left to decide
+ * @by_default: the state to use if the user has not asked for on or off
  *
  * Return: 0 or an error.
  */

@@ -6,7 +6,7 @@
 #include <linux/leds.h>
 #include <linux/spinlock.h>
 
-/* In lcd_power and bl_power, as in the kernel's own files of those names */
+/* The values of lcd_power and bl_power, as in the kernel's LCD and backlight classes */
 #define NJU_POWER_ON	0
 #define NJU_POWER_OFF	4
 
@@ -16,27 +16,27 @@ struct nju_bus;
 struct nju_worker;
 
 /**
- * enum nju_light_request - the last word of a user on the backlight
- * @NJU_LIGHT_FOLLOW: none, or an escape of /dev/lcd: the display decides
- * @NJU_LIGHT_FOLLOW_OFF: the same, after the escape that switches it off
- * @NJU_LIGHT_ON: on
- * @NJU_LIGHT_OFF: off
+ * enum nju_light_request - the user's last request for the backlight
+ * @NJU_LIGHT_FOLLOW: no request, or an escape on /dev/lcd: the display's driver decides
+ * @NJU_LIGHT_FOLLOW_OFF: like @NJU_LIGHT_FOLLOW, but the escape was "off", and bl_power reads so
+ * @NJU_LIGHT_ON: on, through sysfs or the LED device
+ * @NJU_LIGHT_OFF: off, through sysfs or the LED device
  */
 enum nju_light_request { NJU_LIGHT_FOLLOW, NJU_LIGHT_FOLLOW_OFF, NJU_LIGHT_ON, NJU_LIGHT_OFF };
 
 /**
  * struct nju_light - a backlight, which may be absent
- * @pin: its switch, or NULL
- * @dimmer: its backlight device, or NULL
- * @backpack: the bus, if it switches the backlight; or NULL
+ * @pin: the GPIO that switches the backlight, or NULL
+ * @dimmer: the backlight class device, or NULL
+ * @backpack: the bus, if an I2C backpack switches the backlight; or NULL
  * @led: the LED device of @pin or @backpack
- * @flush: the worker that switches it
- * @lock: see below
+ * @flush: the worker that switches the backlight
+ * @lock: protects @request, @request_pending and @flash_end
  * @request: the user's last request
  * @request_pending: no flush has seen @request yet
  * @flash_end: when a flash ends, or 0
  * @level: the last brightness of @dimmer other than 0
- * @lit: its state, or -1 if unknown; set only by whoever runs @flush
+ * @lit: whether the backlight is on, or -1 if unknown; written only by the flush
  */
 struct nju_light {
 	struct gpio_desc *pin;

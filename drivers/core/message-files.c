@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The files of the kernel's line-display ABI. Its own implementation has one
+ * The sysfs files of the kernel's line-display ABI. The kernel's implementation has only one
  * row of single bytes, and Raspberry Pi kernels are built without it.
  */
 
@@ -22,7 +22,7 @@ static struct nju_message *to_message(struct device *dev)
 	return nju->message;
 }
 
-/* Only a binary attribute is told the offset, by which a write is known to follow another. */
+/* This is a binary attribute, because only those get the offset that shows a continuing write. */
 static ssize_t message_write(struct file *file, struct kobject *kobj, nju_bin_attribute *attr,
 			     char *buf, loff_t offset, size_t count)
 {
@@ -143,8 +143,8 @@ static void nju_message_release(void *message)
 
 /**
  * nju_message_init() - give a chip the message files
- * @nju: the chip, whose last flush must come before this is undone
- * @message: zeroed but for the owner's fields
+ * @nju: the chip; its last flush must come before the message is released
+ * @message: zeroed, except for the fields that the driver fills in
  *
  * Return: 0 or an error.
  */

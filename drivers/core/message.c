@@ -11,7 +11,7 @@
 
 #define NJU_NEXT_LINE_MS	50
 #define NJU_GAP_CELLS		3
-/* A real-time thread does the steps, and has to rest between them. */
+/* A real-time thread makes the scroll steps, and must sleep between them. */
 #define NJU_MIN_STEP_MS		4U
 #define NJU_LARGE		"\033[LF"
 
@@ -20,14 +20,14 @@ struct nju_line {
 	size_t len;
 };
 
-/* The places that a row goes through: its cells, and a gap unless it brings its own */
+/* Return the number of scroll positions: the row's cells, plus a gap unless it ends in a space. */
 static unsigned int nju_row_period(const struct nju_message_row *row)
 {
 	return row->len + (row->cells[row->len - 1] == ' ' ? 0 : NJU_GAP_CELLS);
 }
 
 /**
- * nju_message_cell() - find what a message shows at one place on the glass
+ * nju_message_cell() - find what a message shows at one place on the display
  * @message: the message
  * @x: the column
  * @y: the row
@@ -73,7 +73,7 @@ static void nju_row_step(const struct nju_message *message, struct nju_message_r
 	row->since = nju_row_due(message, row);
 	row->pos = (row->pos + 1) % nju_row_period(row);
 
-	/* After a suspend or on a slow bus, the row goes on from here and skips nothing. */
+	/* After a suspend, or on a slow bus, continue from this position and skip no step. */
 	if (now >= nju_row_due(message, row))
 		row->since = now;
 }
@@ -83,7 +83,7 @@ static void nju_row_step(const struct nju_message *message, struct nju_message_r
  * @message: the message
  * @now: the time
  *
- * Return: when it next changes, or KTIME_MAX.
+ * Return: the time of the message's next change, or KTIME_MAX.
  */
 ktime_t nju_message_advance(struct nju_message *message, ktime_t now)
 {
@@ -151,7 +151,7 @@ static size_t nju_trim_lines(const char *text, size_t size)
 	return 0;
 }
 
-/* Cut @text at each LF, CR LF or lone CR. Keep the last @room lines, and return how many it has. */
+/* Split @text at each LF, CR LF or lone CR. Keep the last @room lines, and return the total. */
 static unsigned int nju_cut_lines(const char *text, size_t len, struct nju_line *lines,
 				  unsigned int room)
 {
@@ -171,7 +171,7 @@ static unsigned int nju_cut_lines(const char *text, size_t len, struct nju_line 
 	return count;
 }
 
-/* A row whose text is the same keeps its place and its pace. This takes @cells. */
+/* Takes ownership of @cells. If the text is unchanged, the row keeps scrolling undisturbed. */
 static void nju_row_set(struct nju_message_row *row, u16 *cells, unsigned int len, ktime_t now)
 {
 	if (row->cells && now < row->until && row->len == len &&
@@ -187,7 +187,7 @@ static void nju_row_set(struct nju_message_row *row, u16 *cells, unsigned int le
 	row->since = now;
 }
 
-/* Show @count lines. The rows below them wait for their own until @until. */
+/* Show @count lines. Any rows below them keep their old text until the time @until. */
 static int nju_message_show(struct nju_message *message, const struct nju_line *lines,
 			    unsigned int count, ktime_t now, ktime_t until)
 {
@@ -235,7 +235,7 @@ static int nju_message_set(struct nju_message *message, size_t keep, const char 
 	if (head && message->can_be_large)
 		room = 1;
 
-	/* Lines move up to make room for those of a later write, but no write loses its own. */
+	/* A continuing write may push earlier lines out, but its own lines must all fit. */
 	len = nju_trim_lines(text + max(head, keep), size - max(head, keep));
 	if (nju_cut_lines(text + max(head, keep), len, lines, room) > room)
 		return -EINVAL;
@@ -259,8 +259,8 @@ static int nju_message_set(struct nju_message *message, size_t keep, const char 
 }
 
 /*
- * Each write is a whole message, but bash writes "printf 'a\nb'" a line at a
- * time. So a write that directly follows a line, at the same @offset, goes on.
+ * Each write is normally a whole message, but bash writes "printf 'a\nb'" one line at a time.
+ * So a write that comes right after a line end, at the next file offset, continues the message.
  */
 int nju_message_write(struct nju_message *message, const char *buf, size_t count, loff_t offset,
 		      ktime_t now)

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A message: rows of text that scroll where they do not fit. It knows no chip and no file. */
+/*
+ * A message is rows of text, which scroll if they do not fit. This code is independent of the
+ * chip.
+ */
 #ifndef NJU_MESSAGE_H
 #define NJU_MESSAGE_H
 
@@ -10,11 +13,11 @@
 
 /**
  * struct nju_message_row - one row of a message
- * @cells: its characters, in the form that &nju_message.decode gave them
+ * @cells: the row's characters, as &nju_message.decode returned them
  * @len: their number
- * @pos: the one in the first column; past @len comes the gap
+ * @pos: the index of the cell in the first column; values from @len up are in the gap
  * @since: when @pos last changed
- * @until: when a row that the last write did not reach goes blank, or KTIME_MAX
+ * @until: when the row goes blank because the last write left it out, or KTIME_MAX
  */
 struct nju_message_row {
 	u16 *cells;
@@ -26,23 +29,23 @@ struct nju_message_row {
 
 /**
  * struct nju_message - text from sysfs
- * @lock: the owner's lock, which protects all from @text on
- * @decode: turn @len bytes of one row into at most @len cells and return their
- *	number. A blank cell is ' '.
- * @width: cells in a row of the glass
- * @height: rows of the glass
- * @can_be_large: the glass can show one row at double height
+ * @lock: the driver's lock, which protects @text and all later fields
+ * @decode: turn @len bytes of one row into at most @len cells and return their number. A blank cell
+ *	is ' '.
+ * @width: cells in a row of the display
+ * @height: rows of the display
+ * @can_be_large: the display can show one row at double height
  * @text: the bytes as they were written, or NULL while there is no message
- * @len: their number, less the blank lines and the line end at the end
- * @size: their number with those
+ * @len: the length of @text without its trailing blank lines and line end
+ * @size: the full length of @text
  * @large: the text starts with the escape for double height
- * @next_offset: where in its file a write would follow the last one
- * @next_until: until when such a write adds to the text
+ * @next_offset: the file offset at which a continuing write would start
+ * @next_until: until when a write at @next_offset continues the text
  * @rows: the rows
- * @step_ms: the time between scroll steps; 0 stands still
+ * @step_ms: the time between scroll steps, or 0 for no scrolling
  * @pause_ms: the extra time for which a row stays at its start
  *
- * The owner fills in the first five fields.
+ * The driver fills in the first five fields.
  */
 struct nju_message {
 	struct mutex *lock;	/* the owner's */
@@ -61,7 +64,7 @@ struct nju_message {
 	unsigned int pause_ms;
 };
 
-/* All of these need the lock. */
+/* Call these with &nju_message.lock held. */
 int nju_message_write(struct nju_message *message, const char *buf, size_t count, loff_t offset,
 		      ktime_t now);
 ktime_t nju_message_advance(struct nju_message *message, ktime_t now);

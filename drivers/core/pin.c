@@ -27,7 +27,7 @@ static void nju_pin_keep_expander(struct device *dev, struct gpio_desc *pin)
 }
 
 /**
- * nju_pin_get() - claim a pin that must be there
+ * nju_pin_get() - claim a required pin
  * @dev: the device that manages it
  * @name: the property, without "-gpios"
  * @flags: its direction and first value
@@ -45,7 +45,7 @@ int nju_pin_get(struct device *dev, const char *name, enum gpiod_flags flags,
 EXPORT_SYMBOL_GPL(nju_pin_get);
 
 /**
- * nju_pin_get_optional() - claim a pin if it is there
+ * nju_pin_get_optional() - claim an optional pin
  * @dev: the device that manages it
  * @name: the property, without "-gpios"
  * @flags: its direction and first value
@@ -79,8 +79,8 @@ int nju_pin_get_array(struct device *dev, const char *name, struct gpio_descs **
  * @pin: the input
  * @name: its property, without "-gpios"
  * @handler: as for request_threaded_irq()
- * @thread: likewise
- * @flags: likewise
+ * @thread: as for request_threaded_irq()
+ * @flags: as for request_threaded_irq()
  * @data: the handlers' argument
  *
  * Return: the interrupt's number, or an error that has been logged.
@@ -116,10 +116,10 @@ unsigned long nju_pin_asserting_edge(const struct gpio_desc *pin)
 EXPORT_SYMBOL_GPL(nju_pin_asserting_edge);
 
 /**
- * nju_pin_asserted_level() - find the trigger for as long as an input is active
+ * nju_pin_asserted_level() - find the trigger that fires while an input is active
  * @pin: the input
  *
- * Return: an IRQF_TRIGGER_ flag, which is an edge on an expander: many have no levels.
+ * Return: an IRQF_TRIGGER_ flag. On an expander it is an edge, since many lack level triggers.
  */
 unsigned long nju_pin_asserted_level(const struct gpio_desc *pin)
 {
@@ -131,8 +131,8 @@ unsigned long nju_pin_asserted_level(const struct gpio_desc *pin)
 EXPORT_SYMBOL_GPL(nju_pin_asserted_level);
 
 /*
- * Whether @pin is behind PCIe, as on a Raspberry Pi 5. Writes are posted there,
- * and can reach the pins together whatever delay lay between them.
+ * Return whether @pin is behind PCIe, as on a Raspberry Pi 5. PCIe writes are posted, so two
+ * writes can reach the pins together however long the delay between them was.
  */
 bool nju_pin_is_posted(struct gpio_desc *pin)
 {
@@ -146,7 +146,7 @@ bool nju_pin_is_posted(struct gpio_desc *pin)
 }
 
 /**
- * nju_pin_set() - assert or release an output, and learn whether that worked
+ * nju_pin_set() - assert or release an output, with an error check
  * @pin: the output, or NULL if it is not wired
  * @value: true to assert it
  *
@@ -156,7 +156,7 @@ int nju_pin_set(struct gpio_desc *pin, bool value)
 {
 	unsigned long bits = value;
 
-	/* Only the slower array call returns a result in every kernel, and only expanders fail. */
+	/* Only expanders can fail, and only the array call returns an error in every kernel. */
 	if (gpiod_cansleep(pin))
 		return gpiod_set_array_value_cansleep(1, &pin, NULL, &bits);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Supplies and reset. VDD comes first and goes last, and no pin is
- * high without it. The owner serialises the calls.
+ * Supplies and reset. VDD goes on first and off last, and no pin is high while VDD is off. The
+ * caller serialises the calls.
  */
 
 #include <linux/delay.h>
@@ -20,11 +20,11 @@
 #include "power.h"
 #include "supplier.h"
 
-/* t_OFF: after a shorter gap in the supply, a chip skips its power-on reset. */
+/* t_OFF: if VDD is off for less than this, the chip skips its power-on reset. */
 #define NJU_MIN_OFF_US	1000
 #define NJU_MAX_FALL_US	(5 * USEC_PER_SEC)
 
-/* The read makes sure that a pulse is timed from the moment when it reaches the pin. */
+/* Reading the pin back flushes a posted write, so the pulse is timed from its real start. */
 static int nju_power_set_reset(struct nju_power *power, bool asserted)
 {
 	int ret;
@@ -37,8 +37,8 @@ static int nju_power_set_reset(struct nju_power *power, bool asserted)
 }
 
 /**
- * nju_power_on() - give the chip power if it has none, and hold it in reset
- * @power: its supply and reset
+ * nju_power_on() - switch VDD on if it is off, and hold the chip in reset
+ * @power: the chip's supply and reset
  *
  * Return: 0 or an error.
  */
@@ -58,10 +58,10 @@ int nju_power_on(struct nju_power *power)
 EXPORT_SYMBOL_GPL(nju_power_on);
 
 /**
- * nju_power_start() - nju_power_on(), and the rest of the reset
+ * nju_power_start() - switch VDD on, and reset the chip
  * @power: the chip's supply and reset
  *
- * Return: 0 once it takes instructions, or an error.
+ * Return: 0 once the chip accepts instructions, or an error.
  */
 int nju_power_start(struct nju_power *power)
 {
@@ -83,7 +83,7 @@ EXPORT_SYMBOL_GPL(nju_power_start);
 /**
  * nju_power_rail() - switch the LCD's own rail, if it has a switch
  * @power: the chip's supplies, of which VDD is on
- * @on: the state wanted
+ * @on: true to switch the rail on
  *
  * Return: 0 once the rail has risen or fallen, or an error.
  */
@@ -106,10 +106,10 @@ int nju_power_rail(struct nju_power *power, bool on)
 EXPORT_SYMBOL_GPL(nju_power_rail);
 
 /**
- * nju_power_rail_is_live() - tell whether vlcd-supply is on, for us or for another
+ * nju_power_rail_is_live() - tell whether vlcd-supply is on, for any of its consumers
  * @power: the chip's supplies
  *
- * Return: false if it is off, or if the chip has none.
+ * Return: false if the rail is off, or if the chip has no vlcd-supply.
  */
 bool nju_power_rail_is_live(const struct nju_power *power)
 {
@@ -121,7 +121,7 @@ static int nju_power_cut(struct nju_power *power)
 {
 	int ret;
 
-	/* A pin that cannot be reached is no reason to leave the supply on. */
+	/* Ignore errors here: VDD has to go off even if the pins cannot be reached. */
 	nju_power_set_reset(power, !power->timing->reset_high);
 	nju_bus_park(power->bus);
 
@@ -158,7 +158,7 @@ static void nju_power_release(void *power)
 	nju_power_off(power);
 }
 
-/* The regulator core waits for a rail to rise, but returns as soon as it has cut one. */
+/* The regulator core waits for a rail to rise, but not for it to fall, so we need the fall time. */
 static u32 nju_power_fall_us(const struct device_node *regulator)
 {
 	u32 off_on = 0, settling = 0;

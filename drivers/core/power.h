@@ -10,7 +10,7 @@ struct nju_light;
 struct regulator;
 
 /**
- * struct nju_power_timing - a chip's start, with its slowest oscillator
+ * struct nju_power_timing - a chip's reset timings, for its slowest oscillator
  * @reset_us: the reset pulse
  * @ready_us: from power-on or the end of that pulse to the first instruction
  * @reset_high: the reset pin is active high
@@ -23,14 +23,14 @@ struct nju_power_timing {
 
 /**
  * struct nju_power - supplies and reset, each of them optional
- * @timing: the chip's needs
- * @bus: the chip's bus, which is parked while VDD is off
+ * @timing: the chip's reset timings
+ * @bus: the chip's bus, whose pins are held low while VDD is off
  * @vdd: the logic supply
  * @vlcd: the LCD's own rail
  * @vdd_fall_us: how long @vdd takes to fall
- * @vlcd_fall_us: the same for @vlcd
+ * @vlcd_fall_us: how long @vlcd takes to fall
  * @reset: the reset pin
- * @light: the backlight, which goes off with them
+ * @light: the backlight, which goes off with the supplies
  * @on: the chip has been given power
  * @rail_on: @vlcd has been enabled
  */

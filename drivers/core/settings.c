@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Numbers in sysfs that the next flush sends to the chip; two are shared */
+/* Numeric sysfs settings that the next flush sends to the chip */
 
 #include <linux/export.h>
 #include <linux/sysfs.h>
@@ -12,7 +12,7 @@
  * @buf: the text written
  * @count: its length
  * @max: the greatest value allowed
- * @setting: where it goes; read it with READ_ONCE()
+ * @setting: where to store the number; read it with READ_ONCE()
  *
  * Return: @count, or an error with nothing changed.
  */
@@ -93,9 +93,9 @@ const struct attribute_group nju_settings_group = {
 EXPORT_SYMBOL_GPL(nju_settings_group);
 
 /**
- * nju_contrast_init() - read the first contrast, by default the middle step
+ * nju_contrast_init() - read the initial contrast, which defaults to the middle step
  * @nju: the chip
- * @max: its greatest contrast, or 0 if it has no such control
+ * @max: the chip's greatest contrast, or 0 if it has no contrast control
  *
  * Return: 0, or an error that has been logged.
  */

@@ -5,8 +5,9 @@
 #include <linux/device.h>
 
 /*
- * Have @dev unbound before @supplier, which may be NULL. The kernel sees to that only
- * for nodes that were there at boot: an overlay's switch or expander would go first.
+ * Make sure that @dev is unbound before @supplier, which may be NULL. The kernel orders only
+ * the nodes that existed at boot, so a regulator or expander from an overlay would be unbound
+ * first.
  */
 static inline void nju_depend_on(struct device *dev, struct device *supplier)
 {

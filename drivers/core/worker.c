@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Deferred, retried work, on a thread that sleeps for good while there is none */
+/* Deferred work with retries, on a thread that never wakes while there is no work */
 
 #include <linux/cleanup.h>
 #include <linux/delay.h>
@@ -14,22 +14,23 @@
 #include "worker.h"
 
 /*
- * The first pause outlasts any instruction that a broken transfer may have
- * started. The SPI core logs each failure, so a dead bus is retried slowly.
+ * The first back-off is longer than any instruction that a broken transfer may have started.
+ * The SPI core logs every failure, so a dead bus is retried only slowly.
  */
 #define NJU_BACKOFF_MIN_MS	20U
 #define NJU_BACKOFF_MAX_MS	5000U
 
 /*
- * The thread has real-time priority, and any member of the group video can give it
- * work. So it earns a fifth of the time that passes, and can save up a little.
- * With the run that overdraws that, a second has less than a quarter.
+ * The thread has real-time priority, and any member of the group video can give it work, so it
+ * has a CPU budget. The budget grows by a fifth of the elapsed time, over NJU_BUDGET_MS at
+ * most. Even with the last run's overrun, the thread then uses under a quarter of a CPU in any
+ * second.
  */
 #define NJU_CPU_SHARE		5
 #define NJU_BUDGET_MS		150
-/* A debt this small is let pass: to sleep it off would make a new one. */
+/* Ignore an overrun below this. Sleeping costs CPU time too, which would cause the next overrun. */
 #define NJU_OVERRUN_MS		2
-/* Work that can wait leaves this much of the savings for work that has a deadline. */
+/* Work without a deadline leaves this much of the budget for work that has one. */
 #define NJU_RESERVE_MS		100
 
 static ktime_t nju_worker_next_run(const struct nju_worker *worker)
@@ -39,7 +40,10 @@ static ktime_t nju_worker_next_run(const struct nju_worker *worker)
 
 static void nju_worker_arm(struct nju_worker *worker, ktime_t when)
 {
-	/* The LED trigger "cpu" tells of the idle loop, which a run would end for ever anew. */
+	/*
+	 * Ignore requests from the idle task. The LED trigger "cpu" fires there, and each run would
+	 * leave the idle loop and fire the trigger again.
+	 */
 	if (worker->paused || (is_idle_task(current) && in_task()))
 		return;
 
@@ -87,7 +91,9 @@ static void nju_worker_finish(struct nju_worker *worker, int result)
 	worker->finished = worker->started;
 	worker->result = result;
 	wake_up_all(&worker->progress);
-	/* A run in another thread may have left the alarm with nothing to do. */
+	/*
+	 * If this run was in another thread, wake the worker's thread so that it cancels its timer.
+	 */
 	if (!result && worker->due == KTIME_MAX && worker->alarm != KTIME_MAX)
 		wake_up_process(worker->thread);
 	if (!result)
@@ -100,7 +106,7 @@ static void nju_worker_finish(struct nju_worker *worker, int result)
 
 /**
  * nju_worker_run() - run the function now, in the caller's context
- * @worker: the worker; nothing happens while it is paused or waits to retry
+ * @worker: the worker; the call does nothing while the worker is paused or backing off
  */
 void nju_worker_run(struct nju_worker *worker)
 {
@@ -110,7 +116,7 @@ void nju_worker_run(struct nju_worker *worker)
 }
 EXPORT_SYMBOL_GPL(nju_worker_run);
 
-/* The result of the run numbered @run, or -EINPROGRESS */
+/* Return the result of run number @run, or -EINPROGRESS if it has not ended. */
 static int nju_worker_result(struct nju_worker *worker, u64 run)
 {
 	guard(spinlock_irqsave)(&worker->lock);
@@ -123,7 +129,7 @@ static int nju_worker_result(struct nju_worker *worker, u64 run)
 /**
  * nju_worker_sync() - have the thread do a whole run, and wait for it
  * @worker: the worker
- * @how: see its type
+ * @how: what to do if the last run failed
  *
  * Return: the run's result, -ENODEV if the worker is paused, or -ERESTARTSYS.
  */
@@ -138,7 +144,7 @@ int nju_worker_sync(struct nju_worker *worker, enum nju_sync how)
 			worker->not_before = min(worker->not_before,
 						 ktime_add_ms(ktime_get(), NJU_BACKOFF_MIN_MS));
 
-		/* Even after an error: a retry may have looked already at what is wanted. */
+		/* Ask even after an error: a retry in progress may have missed the new state. */
 		nju_worker_arm(worker, 0);
 		if (worker->result && how != NJU_SYNC_INSIST)
 			return worker->result;
@@ -199,8 +205,8 @@ void nju_worker_resume(struct nju_worker *worker)
 EXPORT_SYMBOL_GPL(nju_worker_resume);
 
 /*
- * Return when the thread may next run. It pays here for the CPU time since the last
- * call, which the scheduler brings up to date at each sleep and each tick.
+ * Charge the CPU time used since the last call to the budget, and return the time of the next
+ * run. The scheduler updates sum_exec_runtime at each sleep and each tick.
  */
 static ktime_t nju_worker_plan(struct nju_worker *worker)
 {
@@ -279,8 +285,9 @@ int nju_worker_init(struct nju_worker *worker, const struct nju_bus *bus,
 		return PTR_ERR(worker->thread);
 
 	/*
-	 * A flush sleeps after each byte, and a busy program could make each sleep last a
-	 * time slice. But a real-time thread would keep others off an expander's I2C bus.
+	 * A flush sleeps after each byte. At normal priority, a busy program could stretch each
+	 * sleep to a time slice. Behind a GPIO expander, however, a real-time thread would starve
+	 * the other users of the I2C bus.
 	 */
 	if (bus->sleeps)
 		sched_set_normal(worker->thread, MIN_NICE);

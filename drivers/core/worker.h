@@ -10,30 +10,30 @@
 struct nju_bus;
 
 /**
- * enum nju_sync - how to wait for a run
- * @NJU_SYNC_PLAIN: after a failed run, return its error at once
- * @NJU_SYNC_INSIST: cut short the pause after a failed run instead
+ * enum nju_sync - what nju_worker_sync() does if the last run failed
+ * @NJU_SYNC_PLAIN: return that run's error at once
+ * @NJU_SYNC_INSIST: shorten the back-off, and wait for the retry
  */
 enum nju_sync { NJU_SYNC_PLAIN, NJU_SYNC_INSIST };
 
 /**
  * struct nju_worker - runs the function that brings a chip up to date
  * @dev: the chip
- * @fn: the function. Each run forgets the times asked for before it, so it
- *	asks again for those it still needs. After an error it is run again.
+ * @fn: the function. Each run clears all earlier nju_worker_at() requests, so @fn must repeat those
+ *	that it still needs. If @fn fails, the worker runs it again.
  * @thread: runs @fn at @due
- * @run_lock: see below
- * @backoff_ms: the pause after the last failed run, 0 after a good one
- * @lock: see below
- * @paused: nothing runs @fn, so the owner may call it directly
+ * @run_lock: serialises the runs
+ * @backoff_ms: the delay before the next retry, or 0 if the last run succeeded
+ * @lock: protects the scheduling state
+ * @paused: the worker does not run @fn, so the driver may call @fn directly
  * @due: when the next run is due, or KTIME_MAX
- * @not_before: the end of the pause after a failed run
- * @alarm: until when the thread sleeps, or 0 if it will look at @due anyway
- * @budget_at: when the thread will have earned the CPU time that it has used
- * @charged_ns: that CPU time
+ * @not_before: the end of the back-off after a failed run
+ * @alarm: when the sleeping thread will wake, or 0 if it is about to check @due anyway
+ * @budget_at: the time from which the thread is within its CPU budget again
+ * @charged_ns: the thread's CPU time that @budget_at already accounts for
  * @started: counts the runs that have begun
- * @finished: and those that have ended
- * @result: what the last of them returned
+ * @finished: counts the runs that have ended
+ * @result: the return value of the last run
  * @progress: woken when @finished or @paused changes
  */
 struct nju_worker {
@@ -64,7 +64,7 @@ void nju_worker_throttle(struct nju_worker *worker);
 void nju_worker_pause(struct nju_worker *worker);
 void nju_worker_resume(struct nju_worker *worker);
 
-/* Ask for a run now, from any context. */
+/* Ask for a run as soon as possible. This may be called from any context. */
 static inline void nju_worker_kick(struct nju_worker *worker)
 {
 	nju_worker_at(worker, 0);

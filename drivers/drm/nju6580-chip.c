@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The NJU6580's timings, and its sequences for reset, waking and going dark */
+/* The NJU6580's timings, and its sequences for reset, display on and display off */
 
 #include <linux/cleanup.h>
 #include <linux/clk.h>
@@ -87,9 +87,10 @@ static bool nju6580_has_external_rail(const struct nju6580 *lcd)
 }
 
 /*
- * Stop driving the glass. Power save would short a rail that is still live, so
- * then the chip is held in reset instead; with no RES, its own supply is stopped,
- * and if the board makes all the voltages it keeps its clock.
+ * Stop driving the LCD panel. Power save would short an external rail that is still on, so in
+ * that case hold the chip in reset instead. Without a RES pin, stop the chip's own LCD supply.
+ * If all the LCD voltages are external, nothing can be stopped, and the clock has to keep
+ * running.
  */
 static int nju6580_stop_drive(struct nju6580 *lcd)
 {
@@ -153,7 +154,7 @@ static int nju6580_set_registers(struct nju6580 *lcd)
 				NJU6580_SUPPLY | (lcd->external_supply ? 0 : 1));
 }
 
-/* An outside rail may come on only while RES is low, so @rail says whether it will be needed. */
+/* An external rail may come on only while RES is low, so @rail says now whether to switch it on. */
 static int nju6580_reset(struct nju6580 *lcd, bool rail)
 {
 	struct nju6580_shadow *shadow = &lcd->shadow;
@@ -272,15 +273,16 @@ int nju6580_flush(struct nju_worker *worker)
 		active = lcd->picture.active && !nju_is_switched_off(&lcd->nju);
 
 	ret = active ? nju6580_show(lcd) : nju6580_hide(lcd);
-	/* Half a byte can be taken for any instruction. */
+	/* After a broken transfer, the chip may have executed any instruction. */
 	if (ret)
 		lcd->shadow.power = NJU6580_UNKNOWN;
 	return ret;
 }
 
 /*
- * Pause the worker, go dark and take the supplies away. A chip that does not hear
- * is held in reset. With no RES it keeps its clock, since the glass may be driven.
+ * Pause the worker, and switch off the display and the supplies. If the bus fails, hold the
+ * chip in reset. Without a RES pin, keep the clock running, since the chip may still drive the
+ * LCD panel.
  */
 void nju6580_power_off(struct nju6580 *lcd)
 {
@@ -299,7 +301,7 @@ void nju6580_power_off(struct nju6580 *lcd)
 	lcd->shadow.power = NJU6580_UNKNOWN;
 }
 
-/* As nju6580_power_off(), for good */
+/* Like nju6580_power_off(), but always release the clock. */
 void nju6580_remove(void *data)
 {
 	struct nju6580 *lcd = data;

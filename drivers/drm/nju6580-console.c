@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Keeping the kernel's console off the display. It draws through three fbdev
- * operations that no program can reach, so those are the ones to shut.
+ * Keeping fbcon off the display. fbcon draws through three fbdev operations that programs
+ * cannot call, so blocking those three affects only the console.
  */
 
 #include <linux/console.h>
@@ -33,7 +33,7 @@ static void nju6580_imageblit(struct fb_info *info, const struct fb_image *image
 		to_console(info)->plain->fb_imageblit(info, image);
 }
 
-/* The console's screen saver asks from a kernel thread, and a program never does. */
+/* The console's blanking timer calls this from a kernel thread, and programs never do. */
 static int nju6580_blank(int blank, struct fb_info *info)
 {
 	if (!READ_ONCE(to_console(info)->allowed) && current->flags & PF_KTHREAD)
@@ -52,12 +52,12 @@ void nju6580_console_attach(struct nju6580_console *console, struct fb_info *inf
 	console->ops.fb_copyarea = nju6580_copyarea;
 	console->ops.fb_imageblit = nju6580_imageblit;
 	console->ops.fb_blank = nju6580_blank;
-	/* A program's write() looks at these without the console's lock. */
+	/* A program's write() reads fbops without the console lock. */
 	smp_store_release(&info->fbops, &console->ops);
 	console_unlock();
 }
 
-/* Once this has refused the console, none of its drawing is under way. */
+/* When this returns with @allowed false, no drawing by the console is still in progress. */
 void nju6580_console_allow(struct nju6580_console *console, bool allowed)
 {
 	if (!allowed && !READ_ONCE(console->allowed))

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Sums on dots and columns, which need neither the device nor a lock */
+/* Calculations on pixels and columns, which need neither the device nor a lock */
 #ifndef NJU6580_DOTS_H
 #define NJU6580_DOTS_H
 
@@ -8,13 +8,13 @@
 
 #include <drm/drm_fourcc.h>
 
-/* A gap no longer than a column address is sent rather than skipped. */
+/* Sending a gap this short costs no more than the column address that would skip it. */
 #define NJU6580_ADDRESS_BYTES	2
 
 /*
- * On if any channel is at least half. By luminance, as in the DRM helpers,
- * the console's blues and reds would vanish. Bytes are read one by one, since a
- * pitch or an offset may be odd.
+ * A pixel is on if any colour channel is at least half. With a luminance threshold, as in the
+ * DRM helpers, the console's blue and red would vanish. Bytes are read singly, since a pitch or
+ * an offset may be odd.
  */
 static inline bool nju6580_dot(u32 format, const struct iosys_map *map, size_t row, unsigned int x)
 {
@@ -31,7 +31,7 @@ static inline bool nju6580_dot(u32 format, const struct iosys_map *map, size_t r
 	}
 }
 
-/* The end of the run of columns to send that starts at @from, which has changed */
+/* Return the end of the run of columns to send that starts at the changed column @from. */
 static inline unsigned int nju6580_run_end(const unsigned long *changed, unsigned int from,
 					   unsigned int to)
 {

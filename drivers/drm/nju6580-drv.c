@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* New Japan Radio NJU6580, 96x17 dots: probe, suspend and shutdown */
+/* New Japan Radio NJU6580, 96x17 pixels: probe, suspend and shutdown */
 
 #include <linux/clk.h>
 #include <linux/module.h>
@@ -53,7 +53,7 @@ static int nju6580_read_properties(struct nju6580 *lcd, struct device *dev)
 		return dev_err_probe(dev, -EINVAL,
 				     "give njr,external-lcd-supply or njr,t1-high, not both\n");
 
-	/* The optional getter would also pass over a clock that its provider does not have. */
+	/* devm_clk_get_optional() would also hide the error for a clock that its provider lacks. */
 	if (device_property_present(dev, "clocks"))
 		lcd->clk = devm_clk_get(dev, NULL);
 	if (IS_ERR(lcd->clk))

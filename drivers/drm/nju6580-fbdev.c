@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The fbdev node: whatever is written there shows, whether or not the console is on it */
+/* The fbdev node. A write to it switches the display on, even if fbcon does not use the node. */
 
 #include <linux/cleanup.h>
 #include <linux/property.h>
@@ -22,7 +22,7 @@ static bool nju6580_fbdev_is_set(struct nju6580 *lcd, const struct drm_fb_helper
 	return set;
 }
 
-/* Only the console sets a mode unasked. The commit is refused while there is a DRM master. */
+/* Normally only fbcon sets the first mode. DRM refuses this commit while there is a master. */
 static void nju6580_fbdev_set_mode(struct nju6580 *lcd, struct drm_fb_helper *helper)
 {
 	guard(mutex)(&helper->lock);
@@ -47,7 +47,7 @@ static int nju6580_fbdev_changed(struct drm_fb_helper *helper)
 	return ret;
 }
 
-/* While it is held, the node sets no mode. One that did so during a suspend would outlive it. */
+/* While @held, a write to the node sets no mode. A mode set during a suspend would be left on. */
 void nju6580_fbdev_hold(struct nju6580 *lcd, bool held)
 {
 	if (!lcd->console.info)

@@ -20,9 +20,9 @@
 #include "nju6580.h"
 
 #define NJU6580_MAX_MM		1000
-/* A line lasts 384 periods of the 400 kHz clock: 96 dots at 100 kHz. */
+/* A line lasts 384 periods of the 400 kHz clock: 96 pixels at 100 kHz. */
 #define NJU6580_DOT_CLOCK_KHZ	100
-/* A mode's timings are not used, so any that a program might compute for this size pass. */
+/* The driver ignores a mode's timings, so accept any that a program might compute for this size. */
 #define NJU6580_MAX_CLOCK_KHZ	10000
 
 static struct nju6580 *to_nju6580(struct drm_device *drm)
@@ -253,7 +253,10 @@ int nju6580_kms_init(struct nju6580 *lcd)
 	if (ret)
 		return ret;
 
-	/* This cannot report a failed allocation, and every commit would trip over one. */
+	/*
+	 * The reset cannot report a failed allocation, and a missing state would crash every
+	 * commit.
+	 */
 	drm_mode_config_reset(&lcd->drm);
 	return lcd->plane.state && lcd->crtc.state && lcd->connector.state ? 0 : -ENOMEM;
 }
@@ -272,7 +275,7 @@ int nju6580_kms_register(struct nju6580 *lcd)
 	if (!ret)
 		ret = devm_add_action_or_reset(lcd->nju.dev, nju6580_kms_unregister, &lcd->drm);
 	if (ret) {
-		/* The core can leave this set, and then warns about each object that is freed. */
+		/* The DRM core can leave this flag set, and then warns about each freed object. */
 		lcd->drm.registered = false;
 		return dev_err_probe(lcd->nju.dev, ret, "cannot register the DRM device\n");
 	}

@@ -13,7 +13,7 @@
 #include "nju6580.h"
 #include "nju6580-dots.h"
 
-/* Columns converted between two takings of the lock */
+/* The number of columns that are converted for each taking of the lock */
 #define NJU6580_BATCH	32U
 
 /* One column, with the chip's line n in bit n. Bit 0 at the top of a page is assumed. */
@@ -56,9 +56,8 @@ static void nju6580_convert(struct nju6580 *lcd, const struct drm_plane_state *s
 }
 
 /*
- * The damage iterator is no use here: it clips to the visible part, and a
- * scroll will come to show the rest. However many clips there are, no column
- * is converted twice.
+ * DRM's damage iterator clips to the visible area, but scrolling will show the rest too. So
+ * collect the damaged columns here. A bitmap also avoids converting a column twice.
  */
 static void nju6580_find_damage(const struct drm_plane_state *old,
 				const struct drm_plane_state *state, unsigned long *columns)
@@ -109,7 +108,10 @@ void nju6580_picture_activate(struct nju6580 *lcd, bool active)
 	lcd->picture.active = active;
 }
 
-/* Fill @bytes with a whole page of the chip's RAM, @scrolled dots round the ring. */
+/*
+ * Fill @bytes with a whole page for the chip's RAM, advanced by @scrolled pixels with
+ * wrap-around.
+ */
 void nju6580_picture_read(struct nju6580 *lcd, unsigned int page, unsigned int scrolled, u8 *bytes)
 {
 	struct nju6580_picture *picture = &lcd->picture;

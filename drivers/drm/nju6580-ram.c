@@ -7,7 +7,7 @@
 #include "nju6580-opcodes.h"
 #include "nju6580-dots.h"
 
-/* Drawing that gives way looks at DREQ after this many bytes. */
+/* Interruptible drawing checks DREQ after this many bytes. */
 #define NJU6580_CHUNK		4U
 
 static int nju6580_store(struct nju6580 *lcd, int page, int column, const u8 *bytes, size_t len)
@@ -24,7 +24,9 @@ static int nju6580_store(struct nju6580 *lcd, int page, int column, const u8 *by
 		address[n++] = NJU6580_COLUMN_LOW | (column & 0xf);
 	}
 
-	/* After an error the chip is reset, and none of this is believed. */
+	/*
+	 * Update the shadow first. After an error the chip is reset, and the shadow is discarded.
+	 */
 	shadow->page = page;
 	shadow->column = column + len;
 	memcpy(&shadow->ram[page][column], bytes, len);
@@ -84,8 +86,8 @@ static int nju6580_draw_page(struct nju6580 *lcd, unsigned int page, unsigned in
 }
 
 /*
- * What is on the glass goes first, then the columns that a slide will bring in.
- * With @interrupted, drawing gives way as soon as the scroll needs the bus.
+ * Send the visible columns first, and then the columns that the next slide will show. If
+ * @interrupted is given, stop and set it as soon as scrolling needs the bus.
  */
 int nju6580_draw(struct nju6580 *lcd, bool *interrupted)
 {

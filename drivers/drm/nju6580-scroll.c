@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The ticker. Assumed: the chip slides the picture by 7 or 15 dots, raises DREQ
- * as it latches the last line of a frame, and falls back to no shift. By then
- * the RAM has to have moved on by a whole slide.
+ * Hardware scrolling. Assumed: the chip slides the picture by 7 or 15 pixels, raises DREQ as it
+ * latches the last line of a frame, and then returns to no shift. By then, the driver must have
+ * refilled the RAM with the picture advanced by a whole slide of 8 or 16 pixels.
  */
 
 #include <linux/cleanup.h>
@@ -14,13 +14,13 @@
 
 #define NJU6580_CLI_HZ		400000
 #define NJU6580_LINE_CLOCKS	384
-/* The first page is not read during the last eight lines of a frame. One is margin. */
+/* The chip does not read the first page during a frame's last eight lines. One line is margin. */
 #define NJU6580_EARLY_LINES	7
 /* Below this, SPI on an idle Raspberry Pi 4 needs more than those lines for a page. */
 #define NJU6580_MIN_SPI_HZ	350000
 #define NJU6580_WATCHDOG_DOTS	128
 
-/* Slides of 16 dots wake us half as often, but the chip allows them only for both pages. */
+/* Slides of 16 pixels halve the wake-ups, but the chip allows them only if both pages scroll. */
 static unsigned int nju6580_slide_dots(const struct nju6580_slide *slide)
 {
 	return slide->pages == NJU6580_BOTH_PAGES ? 16 : 8;
@@ -64,7 +64,7 @@ static u8 nju6580_choose_pages(const struct nju6580 *lcd, u8 pages)
 	return NJU6580_SCROLL_PAGES | (lcd->zero_scrolls ? pages ^ NJU6580_BOTH_PAGES : pages);
 }
 
-/* Scroll Off waits for the end of the slide; taking the pages out of it does not. */
+/* Scroll Off waits for the end of the slide, so first deselect the pages, which acts at once. */
 int nju6580_stop_scroll(struct nju6580 *lcd)
 {
 	lcd->shadow.slide = (struct nju6580_slide){ .early_at = KTIME_MAX };
@@ -128,9 +128,9 @@ static void nju6580_move(struct nju6580 *lcd, unsigned long pages, unsigned int 
 }
 
 /*
- * After a request the first page is needed within one line, which only a fast
- * bus can manage. But requests follow CLI, so with that known, the next can be
- * foreseen and the page sent just before it.
+ * After DREQ, the chip needs the first page within one scan line, which only a fast bus can
+ * manage. DREQ follows the CLI clock, however. If its frequency is known, predict the next DREQ
+ * and send the first page just before it.
  */
 static void nju6580_predict_request(struct nju6580 *lcd, ktime_t request)
 {
@@ -152,7 +152,7 @@ static int nju6580_refill_early(struct nju6580 *lcd)
 	return nju6580_draw(lcd, NULL);
 }
 
-/* The datasheet gives two times for the request of an 8-dot slide, so it may come twice. */
+/* The datasheet gives two DREQ times for an 8-pixel slide, so DREQ may come twice for one slide. */
 static int nju6580_refill(struct nju6580 *lcd)
 {
 	struct nju6580_slide *slide = &lcd->shadow.slide;
@@ -226,7 +226,7 @@ int nju6580_draw_and_scroll(struct nju6580 *lcd)
 
 	ret = nju6580_slide(lcd);
 	nju_worker_at(&lcd->nju.flush, lcd->shadow.slide.early_at);
-	/* DREQ stays high until it is served, so after a lost interrupt there would be no other. */
+	/* DREQ stays high until it is served, so check again later in case its edge was lost. */
 	nju_worker_at(&lcd->nju.flush, ktime_get() + nju6580_dots_ns(lcd, NJU6580_WATCHDOG_DOTS));
 	return ret;
 }

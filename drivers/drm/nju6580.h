@@ -28,21 +28,22 @@ struct iosys_map;
 enum nju6580_icon_row { NJU6580_ROW_ICONS, NJU6580_ROW_PIXELS, NJU6580_ROW_NONE };
 
 /**
- * enum nju6580_power - how far up the chip is
- * @NJU6580_UNKNOWN: it needs a reset
+ * enum nju6580_power - the chip's power state
+ * @NJU6580_UNKNOWN: unknown; the chip needs a reset
  * @NJU6580_SAVING: in power save, with its registers and RAM kept
- * @NJU6580_RESTING: dark, and needs a reset before its outside rail may come on
+ * @NJU6580_RESTING: the display is off, and the chip needs a reset before its external rail comes
+ *	on
  * @NJU6580_SHOWING: the display is on
  */
 enum nju6580_power { NJU6580_UNKNOWN, NJU6580_SAVING, NJU6580_RESTING, NJU6580_SHOWING };
 
 /**
  * struct nju6580_picture - the framebuffer's whole width, in the chip's format
- * @lock: protects the rest
+ * @lock: protects the other fields
  * @active: the CRTC is on
  * @width: columns in use
  * @origin: the column at the left edge when nothing scrolls
- * @pages: one byte for each column of eight dots
+ * @pages: one byte for each column of eight pixels
  */
 struct nju6580_picture {
 	struct mutex lock;	/* held only to copy a few columns, so a refill never waits long */
@@ -53,15 +54,15 @@ struct nju6580_picture {
 };
 
 /**
- * struct nju6580_slide - the ticker
+ * struct nju6580_slide - the state of hardware scrolling
  * @pages: the mask of pages that scroll
  * @speed: their speed, 0 while stopped
- * @ahead: those of them that have moved on before the request for it
- * @requested: there has been a request
- * @clock_hz: CLI, or 0 if that is not known
- * @moved: the dots that each page of the RAM has moved on by
- * @moved_at: when they last did
- * @early_at: when the first page moves on ahead of the next request, or KTIME_MAX
+ * @ahead: the pages that have been refilled before their DREQ
+ * @requested: the chip has raised DREQ since scrolling started
+ * @clock_hz: the frequency of the CLI clock, or 0 if it is not known
+ * @moved: how many pixels each page of the RAM has advanced
+ * @moved_at: when the pages last advanced
+ * @early_at: when to refill the first page ahead of the next DREQ, or KTIME_MAX
  */
 struct nju6580_slide {
 	u8 pages;
@@ -75,16 +76,16 @@ struct nju6580_slide {
 };
 
 /**
- * struct nju6580_shadow - what the chip holds; it belongs to whoever runs the flush
- * @power: see its type
+ * struct nju6580_shadow - a copy of the chip's state; only the flush uses it
+ * @power: the power state
  * @clocked: CLI is running
  * @invert: the display is inverse
  * @contrast: the EVR register
- * @slide: the ticker
+ * @slide: the state of hardware scrolling
  * @page: the page register, or -1
  * @column: the column counter, or -1
  * @ram: the display RAM
- * @stale: the bytes of @ram that hold noise
+ * @stale: the bytes of @ram whose contents in the chip are unknown
  */
 struct nju6580_shadow {
 	enum nju6580_power power;
@@ -99,11 +100,11 @@ struct nju6580_shadow {
 };
 
 /**
- * struct nju6580_console - the kernel's console on the fbdev node; under the console's lock
- * @allowed: it may draw
+ * struct nju6580_console - fbcon's access to the fbdev node; protected by the console lock
+ * @allowed: fbcon may draw
  * @info: the fbdev node, or NULL
- * @plain: that node's own operations
- * @ops: those that stand before them
+ * @plain: the node's original operations
+ * @ops: our wrappers around @plain
  */
 struct nju6580_console {
 	bool allowed;
@@ -120,26 +121,27 @@ struct nju6580_console {
  * @encoder: its encoder
  * @connector: its connector
  * @mode: its only mode
- * @fbdev_hook: tells of changes to the fbdev node
+ * @fbdev_hook: reports changes to the pixels of the fbdev node
  * @fbdev_depth: the bits in a pixel of the fbdev node
- * @fbdev_held: that node may not set the mode; under its helper's lock
- * @console: see its type
+ * @fbdev_held: a write to the fbdev node must not set the mode; protected by the fb helper's lock
+ * @console: fbcon's access to the fbdev node
  * @nju: the shared part. Once its worker is paused, nothing reaches the hardware.
- * @clk: CLI, if the kernel controls it
- * @dreq: the scroll's request for data, if wired
+ * @clk: the CLI clock, if the kernel controls it
+ * @dreq: the chip's request for scroll data, if wired
  * @icon_row: what the seventeenth row is
  * @segment_reverse: mirror left and right
  * @common_reverse: mirror top and bottom
  * @external_supply: leave the chip's own LCD supply off
- * @t1_high: that supply works from a rail of the board's, and not from its own step-up
+ * @t1_high: the chip's LCD supply runs from an external rail, and not from its own step-up
+ *	converter
  * @top_is_bit_7: a page has its top row in the high bit
  * @zero_scrolls: Scroll Page takes a 0 for a page that scrolls
  * @settle_ms: the time that the LCD supply needs
- * @invert: the sysfs file
- * @scroll_speed: likewise
- * @scroll_pages: likewise
+ * @invert: the value of the sysfs file
+ * @scroll_speed: the value of the sysfs file
+ * @scroll_pages: the value of the sysfs file
  * @picture: what should be shown
- * @shadow: what is
+ * @shadow: what the chip holds
  */
 struct nju6580 {
 	struct drm_device drm;
@@ -212,7 +214,7 @@ void nju6580_remove(void *data);
 /* nju6580-sysfs.c */
 extern const struct attribute_group *nju6580_groups[];
 
-/* Which way the chip slides a mirrored picture is not known, so the driver moves that itself. */
+/* It is not known which way the chip scrolls a mirrored picture, so that is done in software. */
 static inline bool nju6580_slides(const struct nju6580 *lcd)
 {
 	return !lcd->segment_reverse;

@@ -7,7 +7,7 @@
 #include "nju6436-digits.h"
 #include "nju6436-text.h"
 
-/* The upper ring: a, b, f and g, which fourteen segments have in halves */
+/* The degree sign is segments a, b, f and g. On a 14-segment digit, g has two halves. */
 #define NJU6436_DEGREE_7	(BIT(0) | BIT(1) | BIT(5) | BIT(6))
 #define NJU6436_DEGREE_14	(NJU6436_DEGREE_7 | BIT(7))
 
@@ -23,7 +23,7 @@ static unsigned int nju6436_decode(struct nju_message *message, const u8 *text, 
 	return nju6436_decode_text(text, len, points, message->width, cells);
 }
 
-/* Return whether the glass has a colon to the right of @digit. */
+/* Light the colon to the right of @digit. Return false if the panel has no colon there. */
 static bool nju6436_draw_colon(const struct nju6436_digits *digits, unsigned int digit,
 			       unsigned long *segments)
 {
@@ -66,7 +66,7 @@ void nju6436_digits_draw(const struct nju6436_digits *digits, ktime_t now, unsig
 	}
 }
 
-/* Fill in the rest, for @count digits of &nju6436_digits.stride segments. */
+/* Initialise the remaining fields, for @count digits of &nju6436_digits.stride segments. */
 void nju6436_digits_set_up(struct nju6436_digits *digits, unsigned int count)
 {
 	digits->strokes = rounddown(digits->stride, 7);

@@ -22,7 +22,7 @@ struct nju6436_colon {
  * @lock: protects @message and @map
  * @message: their text, as wide as there are digits
  * @strokes: segments in a digit, less the point: 7, 14, or 0 without digits
- * @stride: the same with the point, if there is one
+ * @stride: segments in a digit, including the point if there is one
  * @segments: the segment numbers, digit by digit
  * @colons: the colons
  * @num_colons: their number

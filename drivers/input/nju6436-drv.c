@@ -8,7 +8,7 @@
 #include "core/pin.h"
 #include "nju6436.h"
 
-/* Stop both workers, let go of the keys and blank the glass. */
+/* Pause both workers, report all keys as released, and blank the display. */
 static void nju6436_pause(struct nju6436 *panel)
 {
 	nju_worker_pause(&panel->requests);
@@ -50,7 +50,10 @@ static int nju6436_wakeup_init(struct nju6436 *panel)
 	return devm_add_action_or_reset(dev, nju6436_forget_wakeup, dev);
 }
 
-/* What the workers use comes before the action that stops them, and so outlives it. */
+/*
+ * Set up everything that the workers use before the action that stops them, so it is freed
+ * later.
+ */
 static int nju6436_parts_init(struct nju6436 *panel)
 {
 	int ret;
@@ -140,7 +143,9 @@ static int nju6436_suspend(struct device *dev)
 		return 0;
 	}
 
-	/* If the pin cannot wake deep sleep, its handler still ends a suspend under way. */
+	/*
+	 * Even if the pin cannot wake the system, its handler still aborts a suspend in progress.
+	 */
 	panel->wake_armed = !enable_irq_wake(panel->key_irq);
 	if (!panel->req1.stuck && gpiod_get_value_cansleep(panel->req1.pin) > 0)
 		pm_wakeup_hard_event(dev);

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From DO's edges to rc-core. DO turns to key data at the moment that REQ1
- * falls, and REQ1 may be on an expander that cannot be read in an interrupt.
- * So edges are only timed there. A thread passes on those that came before a
- * look at REQ1 found it high, and the key read throws the others away.
+ * Passing the edges on DO to rc-core. DO switches from IR to key data when REQ1 falls, and REQ1
+ * may be on an expander that cannot be read in an interrupt. So the interrupt handler only
+ * timestamps the edges. The IRQ thread reads REQ1, and passes the earlier edges on if REQ1 is
+ * high. Otherwise the key read discards them.
  */
 
 #include <linux/cleanup.h>
@@ -15,18 +15,21 @@
 #include "core/pin.h"
 #include "nju6436.h"
 
-/* Longer than any protocol's longest pulse: a level held this long is the level at rest. */
+/* Longer than any protocol's pulse, so a level that lasts this long is the idle level */
 #define NJU6436_REST_US		30000
-/* A blind spell longer than this could hide a pulse, and so change a bit. */
+/* If DO carries key data for longer than this, an IR pulse could be missed and a bit misread. */
 #define NJU6436_BLIND_US	250
-/* No protocol has pulses under 150 us. An open REMIN picks up noise that does. */
+/* No protocol has pulses under 150 us, so edges at this rate are noise from an open REMIN. */
 #define NJU6436_FLOOD_EDGES	200
 #define NJU6436_FLOOD_US	(NJU6436_FLOOD_EDGES * 100)
 #define NJU6436_FLOOD_PAUSE_MS	1000
 
 static void nju6436_ir_store(struct nju6436_ir *ir, struct ir_raw_event event)
 {
-	/* Pulses and spaces take turns. If not, the rest level was mistaken: start again. */
+	/*
+	 * Pulses and spaces alternate. If they do not, the idle level was wrong, so reset the
+	 * decoders.
+	 */
 	if (event.pulse == ir->after_pulse)
 		event = (struct ir_raw_event){ .overflow = true };
 	ir->after_pulse = event.pulse;
@@ -36,8 +39,8 @@ static void nju6436_ir_store(struct nju6436_ir *ir, struct ir_raw_event event)
 }
 
 /*
- * rc-core has a timer for this, but does not say when that has ended a frame.
- * The same silence would then be reported twice, which it warns about.
+ * Report the end of a frame. rc-core has its own timer for this, but does not tell the driver
+ * when it has fired. The driver would then report the same space again, and rc-core would warn.
  */
 static void nju6436_ir_timeout(struct work_struct *work)
 {
@@ -61,7 +64,7 @@ static void nju6436_ir_report(struct nju6436_ir *ir, struct nju6436_edge edge)
 	if (edge.level == ir->last.level)
 		return;
 
-	/* Receivers differ in polarity, and the pin's flags belong to the key data. */
+	/* Learn the polarity: receivers differ, and the GPIO's flags describe the key data. */
 	if (us >= NJU6436_REST_US)
 		ir->rest = ir->last.level;
 
@@ -152,7 +155,7 @@ static irqreturn_t nju6436_ir_thread(int irq, void *data)
 	return IRQ_HANDLED;
 }
 
-/* With &nju6436_ir.lock held: DO has not been IR @since then, and now is again. */
+/* DO carried key data from the time @since, and now carries IR again. Hold &nju6436_ir.lock. */
 void nju6436_ir_resume(struct nju6436 *panel, ktime_t since)
 {
 	struct nju6436_ir *ir = &panel->ir;
@@ -169,7 +172,7 @@ void nju6436_ir_resume(struct nju6436 *panel, ktime_t since)
 		edge = nju6436_ir_sample(panel);
 	}
 
-	/* Better no frame than a wrong one. Between frames, there is nothing to spoil. */
+	/* Drop a frame in progress rather than risk decoding it wrongly. */
 	if (ktime_us_delta(edge.time, since) > NJU6436_BLIND_US &&
 	    ktime_us_delta(since, ir->last.time) < NJU6436_REST_US)
 		nju6436_ir_store(ir, (struct ir_raw_event){ .overflow = true });
@@ -177,7 +180,7 @@ void nju6436_ir_resume(struct nju6436 *panel, ktime_t since)
 	nju6436_ir_report(ir, edge);
 }
 
-/* The interrupt goes first, or it could queue the work again. */
+/* Disable the interrupt first, or it could queue the work again. */
 static void nju6436_ir_stop(void *data)
 {
 	struct nju6436_ir *ir = data;
@@ -245,8 +248,8 @@ int nju6436_ir_init(struct nju6436 *panel)
 		return ret;
 
 	/*
-	 * lircd drops a frame that no space comes before, and rc-core adds that space only
-	 * after a timeout. Without the overflow, rc-core would warn of two spaces in a row.
+	 * lircd drops a frame that has no space before it, and rc-core adds that space only after a
+	 * timeout. The overflow event keeps rc-core from warning about two spaces in a row.
 	 */
 	ir_raw_event_overflow(rc);
 	ir_raw_event_store(rc, &(struct ir_raw_event){ .timeout = true, .duration = rc->timeout });

@@ -16,7 +16,7 @@
 #define NJU6436_MIN_HZ		15000
 #define NJU6436_MAX_HZ		400000
 
-/* The input core's own, for a device that leaves repeating to it */
+/* The same delay and period as the input core's software repeat */
 #define NJU6436_DELAY_MS	250
 #define NJU6436_PERIOD_MS	33
 #define NJU6436_MAX_REPEATS	8
@@ -51,8 +51,9 @@ static void nju6436_keys_send_changes(struct nju6436_keys *keys)
 }
 
 /*
- * The input core's timer would go on repeating through the silence after a
- * release. So the repeats that are due are sent with a word that shows the key.
+ * The input core's repeat timer would keep running during the silence that signals a release.
+ * So the driver sends the repeats that are due only when a key word shows that the key is still
+ * down.
  */
 static void nju6436_keys_repeat(struct nju6436_keys *keys)
 {
@@ -79,7 +80,7 @@ void nju6436_keys_release(struct nju6436 *panel)
 	nju6436_keys_send_changes(&panel->keys);
 }
 
-/* Take the bits of one key word, with that of the first clock in bit 7. */
+/* Report one key word. Bit 7 of @clocked is the bit from the first clock. */
 void nju6436_keys_report(struct nju6436 *panel, u8 clocked)
 {
 	struct nju6436_keys *keys = &panel->keys;
@@ -117,7 +118,7 @@ static int nju6436_keys_read_order(struct nju6436_words *words, struct device *d
 	return 0;
 }
 
-/* The helper sets a bit for each code, without asking whether there is such a bit. */
+/* matrix_keypad_build_keymap() does not check the key codes' range, so check it here. */
 static int nju6436_keys_build_keymap(struct input_dev *input, struct device *dev)
 {
 	u32 entries[NJU6436_ROWS * NJU6436_COLUMNS];

@@ -14,7 +14,7 @@
 #define NJU6436_SCAN_INIT	0xb
 #define NJU6436_SOFT_RESET	0xf
 
-/* The last bits before CE falls count, so a frame is padded at its start. */
+/* The chip keeps the last bits before CE falls, so a frame is padded at its start. */
 #define NJU6436_PADDING		4
 
 static bool reverse_mode_code;
@@ -41,7 +41,7 @@ const struct nju_bus_spec nju6436_bus = {
 	.cs_high = true,
 };
 
-/* Assumed: the datasheet gives neither time. Each spans a dozen of the slowest clocks. */
+/* Assumed: the datasheet gives neither time. Each is a dozen periods of the slowest oscillator. */
 const struct nju_power_timing nju6436_power = {
 	.reset_us = 1000,
 	.ready_us = 1000,
@@ -60,7 +60,7 @@ static u8 nju6436_code_byte(const struct nju6436_link *link, u8 code)
 	return link->d3_first ? code : bitrev8(code) >> NJU6436_PADDING;
 }
 
-/* A broken frame may have been taken for any code, so no block is trusted after one. */
+/* The chip may have taken a broken frame for any mode code, so send all blocks again. */
 static int nju6436_check(struct nju6436 *panel, int ret)
 {
 	if (ret) {
@@ -96,7 +96,7 @@ int nju6436_link_start(struct nju6436 *panel)
 	if (ret)
 		return ret;
 
-	/* A key that is down already makes no change to start the scan. */
+	/* Start a scan explicitly: a key that is already down would not trigger one. */
 	if (panel->req1.pin) {
 		ret = nju6436_send_code(panel, NJU6436_SCAN_START);
 		if (ret)

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * REQ1 and REQ2. One code releases both, and throws away an unread key; no
- * look at REQ1 beforehand can rule that out. But DO carries IR whatever REQ2
- * does. So on a panel with keys, REQ2 is released only while REQ1 is served.
+ * Serving REQ1 (a key word is ready) and REQ2 (IR was seen). One mode code releases both lines
+ * and discards any unread key word, which can arrive even just after a check of REQ1. DO
+ * carries IR whatever the state of REQ2. So on a panel with keys, REQ2 is released only while
+ * REQ1 is served.
  */
 
 #include <linux/cleanup.h>
@@ -11,7 +12,7 @@
 #include "core/pin.h"
 #include "nju6436.h"
 
-/* A request that outlasts this many releases in a row is stuck. */
+/* A request line that is still low after this many releases is stuck. */
 #define NJU6436_TRIES		3
 /* A stuck line has no edges, so it is polled. */
 #define NJU6436_STUCK_POLL_MS	500
@@ -29,14 +30,14 @@ static void nju6436_set_stuck(struct nju6436 *panel, struct nju6436_request *req
 	request->stuck = stuck;
 }
 
-/* The line whose request is served for its own sake */
+/* Return the line whose interrupt is used: REQ1 if it is wired, and otherwise REQ2. */
 static struct nju6436_request *nju6436_served(struct nju6436 *panel)
 {
 	return panel->req1.pin ? &panel->req1 : &panel->req2;
 }
 
 /**
- * struct nju6436_round - what releasing the requests has come to
+ * struct nju6436_round - the result of releasing the request lines
  * @key: REQ1 is low
  * @ir: REQ2 is low
  * @words: the key words that were read, as they were clocked in
@@ -153,7 +154,9 @@ static int nju6436_requests_run(struct nju_worker *worker)
 		nju6436_keys_release(panel);
 	}
 
-	/* Otherwise a retry, the poll or the end of the flood brings another run. */
+	/*
+	 * If the interrupt stays off, a retry, the poll or the end of the flood brings another run.
+	 */
 	if (!ret && !request->stuck && !nju6436_is_flooded(panel, request) &&
 	    xchg(&panel->key_irq_off, 0))
 		enable_irq(panel->key_irq);
@@ -171,7 +174,7 @@ static irqreturn_t nju6436_request_thread(int irq, void *data)
 	if (READ_ONCE(panel->waking))
 		pm_wakeup_hard_event(panel->nju.dev);
 
-	/* It stays off until a run has served the line, which this one may not. */
+	/* Keep the interrupt off until a run has served the line. The run below may fail to. */
 	disable_irq_nosync(irq);
 	WRITE_ONCE(panel->key_irq_off, 1);
 	nju_worker_run(&panel->requests);
@@ -206,7 +209,10 @@ int nju6436_requests_listen(struct nju6436 *panel)
 	if (!pin)
 		return 0;
 
-	/* The line stays low until it is served, so one lost edge would be the end of the keys. */
+	/*
+	 * The line stays low until it is served, so with an edge trigger one lost edge stops the
+	 * keys.
+	 */
 	panel->key_irq = nju_pin_request_irq(panel->nju.dev, pin, panel->req1.pin ? "req1" : "req2",
 					     NULL, nju6436_request_thread,
 					     nju_pin_asserted_level(pin) | IRQF_ONESHOT, panel);

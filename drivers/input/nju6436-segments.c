@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The glass: raw segments, and messages on the digits among them */
+/* The LCD panel: raw segments, and messages on its digits */
 
 #include <linux/cleanup.h>
 #include <linux/property.h>

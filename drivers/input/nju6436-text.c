@@ -6,7 +6,7 @@
 #define NJU6436_CELSIUS		0x2103
 #define NJU6436_FAHRENHEIT	0x2109
 
-/* A character with no likeness in ASCII takes one blank digit. */
+/* A character that has no ASCII fallback becomes a blank digit. */
 static u16 nju6436_character(u16 cell)
 {
 	if (nju_cell_is_byte(cell))
@@ -19,7 +19,7 @@ static u16 nju6436_character(u16 cell)
 	return nju_nearest_ascii(cell) == '?' ? ' ' : nju_nearest_ascii(cell);
 }
 
-/* The two signs that take two digits have three bytes each, so @cells has the room. */
+/* ℃ and ℉ each become two digits. Each is three bytes of UTF-8, so @cells has enough room. */
 static unsigned int nju6436_spell(u16 *cells, unsigned int count)
 {
 	unsigned int i, end, total = count;

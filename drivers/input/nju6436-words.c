@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From key words, and the silence between them, to the keys that are down */
+/* Working out which keys are down, from the key words and the silence between them */
 
 #include <linux/bitfield.h>
 #include <linux/math64.h>
@@ -13,23 +13,23 @@
 #define NJU6436_FASTEST(us)	((us) * 130 / 150)
 
 /*
- * Assumed: a held key is announced again once two scans in a row agree, and a
- * release perhaps never. A tap that only the second scan sees makes that four
- * scans. One row's time is margin.
+ * Assumed: the chip reports a held key again whenever two successive scans agree, and may never
+ * report a release. If another key is tapped during only the second scan, the next report takes
+ * four scans. One more row's time is margin.
  */
 #define NJU6436_SILENT_ROWS	(4 * NJU6436_ROWS + 1)
 
 /*
- * One wrong word can look like an announced release, so it takes two to believe that
- * the chip announces. Even then, a key that it has not shown for this long is up.
+ * One corrupt word can look like a reported release, so it takes two to trust that the chip
+ * reports releases. Even then, a key counts as released after NJU6436_TRUST_MS without a word.
  */
 #define NJU6436_TRUSTED		2U
 #define NJU6436_MAX_TRUST	3U
 #define NJU6436_TRUST_MS	3000
-/* A measured scan time can grow by this part with each word, so a wrong one soon fades. */
+/* The measured scan time may grow by 1/16 with each word, so a wrong measurement soon fades. */
 #define NJU6436_SCAN_DRIFT	16
 
-/* For an oscillator of @hz, and the assumed order: B0 first and A2 last */
+/* Initialise for an oscillator of @hz, and the assumed bit order: B0 first and A2 last. */
 void nju6436_words_init(struct nju6436_words *words, u32 hz)
 {
 	unsigned int clock;
@@ -48,7 +48,7 @@ void nju6436_words_reverse(struct nju6436_words *words)
 		swap(words->order[clock], words->order[BITS_PER_BYTE - 1 - clock]);
 }
 
-/* The word whose bits were clocked in, with that of the first clock in bit 7 */
+/* Return the key word for the bits in @clocked, whose bit 7 is from the first clock. */
 u8 nju6436_words_sort(const struct nju6436_words *words, u8 clocked)
 {
 	unsigned int clock;
@@ -69,7 +69,7 @@ void nju6436_words_release(struct nju6436_words *words)
 	words->release_at = KTIME_MAX;
 }
 
-/* The keys have been let go. Learn from whether the chip has said so. */
+/* Release all keys, and update the trust by whether the chip reported the release. */
 void nju6436_words_expire(struct nju6436_words *words)
 {
 	if (words->emptied)
@@ -80,7 +80,7 @@ void nju6436_words_expire(struct nju6436_words *words)
 	nju6436_words_release(words);
 }
 
-/* A word may have been lost, or may never come, so silence from @now on is a release. */
+/* A key word may be lost or never come, so treat a silence that starts at @now as a release. */
 void nju6436_words_start_timeout(struct nju6436_words *words, ktime_t now)
 {
 	u64 scan_us = NJU6436_SLOWEST(words->scan_us);
@@ -106,7 +106,7 @@ static void nju6436_words_time(struct nju6436_words *words, ktime_t now)
 	words->word_at = now;
 }
 
-/* Return false, with nothing changed, for a word that no chip gives. */
+/* Process one key word. For an invalid word, return false and change nothing. */
 bool nju6436_words_take(struct nju6436_words *words, u8 word, ktime_t now)
 {
 	unsigned int row = FIELD_GET(NJU6436_WORD_ROW, word);
@@ -123,7 +123,7 @@ bool nju6436_words_take(struct nju6436_words *words, u8 word, ktime_t now)
 		return true;
 	}
 
-	/* The word is the highest pressed row. It says nothing of those that it hides. */
+	/* The word shows the highest row with a key down, and says nothing about lower rows. */
 	nju6436_words_time(words, now);
 	words->shown = columns << (row << NJU6436_ROW_SHIFT);
 	words->down &= BIT_ULL(row << NJU6436_ROW_SHIFT) - 1;

@@ -14,16 +14,16 @@
 #define NJU6436_WORD_COLUMNS	GENMASK(4, 0)	/* B4 to B0 */
 
 /**
- * struct nju6436_words - what the key words so far have told
+ * struct nju6436_words - the key state that the key words so far imply
  * @order: for each clock, the bit of the key word that it brings
  * @scan_us: the time of one scan, by the device tree
  * @seen_scan_us: half the shortest time that has lately been seen between two words, or 0
- * @trust: rises with each release that the chip announces, and falls with each other
+ * @trust: rises with each release that the chip reports, and falls with each that it does not
  * @emptied: a word with no columns has come since the last that showed a key
  * @down: the keys that are down, by their scan codes
  * @shown: those of them that the last word showed
- * @word_at: when that came
- * @release_at: when, with no further word, every key is up; or KTIME_MAX
+ * @word_at: when the last word with a key arrived
+ * @release_at: when all keys count as released unless another word arrives; or KTIME_MAX
  */
 struct nju6436_words {
 	u32 order[BITS_PER_BYTE];

@@ -13,8 +13,8 @@
 #define NJU6436_BLOCK_SEGMENTS	(NJU6436_SEGMENTS / NJU6436_BLOCKS)
 
 /**
- * struct nju6436_link - the serial link that all three parts share
- * @lock: protects the bus, the supply and the rest of this
+ * struct nju6436_link - the serial link, which the segments, the keys and IR share
+ * @lock: protects the bus, the supplies and the other fields
  * @d3_first: mode codes go high bit first
  * @started: the chip has been reset since it got power
  * @stale: the blocks that do not hold what @sent says
@@ -31,7 +31,7 @@ struct nju6436_link {
 /**
  * struct nju6436_request - REQ1 or REQ2
  * @pin: the line, or NULL
- * @stuck: End of Read Out has failed to release it
+ * @stuck: the line stayed low after End of Read Out
  */
 struct nju6436_request {
 	struct gpio_desc *pin;
@@ -39,12 +39,12 @@ struct nju6436_request {
 };
 
 /**
- * struct nju6436_keys - the keys; only the request worker changes this
+ * struct nju6436_keys - the state of the keys; only the request worker changes it
  * @input: their input device, or NULL
- * @words: what the key words have told
+ * @words: the key state that the chip's key words imply
  * @reported: the keys that @input has as down, by their scan codes
  * @repeating: the key that was pressed last
- * @repeat_at: when it is next due to repeat
+ * @repeat_at: when that key is next due to repeat
  */
 struct nju6436_keys {
 	struct input_dev *input;
@@ -55,9 +55,9 @@ struct nju6436_keys {
 };
 
 /**
- * struct nju6436_edge - DO's level from a moment on
- * @time: the moment
- * @level: the level
+ * struct nju6436_edge - a change of level on DO
+ * @time: when DO changed
+ * @level: the new level
  */
 struct nju6436_edge {
 	ktime_t time;
@@ -70,18 +70,17 @@ struct nju6436_edge {
  * @lock: protects @last to @receiving
  * @last: the last edge that the decoders were given
  * @rest: DO's level between frames
- * @after_pulse: the last thing that they were given was a pulse
+ * @after_pulse: the last event given to the decoders was a pulse
  * @receiving: the decoders have not been told that the frame is over
- * @timeout: tells them
+ * @timeout: reports the end of the frame to the decoders
  * @edge_lock: protects @edges to @flooded
  * @edges: edges that may yet turn out to be key data
  * @lost: @edges has overflowed
  * @irq: DO's interrupt
  * @counted_since: when @count started
- * @count: edges since then
- * @flooded: @irq is off, because there were too many
- * @flood_end: turns it on again
- * @warned: @flood_end has said why
+ * @count: edges since then @irq is disabled, because there were too many edges
+ * @flood_end: enables @irq again
+ * @warned: the flood has been logged
  */
 struct nju6436_ir {
 	struct rc_dev *rc;
@@ -105,19 +104,19 @@ struct nju6436_ir {
 /**
  * struct nju6436 - a front panel
  * @nju: the shared part, whose worker sends the segments
- * @inh: blanks the glass, if wired
- * @link: see its type
+ * @inh: blanks the display, if wired
+ * @link: the serial link
  * @requests: serves @req1 and @req2
  * @req1: a key word is ready
  * @req2: IR has been seen
  * @poll_at: when a stuck request is tried again
  * @key_irq: the interrupt of @req1
- * @key_irq_off: its handler has disabled that
- * @waking: the system is suspended, and a key should wake it
- * @wake_armed: @key_irq is set to do so
- * @keys: see its type
- * @ir: likewise
- * @digits: likewise
+ * @key_irq_off: the handler has disabled @key_irq
+ * @waking: the system is suspended, and a key should wake it @key_irq is enabled as a wake-up
+ *	source
+ * @keys: the keys
+ * @ir: the IR receiver
+ * @digits: the digits
  */
 struct nju6436 {
 	struct nju_device nju;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * nju-show PICTURE.pbm [SPEED]: show a picture on an NJU6580 until interrupted.
- * With a SPEED from 1 to 4, a picture up to 2048 dots wide runs as a ticker.
+ * With a SPEED from 1 to 4, a picture up to 2048 pixels wide runs as a ticker.
  *
  * cc -o nju-show nju-show.c $(pkg-config --cflags --libs libdrm)
  */
@@ -28,7 +28,7 @@
 #define MAX_HEIGHT	17
 #define PITCH		(MAX_WIDTH / 8)
 
-/* As in a PBM file and in DRM's R1, a 1 is a dark dot and the leftmost is the high bit. */
+/* As in a PBM file and in DRM's R1, a 1 is a dark pixel and the leftmost is the high bit. */
 static unsigned char picture[MAX_HEIGHT][PITCH];
 
 static int next_character(FILE *file)

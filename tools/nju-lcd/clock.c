@@ -15,7 +15,7 @@ static const char *time_format = "%H:%M";
 static const char *for_value;
 static bool steady;
 
-/* A format may give nothing at some times, so that is an error only at the start. */
+/* A format may give an empty text at some times, so that is an error only at start-up. */
 static bool format_time(char *text, time_t when)
 {
 	if (strftime(text, MAX_TIME, time_format, localtime(&when)))
@@ -24,7 +24,7 @@ static bool format_time(char *text, time_t when)
 	return false;
 }
 
-/* Whatever does not change within a minute changes at the start of one. */
+/* If the text stays the same for a whole minute, it can change only at the start of a minute. */
 static time_t next_change(time_t now, const char *shown)
 {
 	char text[MAX_TIME];
@@ -37,7 +37,7 @@ static time_t next_change(time_t now, const char *shown)
 	return when;
 }
 
-/* Among digits, a colon takes no room, and a space would. */
+/* On segment digits a colon takes no digit, but a space would, so remove the colon instead. */
 static void hide_colon(char *colon, bool on_digits)
 {
 	if (on_digits)
@@ -46,7 +46,7 @@ static void hide_colon(char *colon, bool on_digits)
 		*colon = ' ';
 }
 
-/* The first colon, unless its row scrolls: each blink would send that back to its start. */
+/* Return the colon to blink: the first one, unless its row scrolls, which a blink would restart. */
 static char *find_blinker(char *const *lines, int count)
 {
 	for (int i = 0; !steady && i < count; i++)
@@ -55,7 +55,7 @@ static char *find_blinker(char *const *lines, int count)
 	return NULL;
 }
 
-/* Return when it changes. */
+/* Show the time @now, and return when the text will next change. */
 static time_t show_time(const struct display *display, time_t now)
 {
 	char text[MAX_TIME], *lines[MAX_LINES + 1], *colon;
@@ -75,8 +75,8 @@ static time_t show_time(const struct display *display, time_t now)
 }
 
 /*
- * A Raspberry Pi sets its time well after it has started, and that ends the sleep too.
- * Return false once the clock should end.
+ * A Raspberry Pi sets its clock well after booting, so the sleep also ends when the time is
+ * set. Return false when the command should end.
  */
 static bool sleep_until(struct show *show, int timer, time_t when)
 {

@@ -11,7 +11,7 @@
 #define REPEAT_DELAY_MS		500
 #define REPEAT_PERIOD_MS	125
 
-/* The keys or the remote control. @due has the time at which each held key is printed, or 0. */
+/* The keys or the remote control. @due has, for each held key, when to print it next, or 0. */
 struct source {
 	int fd;
 	int64_t due[KEY_CNT];
@@ -62,7 +62,10 @@ static void read_event(const struct display *display, struct source *source)
 		on_release(source, event.code);
 }
 
-/* The event of a release is lost if another program grabs the device, or its queue overflows. */
+/*
+ * Ask the kernel: a release event is lost if another program grabs the device, or on an
+ * overflow.
+ */
 static bool is_down(const struct source *source, int code)
 {
 	unsigned long keys[howmany(KEY_CNT, LONG_BIT)] = {};

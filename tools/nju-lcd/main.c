@@ -32,7 +32,10 @@ static const struct entry *find_entry(const char *name)
 	return NULL;
 }
 
-/* An option's value may be a subcommand's name too. If none fits, the first gets to complain. */
+/*
+ * An option's value may look like a subcommand, so try each candidate with its own options. If
+ * none parses, return the first candidate, which then reports the error.
+ */
 static const struct entry *choose_entry(int argc, char **argv)
 {
 	const struct entry *first = NULL;
@@ -58,8 +61,9 @@ static int run_without_command(int argc, char **argv)
 }
 
 /*
- * If a standard descriptor is closed, the next file that is opened gets its number, and a warning
- * would be written into the display. Opened for the other direction, it still fails when used.
+ * If a standard descriptor is closed, the next opened file gets its number, and a warning would
+ * be written to the display. So open /dev/null there, in the wrong direction so that using it
+ * still fails.
  */
 static void fill_standard_descriptors(void)
 {

@@ -3,7 +3,7 @@
 #include "common/command.h"
 #include "show/claims.h"
 
-/* A switch writes @on or @off to @file, and is on while @state reads @state_on. */
+/* An on/off setting writes @on or @off to @file. It is on while the file @state reads @state_on. */
 static const struct setting {
 	const char *name, *file, *on, *off, *state, *state_on;
 } settings[] = {
@@ -85,7 +85,7 @@ static int set(char **words)
 	struct display display = display_choose_with(setting->file, setting->name);
 	char *line __owned = format("%s\n", value);
 
-	/* A text that is moving would keep the console hidden. */
+	/* Stop any scrolling command first, or it would keep drawing over the console. */
 	if (!strcmp(setting->name, "console") && value == setting->on) {
 		struct claims claims = claims_open(&display);
 

@@ -9,10 +9,10 @@
 #include "show/text-input.h"
 
 #define PIECE		(64 * 1024)
-/* Of a text that is not followed, no more is read or kept than this. */
+/* Without --follow, read at most this many bytes, and keep at most this many lines. */
 #define MAX_READ	(1024 * 1024)
 #define MAX_KEPT	1000
-/* Lines that come without a pause are shown this often, and the others are skipped. */
+/* While input keeps arriving, update the display at this interval, and skip the other lines. */
 #define CATCH_UP_MS	50
 
 static struct look look;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* nju-lcd bring-up: going through the checks, trying the other readings, and the report */
+/* nju-lcd bring-up: running the checks, trying the alternative settings, and writing the report */
 #include <sys/utsname.h>
 
 #include "common/questions.h"
@@ -12,7 +12,7 @@ static const char *output;
 static struct display display;
 /* The folder of the module's parameters */
 static char *parameters;
-/* The parameter that has been turned round and has not proved itself yet */
+/* The module parameter that has been toggled for a trial, and is not yet confirmed */
 static const char *on_trial;
 
 static bool is_set(const char *parameter)
@@ -62,7 +62,7 @@ static enum outcome try_other_reading(const struct check *check)
 	return outcome;
 }
 
-/* Return whether the chip works in this respect, under either reading. */
+/* Return whether the check passes, either as it is or with its module parameter toggled. */
 static bool run_check(const struct check *check, FILE *report)
 {
 	static const char *const words[] = { "refuted", "confirmed", "not tried" };

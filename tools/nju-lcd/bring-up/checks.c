@@ -9,7 +9,7 @@ static enum outcome ask(const char *question)
 	return ask_yes(question) ? CONFIRMED : REFUTED;
 }
 
-/* Ask about the rows that the driver believes it shows. */
+/* Show @text, and ask whether the display matches the driver's text file. */
 static enum outcome show_text(const struct display *display, const char *text)
 {
 	char *rows __owned = NULL;
@@ -54,7 +54,7 @@ static enum outcome rom_has_signs(const struct display *display)
 	return show_text(display, "ñöΩüπ÷█ｶ");
 }
 
-/* Every @pitch-th column gets the dots @rows. */
+/* Every @pitch-th column gets the pixels @rows. */
 static void show_columns(const struct display *display, uint32_t rows, int pitch)
 {
 	uint32_t columns[display->width];
@@ -113,7 +113,7 @@ static enum outcome codes_go_d0_first(const struct display *display)
 	return outcome;
 }
 
-/* In the wrong order, a word reads as no key, as several, or as one that another has too. */
+/* With the wrong bit order, a key press reads as no key, as several keys, or as another key. */
 static enum outcome count_keys(const struct display *display, const char *task, int expected)
 {
 	int keys, presses = 0, down = 0;

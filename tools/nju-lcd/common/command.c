@@ -24,7 +24,7 @@ static const struct command_option shared[] = {
 	{ }
 };
 
-/* A subcommand's options and the shared ones, as getopt_long() takes them too */
+/* A subcommand's options plus the shared ones, also in the form that getopt_long() takes */
 struct syntax {
 	const struct command_option *all[MAX_OPTIONS];
 	struct option longs[2 * MAX_OPTIONS];
@@ -61,7 +61,7 @@ static void add_options(struct syntax *syntax, const struct command_option *opti
 	}
 }
 
-/* getopt_long() takes a name that matches exactly, whichever others start with it. */
+/* Add each abbreviation as an option of its own, because getopt_long() prefers an exact match. */
 static void add_abbreviations(struct syntax *syntax)
 {
 	struct option *next = syntax->longs + syntax->count;
@@ -85,7 +85,10 @@ static void start(struct syntax *syntax, const struct command *command)
 	optind = 0;
 }
 
-/* Whether argv[@place] is the first word, once the options are read as this command's */
+/*
+ * Return whether argv[@place] is the first non-option word, when parsed with this command's
+ * options.
+ */
 bool command_is_named_at(const struct command *command, int argc, char **argv, int place)
 {
 	struct syntax syntax;
@@ -194,7 +197,7 @@ static void print_options(const struct syntax *syntax)
 	}
 }
 
-/* With no @name, @summary is the whole program's help, and the first word is no subcommand. */
+/* Without a @name, no subcommand was found, and @summary is the whole program's help. */
 int command_run(const struct command *command, const char *name, const char *summary, int argc,
 		char **argv)
 {

@@ -14,11 +14,11 @@
  * @flag: set to true if the option is given
  * @text: set to the value
  * @number: set to the value, from 1 to @most; or to its place among @choices
- * @most: see @number
- * @choices: ended by NULL
+ * @most: the greatest value of @number
+ * @choices: the allowed values, ended by NULL
  * @ms: set to the value, which is given in seconds
  * @may_be_zero: @ms takes 0 too
- * @abbreviation: this, and any start of it, means this option though a newer one starts so too
+ * @abbreviation: this prefix, and each shorter one, selects this option even if it is ambiguous
  */
 struct command_option {
 	char letter;
@@ -36,10 +36,10 @@ struct command_option {
 /**
  * struct command - a subcommand
  * @words: what follows its options, for --help
- * @options: ended by one with no name. It may be NULL.
- * @least_words: how many it needs
- * @most_words: and takes
- * @run: gets them, ended by NULL, and returns the exit status
+ * @options: its options, ended by an entry with no name; or NULL
+ * @least_words: the least number of non-option words
+ * @most_words: the greatest number of non-option words
+ * @run: runs the subcommand with its NULL-terminated words, and returns the exit status
  */
 struct command {
 	const char *words;

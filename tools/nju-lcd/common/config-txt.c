@@ -8,7 +8,10 @@
 
 #define MAX_INCLUDES	8
 
-/* A filter replaces an earlier one of its own kind, and has to hold together with the others. */
+/*
+ * A filter replaces an earlier filter of the same kind. Filters of different kinds must all
+ * match.
+ */
 enum kind { BY_MODEL, BY_NONE, BY_OTHER, KINDS };
 
 struct filter {
@@ -16,7 +19,7 @@ struct filter {
 	const char *text;
 };
 
-/* The ends of the models' names that each filter takes */
+/* For each filter, a pattern for the model's name after "Raspberry Pi" */
 static const char *const models[][2] = {
 	{ "pi0", "Zero*" }, { "pi0w", "Zero ?(2 )W*" }, { "pi02", "Zero 2*" },
 	{ "pi1", "@(Model *|Compute Module Rev*)" }, { "pi2", "2 *" },
@@ -32,7 +35,7 @@ static const char *const models[][2] = {
 static struct config_line *lines;
 static size_t line_count;
 
-/* NULL where there is none. /boot/config.txt is only a signpost once the first exists. */
+/* Return config.txt's folder, or NULL. Newer systems keep only a note in /boot/config.txt. */
 const char *config_folder(void)
 {
 	if (exists("/boot/firmware/config.txt"))
@@ -111,7 +114,7 @@ static void add_line(const char *file, int number, struct filter filter, const c
 	lines[line_count] = (struct config_line) {};
 }
 
-/* @outer is the filter under which the file is included. The lines keep its text for good. */
+/* @outer is the filter that the include line is under. The file's text is never freed. */
 static void read_lines(const char *name, struct filter *filters, struct filter outer, int depth)
 {
 	const char *path = format("%s/%s", config_folder(), name);
@@ -135,7 +138,7 @@ static void read_lines(const char *name, struct filter *filters, struct filter o
 	}
 }
 
-/* The settings, ended by one with no text */
+/* Return all settings, ended by an entry with no text. */
 const struct config_line *config_lines(void)
 {
 	struct filter filters[KINDS];
@@ -149,7 +152,7 @@ const struct config_line *config_lines(void)
 	return lines;
 }
 
-/* The last value that a setting is sure to get */
+/* Return the last value of a setting that certainly applies to this Pi, or else @otherwise. */
 const char *config_value(const char *name, const char *otherwise)
 {
 	for (const struct config_line *line = config_lines(); line->text; line++)
@@ -165,7 +168,7 @@ char *config_overlay_prefix(void)
 	const char *os = config_value("os_prefix", "");
 	char *readme __owned = format("%s/%s%sREADME", config_folder(), os, overlays);
 
-	/* Without that file, the firmware shares the overlays of the main system. */
+	/* Without a README there, the firmware ignores os_prefix for overlays. */
 	if (*overlays == '/' || !exists(readme))
 		os = "";
 	return format("%s/%s%s", config_folder(), os, overlays + (*overlays == '/'));
@@ -195,7 +198,7 @@ static void edit(const char *path, int number, const char *addition)
 	printf("Changed %s. The old one is %s.\n", path, copy);
 }
 
-/* See that overlay @name is loaded, and after each whose name starts with @after. */
+/* Make config.txt load the overlay @name, after every overlay whose name starts with @after. */
 void config_add_overlay(const char *name, const char *after)
 {
 	char *path __owned = format("%s/config.txt", config_folder());

@@ -5,7 +5,7 @@
 
 #include "common/util.h"
 
-/* Some filters ask about what only the firmware saw, such as a pin or a monitor. */
+/* APPLIES_PERHAPS is for filters that only the firmware can evaluate, such as a GPIO's level. */
 enum applies { APPLIES_NOT, APPLIES_PERHAPS, APPLIES };
 
 /**

@@ -132,8 +132,9 @@ void check_tree_is_visible(void)
 }
 
 /*
- * Fill in up to MAX_DISPLAYS that --display allows, and return their number. libudev
- * would read every device of both buses for this, which takes longer than the text.
+ * Fill in the displays that match --display, up to MAX_DISPLAYS, and return their number. This
+ * avoids libudev, which would read every device of both buses and take longer than showing the
+ * text.
  */
 int display_find_all(struct display *displays)
 {
@@ -152,7 +153,10 @@ int display_find_all(struct display *displays)
 	return count;
 }
 
-/* Return whether there is one with @needs and any @file. If not, @chosen is another. */
+/*
+ * Find the display that has a capability in @needs, and the sysfs @file if that is given. If
+ * there is none, return false and leave another display in @chosen for the error message.
+ */
 static bool choose(struct display *chosen, unsigned int needs, const char *file)
 {
 	struct display displays[MAX_DISPLAYS];
@@ -173,7 +177,7 @@ static bool choose(struct display *chosen, unsigned int needs, const char *file)
 	return fit;
 }
 
-/* The one display that has one of the things in @needs */
+/* Return the only display that has a capability in @needs, or exit with an error. */
 struct display display_choose(unsigned int needs)
 {
 	struct display display;
@@ -188,7 +192,7 @@ struct display display_choose(unsigned int needs)
 	     display.name, display.chip);
 }
 
-/* The one display that has @file, which a user knows as @what */
+/* Return the only display that has the sysfs @file. Errors call that setting @what. */
 struct display display_choose_with(const char *file, const char *what)
 {
 	struct display display;
@@ -205,7 +209,7 @@ bool display_is_read_only(const struct display *display)
 	return !statvfs(display->folder, &mount) && mount.f_flag & ST_RDONLY;
 }
 
-/* End the program because of errno, which a file of the display gave. */
+/* Exit with an error message for errno, after a failed access to @path. */
 void display_fail(const struct display *display, const char *path)
 {
 	bool is_node = starts_with(path, "/dev/");
@@ -236,7 +240,7 @@ bool display_has_file(const struct display *display, const char *file)
 	return exists_in(display->folder, file);
 }
 
-/* The whole file less its last newline, which is empty if there is none */
+/* Return the sysfs file without its last newline, or an empty string if it does not exist. */
 char *display_get(const struct display *display, const char *file)
 {
 	char *path __owned = format("%s/%s", display->folder, file);

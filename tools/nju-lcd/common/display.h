@@ -7,7 +7,7 @@
 
 #define MAX_DISPLAYS	32
 
-/* What a display has, and what a command needs one of */
+/* A display's capabilities */
 #define HAS_CHARACTERS	BIT(0)
 #define HAS_DOTS	BIT(1)
 #define HAS_SEGMENTS	BIT(2)
@@ -30,13 +30,13 @@ enum node { NODE_LCD, NODE_CARD, NODE_FB, NODE_KEYS, NODE_REMOTE, NODE_LIRC, NOD
  * @chip: its chip's number
  * @has: HAS_ flags
  * @name: its device's name
- * @bus: in words
- * @folder: in sysfs
- * @driver: its driver's folder there
+ * @bus: the name of its bus
+ * @folder: its device's folder in sysfs
+ * @driver: its driver's folder in sysfs
  * @tree: its device-tree node
- * @width: in characters, dots or digits
- * @height: likewise
- * @nodes: in /dev, or NULL
+ * @width: in characters, pixels or digits
+ * @height: in rows of characters or pixels
+ * @nodes: its files in /dev, each of which may be NULL
  *
  * Its strings last as long as the program.
  */

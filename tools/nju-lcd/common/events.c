@@ -33,7 +33,7 @@ static void leave(void *unused)
 	tidy_on_leaving();
 }
 
-/* Run @tidy however the program ends. It must not end the program itself. */
+/* Run @tidy when the program exits or is ended by a signal. @tidy must not call exit(). */
 void on_leaving(void (*tidy)(void))
 {
 	atexit(tidy);
@@ -72,7 +72,10 @@ static int timeout_for(int64_t due)
 	return due == NEVER ? -1 : MAX(due - now_ms(), 0);
 }
 
-/* Return the descriptor that can be read, or -1 at the time @due. Either may be given as -1. */
+/*
+ * Wait until @first or @second is readable and return it, or return -1 at the time @due. Pass
+ * -1 for a descriptor that is not used.
+ */
 int wait_until(int first, int second, int64_t due)
 {
 	struct pollfd fds[] = {

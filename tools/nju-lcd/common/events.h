@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The one place where the program sleeps, and so where it meets signals and a lost display */
+/* The command's only sleep, which also handles signals and the removal of the display */
 #ifndef EVENTS_H
 #define EVENTS_H
 

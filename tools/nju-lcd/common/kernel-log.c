@@ -3,7 +3,7 @@
 
 #include "common/kernel-log.h"
 
-/* The kernel's warnings and errors that have @about in them and not @without, if it lets us read */
+/* Return the kernel's warnings and errors that contain @about and not @without, if readable. */
 char *klog_lines(const char *about, const char *without)
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);

@@ -4,7 +4,7 @@
 #include "common/questions.h"
 #include "common/events.h"
 
-/* With no space at either end. Bytes are read one by one, so none waits unseen. */
+/* Return the answer, trimmed. Input is read unbuffered, so that poll() sees any later line. */
 char *ask_line(const char *question)
 {
 	char line[128];
@@ -28,7 +28,7 @@ char *ask_line(const char *question)
 	return format("%.*s", (int)size, line);
 }
 
-/* 1, 0, or -1 for neither */
+/* Return 1 for yes, 0 for no, and -1 for anything else. */
 int yes_or_no(const char *answer)
 {
 	if (!strcasecmp(answer, "y") || !strcasecmp(answer, "yes"))

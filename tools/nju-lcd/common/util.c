@@ -41,7 +41,7 @@ char *format(const char *pattern, ...)
 	return text;
 }
 
-/* Add to an owned text, which may be NULL. */
+/* Append to an allocated string, which may be NULL. */
 void append(char **text, const char *pattern, ...)
 {
 	char *more __owned = NULL;
@@ -53,7 +53,7 @@ void append(char **text, const char *pattern, ...)
 	replace(text, format("%s%s", *text ? *text : "", more));
 }
 
-/* Free what @variable owns, and give it @text. */
+/* Free the string in @variable, and store @text there. */
 void replace(char **variable, char *text)
 {
 	free(*variable);
@@ -81,7 +81,7 @@ bool parse_number(const char *text, int least, int most, int *number)
 	return true;
 }
 
-/* A decimal number. Its point may be a point or a comma, so that a script works in every locale. */
+/* Parse a decimal number. Both a point and a comma work, so a script runs in every locale. */
 bool parse_thousandths(const char *text, int most, int *thousandths)
 {
 	char *end;
@@ -99,7 +99,7 @@ bool parse_thousandths(const char *text, int most, int *thousandths)
 	return true;
 }
 
-/* @words ends with NULL. The result has a space between each two. */
+/* Join the NULL-terminated @words with spaces. */
 char *join_words(char *const *words)
 {
 	char *text = keep(*words ? *words++ : "");
@@ -129,7 +129,7 @@ bool exists_in(const char *folder, const char *name)
 	return exists(path);
 }
 
-/* The paths that match, for a variable that is __globbed */
+/* Return the paths that match. Store the result in a __globbed variable. */
 glob_t find_all(const char *pattern, ...)
 {
 	char *wanted __owned = NULL;
@@ -172,7 +172,7 @@ char *slurp(const char *path, size_t *size)
 	return text;
 }
 
-/* The first line of a file, which is empty if that cannot be read */
+/* Return a file's first line, or an empty string if the file cannot be read. */
 char *read_line(const char *folder, const char *name)
 {
 	char *path __owned = format("%s/%s", folder, name);
@@ -204,7 +204,7 @@ char *programs_that_use(const char *path)
 	return names;
 }
 
-/* Write to a file of the kernel's. Return 0, or -1 with errno set. */
+/* Write to an existing file, such as a sysfs attribute. Return 0, or -1 with errno set. */
 int try_write(const char *folder, const char *name, const char *text)
 {
 	char *path __owned = format("%s/%s", folder, name);
@@ -232,7 +232,7 @@ int run_program(char *const *words)
 	return waitpid(child, &status, 0) < 0 || status;
 }
 
-/* Replace a file whole, or not at all. */
+/* Replace a file atomically. */
 void save(const char *path, const void *data, size_t size)
 {
 	char *draft __owned = format("%s.new", path);

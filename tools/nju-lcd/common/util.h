@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Strings and small files. What cannot be done ends the program with one line. */
+/* Strings and small files. These functions exit with a one-line error if they cannot go on. */
 #ifndef UTIL_H
 #define UTIL_H
 
@@ -20,7 +20,7 @@
 #define __printf(a, b)		__attribute__((__format__(__printf__, a, b)))
 #define __noreturn		__attribute__((__noreturn__))
 
-/* A variable marked so owns what it points to, which is freed at the end of its block. */
+/* A variable with one of these attributes is freed at the end of its block. */
 #define __owned			__attribute__((__cleanup__(free_owned)))
 #define __globbed		__attribute__((__cleanup__(globfree)))
 
@@ -32,7 +32,7 @@ static inline void free_owned(void *variable)
 }
 
 void *must_have(void *memory);
-/* A function that returns a char * that is not const gives it to its caller to free. */
+/* Throughout the command, the caller must free a returned char * that is not const. */
 char *keep(const char *text);
 __printf(1, 2) char *format(const char *pattern, ...);
 __printf(2, 3) void append(char **text, const char *pattern, ...);

@@ -27,7 +27,7 @@ static char *master_of(const char *card)
 	return NULL;
 }
 
-/* To open the card and close it would light a display that is dark. */
+/* Opening and closing the card would switch a blanked display on, so avoid that. */
 void check_card(const struct display *display)
 {
 	const char *card = display->nodes[NODE_CARD];

@@ -14,7 +14,7 @@ static bool is_listed(const char *release, const char *list, const char *text)
 	return lines && strstr(lines, text);
 }
 
-/* Give the installer's own advice. Return false if it has none, since the headers are there. */
+/* Print the installer's advice on missing headers. Return false if the headers are installed. */
 static bool advise_on_headers(const char *release)
 {
 	char *command __owned = format(SCRIPTS "/headers.sh '/lib/modules/%s/build' 2>&1", release);
@@ -29,7 +29,7 @@ static bool advise_on_headers(const char *release)
 	return pclose(output);
 }
 
-/* What stands for a driver that did not compile has the driver's name, and not its alias. */
+/* The placeholder for a driver that did not compile has the driver's name, but not its alias. */
 static bool check_built(const char *release, const char *which, int chip)
 {
 	char *name __owned = format("nju%d", chip);
@@ -72,7 +72,7 @@ static char *device_of(const char *node)
 	return NULL;
 }
 
-/* What it waits for, perhaps in no words; or NULL. Only root can read the reasons. */
+/* Return why the probe is deferred, or NULL if it is not. Without root, the reason is empty. */
 static char *deferral_of(const char *device)
 {
 	char *list __owned = slurp("/sys/kernel/debug/devices_deferred", NULL);
@@ -113,7 +113,7 @@ static void check_probe(const char *device, int chip)
 	}
 }
 
-/* With @explained, a reason for a failed probe has been given already. */
+/* @explained means that a cause for a failed probe has already been printed. */
 void check_driver(const char *node, bool explained)
 {
 	int chip = tree_chip(node);

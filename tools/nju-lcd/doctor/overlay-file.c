@@ -11,7 +11,7 @@
 #define for_each_node(node, blob) \
 	for (int node = 0; node >= 0; node = fdt_next_node(blob, node, NULL))
 
-/* It replaces what @overlay held. Returns false if there is no such overlay. */
+/* Load the overlay @name, replacing the contents of @overlay. Return false if it does not exist. */
 bool overlay_load(struct overlay_file *overlay, const char *name)
 {
 	char *prefix __owned = config_overlay_prefix();
@@ -59,7 +59,10 @@ static void set_cell(struct overlay_file *overlay, int node, const char *target,
 	overlay->touched[overlay->touched_count++] = node;
 }
 
-/* A parameter lists pairs of a phandle and a target. One that ends in '=' has a cell after it. */
+/*
+ * A parameter lists pairs of a phandle and a target. A target that ends in '=' has a cell after
+ * it.
+ */
 void overlay_set(struct overlay_file *overlay, const char *name, const char *value)
 {
 	int size = 0;
@@ -77,7 +80,7 @@ void overlay_set(struct overlay_file *overlay, const char *name, const char *val
 	}
 }
 
-/* Whether it is one like those of "nju-lcd map", which need the NJU6436's node to be there */
+/* Return whether the overlay needs the NJU6436's node, as those from "nju-lcd map" do. */
 bool overlay_adds_to_panel(const struct overlay_file *overlay)
 {
 	if (!overlay->blob || overlay->chip)
@@ -107,7 +110,7 @@ static char *list_pins(const char *property, const uint32_t *cells, int count)
 	return list;
 }
 
-/* An optional pin is in a dormant fragment, which wakes when its parameter is given. */
+/* An optional pin is in a dormant fragment, which its parameter enables. */
 static char *wanted_pins(const struct overlay_file *overlay, const char *property)
 {
 	const fdt32_t *found = NULL;
@@ -152,7 +155,10 @@ static char *bus_difference(const struct overlay_file *overlay, const char *node
 	return NULL;
 }
 
-/* In words, the first way in which the running @node is wired otherwise; or NULL */
+/*
+ * Describe the first difference in wiring between the overlay and the live @node, or return
+ * NULL.
+ */
 char *overlay_difference(const struct overlay_file *overlay, const char *node)
 {
 	static const char *const properties[] = {

@@ -7,7 +7,10 @@
 
 #define MAX_TOUCHED	64
 
-/* @node is that of the @chip, if it has one of ours. Parameters have changed those in @touched. */
+/*
+ * @node is our @chip's node, if the overlay has one. @touched has the nodes changed by
+ * parameters.
+ */
 struct overlay_file {
 	void *blob;
 	int chip, node;

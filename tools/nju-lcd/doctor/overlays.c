@@ -10,7 +10,7 @@
 static struct overlay_file current, ours;
 static const struct config_line *current_line;
 static char *current_name, *our_name;
-/* The line of an overlay that adds to the NJU6436's, if none of those has come yet */
+/* The line of an overlay that needs the NJU6436's node, if it comes before the NJU6436's overlay */
 static const struct config_line *early;
 static bool any_display, any_panel;
 
@@ -181,7 +181,7 @@ static long setting(const char *name)
 	return atol(config_value(name, "0"));
 }
 
-/* Only the ticker minds a slow bus. On a Pi 3, the serial console also holds the clock. */
+/* Only hardware scrolling needs a fast bus. On a Pi 3, the serial console also fixes the clock. */
 void check_core_clock(const struct display *display)
 {
 	bool pi4 = tree_lists(TREE, "compatible", "brcm,bcm2711");

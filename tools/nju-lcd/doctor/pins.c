@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* nju-lcd doctor: pins that another device has too. A Pi's pin controller lets both claim them. */
+/* nju-lcd doctor: pins that another device also uses. A Pi's pin controller allows both claims. */
 #include "doctor.h"
 
 #define MAX_CELLS	64
 #define GPIO_CELLS	3
 #define CLOCK_GPIO	4
 
-/* The devices that people switch on, by the start of their nodes' names */
+/* Peripherals that users commonly enable, by the start of their node names */
 static const struct peripheral {
 	const char *node, *name, *remedy;
 } peripherals[] = {
@@ -19,7 +19,7 @@ static const struct peripheral {
 	{ "pwm", "PWM", "turn PWM off" },
 };
 
-/* Up to the Pi 4 a group has numbers, and on the Pi 5 names. */
+/* A pin group lists pin numbers up to the Pi 4, and pin names on the Pi 5. */
 static bool group_has(const char *group, uint32_t pin)
 {
 	char *name __owned = format("gpio%u", pin);
@@ -52,7 +52,7 @@ static bool holds(const char *node, const char *controller, uint32_t pin)
 	       cells[0] == tree_number(controller, "phandle", 0);
 }
 
-/* A chip on SPI may use the chip select that it has left over, so its own bus is no user. */
+/* Skip the chip's own SPI bus, whose spare chip select the chip may use. */
 static const struct peripheral *find_peripheral(const char *own, const char *controller,
 						uint32_t pin)
 {

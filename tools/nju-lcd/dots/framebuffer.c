@@ -27,7 +27,7 @@ bool dots_held(const struct display *display)
 	return held;
 }
 
-/* Make the display this program's to draw on. */
+/* Prepare to draw: refuse if a DRM master has the display, and stop the console and scrolling. */
 void dots_claim(const struct display *display)
 {
 	if (display->nodes[NODE_CARD] && dots_held(display))
@@ -38,7 +38,7 @@ void dots_claim(const struct display *display)
 		display_set(display, "scroll_speed", "0");
 }
 
-/* Return the node, and in @size the bytes of a pixel. */
+/* Open the fbdev node, and store the bytes per pixel in @size. */
 static int open_node(const struct display *display, int *size)
 {
 	struct fb_var_screeninfo screen;
@@ -54,7 +54,7 @@ static int open_node(const struct display *display, int *size)
 	return fd;
 }
 
-/* As in the driver, a dot is dark where any colour is at least half. */
+/* As in the driver, a pixel is dark where any colour is at least half. */
 void dots_read(const struct display *display, uint32_t *columns)
 {
 	uint8_t pixels[DOTS_HEIGHT * DOTS_WIDTH * 4] = {};

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The NJU6580's dots. A picture has a word for each column, with the top row in bit 0. */
+/* The NJU6580's pixels. A picture has a word for each column, with the top row in bit 0. */
 #ifndef FRAMEBUFFER_H
 #define FRAMEBUFFER_H
 

@@ -6,7 +6,7 @@
 
 #define MAX_GLYPH_WIDTH	128
 
-/* @columns has a word for each, with the top row in bit 0. */
+/* @columns has one word for each column, with the top row in bit 0. */
 struct glyph {
 	int width;
 	uint32_t columns[MAX_GLYPH_WIDTH];

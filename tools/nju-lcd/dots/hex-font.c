@@ -44,7 +44,7 @@ bool hex_glyph(struct hex_font *font, uint32_t c, struct glyph *glyph)
 	if (!font->opened)
 		open_font(font);
 
-	/* Both ends stay at the starts of lines. */
+	/* A binary search. @low and @high are always at the start of a line. */
 	for (high = font->size; low < high;) {
 		const char *before = memrchr(font->text + low, '\n', (high - low) / 2);
 		const char *start = before ? before + 1 : font->text + low;

@@ -5,7 +5,7 @@
 
 #include "glyph.h"
 
-/* The caller gives the first three. A @width of 0 means as wide as the rows are. */
+/* The caller sets the first three fields. With a @width of 0, each glyph has its own width. */
 struct hex_font {
 	const char *path;
 	int width, height;

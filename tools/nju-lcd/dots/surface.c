@@ -25,7 +25,7 @@ struct line {
 
 static const struct display *display;
 static const struct look *look;
-/* The font to use, and a lower one for when there are more lines */
+/* The default font, and a shorter one for when there are more lines */
 static struct font fonts[2];
 static struct style style = { fonts };
 
@@ -251,7 +251,10 @@ static void draw(uint32_t rows)
 	dots_write(display, drawn, rows);
 }
 
-/* Two texts have rows of pixels in common, so one pixel that differs counts for its whole line. */
+/*
+ * Different texts can share rows of pixels, so one changed pixel marks its whole line as
+ * changed.
+ */
 static uint32_t changed(uint32_t rows)
 {
 	uint32_t shown[DOTS_WIDTH], differing = 0, lit = 0;

@@ -10,20 +10,20 @@
 #include "typeset.h"
 
 #define FACES	PREFIX "/share/nju-lcd/fonts"
-/* No character before this one runs from the right. */
+/* No character below this one is written from right to left. */
 #define HEBREW	0x590
 
-/* The character chips' own signs, and the whole faces of which our console fonts have a part */
+/* The character displays' symbols, and the complete fonts that our console fonts are subsets of */
 static struct hex_font small_faces[] = {
 	{ FACES "/signs.hex", 6, 8 }, { FACES "/5x8.hex", 5, 8 }, { FACES "/4x6.hex", 4, 6 },
 };
 
 static struct hex_font unifont = { "/usr/share/unifont/unifont.hex", 0, TALL_HEIGHT };
 
-/* What a search for a character has come to */
+/* The result of looking up a character */
 enum found { MISSING, DRAWN, DROPPED };
 
-/* A face may lose its last row, which is mostly blank. */
+/* A font that is one row too tall is still used, since its last row is mostly blank. */
 static bool face_glyph(struct hex_font *face, const struct font *font, ucs4_t c,
 		       struct glyph *glyph)
 {
@@ -53,7 +53,7 @@ static bool is_mark(ucs4_t c)
 	return uc_is_general_category(c, UC_CATEGORY_M);
 }
 
-/* A letter is better without its accent than not at all. */
+/* If no small font has an accented letter, fall back to the letter without its accent. */
 static enum found find_small(const struct font *font, ucs4_t c, struct glyph *glyph)
 {
 	ucs4_t parts[UC_DECOMPOSITION_MAX_LENGTH];
@@ -100,7 +100,7 @@ static enum found find_glyph(const struct style *style, ucs4_t c, struct glyph *
 	return found;
 }
 
-/* The characters from left to right, with Arabic joined. @count gets their number. */
+/* Return the characters in visual order, with Arabic joined. Store their number in @count. */
 static ucs4_t *order(const char *line, size_t *count, bool *backwards)
 {
 	FriBidiParType direction = FRIBIDI_PAR_ON;

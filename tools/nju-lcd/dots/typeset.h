@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A line of any script, as dots */
+/* Drawing a line of text in any writing system */
 #ifndef TYPESET_H
 #define TYPESET_H
 
@@ -11,7 +11,7 @@
 /**
  * struct style - how a line is drawn
  * @font: the first choice for each character
- * @tall: 16 dots high, in Unifont, or where that is not there in @font at twice its size
+ * @tall: draw 16 pixels high: in Unifont, or else in @font at twice its size
  * @doubled: with @tall, @font comes before Unifont
  */
 struct style {
@@ -19,7 +19,7 @@ struct style {
 	bool tall, doubled;
 };
 
-/* @backwards: its script runs from the right. @dots is for the caller to free. */
+/* @backwards is set for right-to-left text. The caller frees the columns of @dots. */
 struct strip {
 	struct bitmap dots;
 	bool backwards;

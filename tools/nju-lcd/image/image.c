@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* nju-lcd image: from greys to dots */
+/* nju-lcd image: from greys to pixels */
 #include <dlfcn.h>
 #include <sys/param.h>
 
@@ -9,7 +9,7 @@
 #include "show/show.h"
 
 #define USUAL_THRESHOLD	50
-/* Greys that differ by less than this are the noise of one ground. */
+/* Greys that differ by less than this are treated as noise in one background. */
 #define LEAST_CONTRAST	8
 
 static struct look look;
@@ -19,13 +19,13 @@ static bool dither, invert;
 static struct show show;
 static struct picture picture;
 
-/* How greys are read: by their transparency or as they look, with @black and @white as the ends */
+/* Whether to use transparency instead of brightness, and the greys that map to black and white */
 static struct {
 	bool by_shape;
 	int black, white;
 } reading = { false, 0, WHITE };
 
-/* One reading serves all frames, or a fade would be undone. */
+/* Choose the levels once for all frames, or a fade in an animation would be cancelled out. */
 static void choose_levels(void)
 {
 	long dots = (long)picture.count * picture.height * picture.width, dark = 0, solid = 0;
@@ -41,7 +41,7 @@ static void choose_levels(void)
 		lightest = MAX(lightest, frame->grey[y][x]);
 	}
 
-	/* A light figure on a transparent ground, with next to nothing dark in it */
+	/* A light shape on a transparent background, with almost no dark pixels */
 	if (solid < dots && 10 * dark < solid) {
 		reading.by_shape = true;
 	} else if ((!dark || dark == dots) && lightest - darkest >= LEAST_CONTRAST) {
@@ -63,7 +63,7 @@ static int level_at(const struct frame *frame, int x, int y)
 	return (level - reading.black) * WHITE / (reading.white - reading.black);
 }
 
-/* Floyd and Steinberg's shares, in sixteenths. Column 0 of @owed lies left of the picture. */
+/* Floyd-Steinberg error diffusion, in sixteenths. Column 0 of @owed is left of the picture. */
 static void spread(int owed[][DOTS_WIDTH + 2], int x, int y, int error)
 {
 	owed[y][x + 2] += 7 * error;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The questions depend on nothing but the answers before them. So the list of
- * answers is all the state there is: it is saved to resume, and cut to go back.
+ * Each question depends only on the earlier answers, so the list of answers is the whole state.
+ * Saving the list lets the user resume, and dropping its last entry goes back a step.
  */
 #include "map.h"
 
@@ -59,7 +59,7 @@ bool answers_replaying(void)
 	return used < count;
 }
 
-/* Count @answer as given now. */
+/* Record @answer as if the user had just typed it. */
 void answers_take(const char *answer)
 {
 	remember(answer);

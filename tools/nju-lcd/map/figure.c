@@ -2,7 +2,7 @@
 /* A digit on the terminal. Its parts are in the order of the kernel's segment maps. */
 #include "map.h"
 
-/* Each letter stands where its stroke is; below it, the sign that draws it. */
+/* Each stroke's letter in its position, and then the character that draws each stroke */
 static const char *const shapes[][2] = {
 	{ "   aaaa\n  f    b\n  f    b\n   gggg\n  e    c\n  e    c\n   dddd  .\n", "-||-||-." },
 	{ "   aaaaaaa\n  f i j k b\n  f  ijk  b\n   ggg hhh\n"

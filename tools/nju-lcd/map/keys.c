@@ -5,7 +5,7 @@
 
 #include "map.h"
 
-/* A press counts as the answer "S2 K1", which may be typed as well. */
+/* Record a press as an answer such as "S2 K1". The user may also type that answer. */
 static const char *ask_press(const struct display *display)
 {
 	static const char question[] = "Press a key on the panel, or Enter here if that was all. ";

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* nju-lcd map: the order of the questions, and what becomes of the answers */
+/* nju-lcd map: asking the questions in order, and building and installing the overlay */
 #include "common/command.h"
 #include "common/config-txt.h"
 #include "common/events.h"

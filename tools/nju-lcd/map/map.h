@@ -11,18 +11,18 @@
 #define MAX_DIGITS	(SEGMENTS / 7)
 #define MAX_PARTS	15
 #define MAX_NAME	32
-/* Going back jumps out of every function, so their texts are kept in arrays of this size. */
+/* "back" uses longjmp(), which skips clean-ups, so questions are kept in arrays of this size. */
 #define MAX_QUESTION	128
 #define UNKNOWN		-1
 
 enum role { UNSEEN, NOTHING, STROKE, COLON, ICON };
 
 /**
- * struct panel - what the answers have told
+ * struct panel - the panel's layout, as far as the answers have shown it
  * @digits: the number of digits
  * @strokes: 7 or 14. The point is the part after them.
  * @parts: the segment of each part of each digit, or UNKNOWN
- * @segments: what each is: for a colon the digit to its left, and for an icon its name
+ * @segments: each segment's role; for a colon also the digit to its left, for an icon its name
  * @keys: the code of each key, by scan code, or 0
  */
 struct panel {
@@ -36,7 +36,7 @@ struct panel {
 	int keys[KEY_ROWS * ROW_STEP];
 };
 
-/* answers.c. Going back a step jumps to @start_again, and goes through the answers anew. */
+/* answers.c. "back" jumps to @start_again, and the remaining answers are replayed. */
 extern jmp_buf start_again;
 void answers_load(const char *path);
 bool answers_replaying(void);

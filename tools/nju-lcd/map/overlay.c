@@ -12,7 +12,7 @@ static int find_role(const struct panel *panel, enum role role)
 	return UNKNOWN;
 }
 
-/* A part that the glass lacks gets a segment that lights nothing. */
+/* A part that the panel lacks gets the number of an unused segment. */
 static void print_digits(FILE *out, const struct panel *panel)
 {
 	int spare = find_role(panel, NOTHING), parts = panel->strokes, points = 0;

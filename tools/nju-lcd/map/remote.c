@@ -11,7 +11,7 @@
 #define KEYMAPS		"/etc/rc_keymaps"
 #define KEYMAP_LIST	"/etc/rc_maps.cfg"
 
-/* The names that sysfs and ir-keytable have for each family, up to its last member */
+/* Each family of protocols: its last member, and its name in sysfs and in ir-keytable */
 static const struct {
 	int last;
 	const char *name;
@@ -76,7 +76,7 @@ static void hear_all_protocols(void)
 		errx(1, "cannot switch the IR protocols on; run this with sudo");
 }
 
-/* A press counts as the answer "nec 0x408". The node is opened anew, so it has no old ones. */
+/* Record a press as an answer such as "nec 0x408". Reopening the node discards older presses. */
 static const char *ask_button(const struct display *display)
 {
 	static const char question[] =

@@ -5,7 +5,7 @@
 
 #include "map.h"
 
-/* No two parts are lit in the same ones of these: 2, 4 with its point, 5 and 7. */
+/* Test patterns (2, 4 with its point, 5 and 7) in which no two parts are always lit together */
 static const unsigned int figures_7[] = { 0x5b, 0xe6, 0x6d, 0x07 };
 static const unsigned int figures_14[] = { 0x5555, 0x6666, 0x7878, 0x7f80 };
 
@@ -48,7 +48,7 @@ static bool all_are_whole(void)
 	return true;
 }
 
-/* Whether @digit can be @model with @step added to each segment */
+/* Return whether @digit's segments could be those of the digit @model, each plus @step. */
 static bool can_follow(int digit, int model, int step)
 {
 	if (digit < 0 || digit >= panel->digits || is_whole(digit) || refuted & 1ULL << digit)
@@ -66,7 +66,7 @@ static bool can_follow(int digit, int model, int step)
 	return true;
 }
 
-/* The @count digits from @model on, to the left or right, each @step further than the last */
+/* A guess that @count digits beside @model repeat its wiring, each @step segments further on */
 struct guess {
 	int model, way, step, count;
 };
@@ -117,7 +117,7 @@ static bool confirm(const struct guess *guess)
 	return true;
 }
 
-/* A part of @digit has just been named. If the digit on its other side is whole, guess the rest. */
+/* After one part of @digit is named, guess the rest from a neighbour that is fully known. */
 static void try_guess(int digit, int part, int way)
 {
 	struct guess guess = { digit - way, way };
@@ -225,7 +225,7 @@ static int list_unseen(int *segments, int most)
 	return count;
 }
 
-/* Something among the first @count is lit. Halve them until it is found. */
+/* At least one of the first @count unseen segments is visible. Find it by bisection. */
 static void find_lit(int count)
 {
 	int segments[SEGMENTS];
@@ -252,8 +252,8 @@ static void introduce(void)
 }
 
 /*
- * The longer a stretch of unused segments has been, the more are lit at once.
- * When the last digit is whole, all the rest are.
+ * To save questions, light more segments at once the longer a run of unused segments has been.
+ * Once all digits are complete, light all remaining segments together.
  */
 void map_segments(const struct display *chosen, struct panel *blank)
 {

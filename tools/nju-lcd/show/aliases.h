@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The drivers' own table of the characters that are another, or none */
+/* The drivers' table of characters that are shown as another character, or dropped */
 #ifndef SHOW_ALIASES_H
 #define SHOW_ALIASES_H
 

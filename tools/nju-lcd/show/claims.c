@@ -26,7 +26,7 @@ struct claims claims_open(const struct display *display)
 	return claims;
 }
 
-/* Return a descriptor that is readable once another command has rung, or -1. */
+/* Return a descriptor that becomes readable when another command calls claims_notify(), or -1. */
 int claims_listen(struct claims *claims)
 {
 	char events[BUFSIZ];

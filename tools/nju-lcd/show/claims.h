@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How the commands on one display know of each other. A set of rows has a bit for each row. */
+/* Coordination between the commands that use one display. A set of rows has a bit for each row. */
 #ifndef CLAIMS_H
 #define CLAIMS_H
 
@@ -9,16 +9,16 @@
 #define LEASE_MS	2000
 
 /**
- * enum claim - what a command can say about some rows
- * @CLAIM_OWNER: it still has to draw there: its text moves, or waits under a notice
- * @CLAIM_NOTICE: it covers these rows with a notice
- * @CLAIM_WANTED: added to one of those two: it asks the others to give up that claim
- * @CLAIM_CLOCK: these rows show its clock. This claim does not expire.
+ * enum claim - the kinds of claim that a command can hold on rows
+ * @CLAIM_OWNER: the command still has to draw these rows: its text moves, or waits under a notice
+ * @CLAIM_NOTICE: the command covers these rows with a notice
+ * @CLAIM_WANTED: added to CLAIM_OWNER or CLAIM_NOTICE, asks other commands to give up that claim
+ * @CLAIM_CLOCK: these rows show the command's clock. This claim does not expire.
  * @CLAIM_TURN: no other command may draw, or change a claim
  */
 enum claim { CLAIM_OWNER, CLAIM_NOTICE, CLAIM_WANTED, CLAIM_CLOCK = 4, CLAIM_TURN };
 
-/* @fd has the locks on the file @path, and @inotify tells of changes by other commands. */
+/* @fd holds the locks on the file @path. @inotify reports changes by other commands. */
 struct claims {
 	char *path;
 	int fd, inotify;

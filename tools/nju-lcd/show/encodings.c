@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An encoding that is named, or that the first bytes betray, holds for the whole input.
- * Otherwise each line is UTF-8, or else in the locale's encoding, or else Windows-1252.
+ * An encoding that is named, or detected from the first bytes, applies to the whole input.
+ * Otherwise each line is read as UTF-8, or else in the locale's encoding, or else as
+ * Windows-1252.
  */
 #include <iconv.h>
 #include <langinfo.h>
@@ -16,7 +17,7 @@
 static const char *named;
 static bool is_strict, has_begun;
 static iconv_t stream = NO_CONVERTER;
-/* The start of a character that the last piece ended in */
+/* The incomplete character at the end of the last piece of input */
 static char rest[8];
 static size_t rest_size;
 
@@ -46,8 +47,9 @@ bool encodings_need_more(const char *bytes, size_t size)
 }
 
 /*
- * Without a mark, UTF-16 is known by the zero byte in an ASCII character. A stream may
- * have a stray zero, so there it takes many, or the high bytes of other alphabets.
+ * Without a byte-order mark, detect UTF-16 by the zero bytes of its ASCII characters. A
+ * followed stream may have a stray zero, so there a third of the bytes must look like UTF-16's
+ * high bytes.
  */
 static const char *guess_utf16(const char *bytes, size_t size)
 {
@@ -98,7 +100,7 @@ static bool run(iconv_t converter, char **from, size_t *left, char **to, bool st
 	return true;
 }
 
-/* The next piece of the input, in UTF-8 if its encoding is known. @size changes to suit. */
+/* Return the next piece of input, converted to UTF-8 if its encoding is known. Update @size. */
 char *encodings_convert(const char *bytes, size_t *size, bool last)
 {
 	size_t left = rest_size + *size;

@@ -11,7 +11,7 @@ static struct show show;
 static const struct surface *surface;
 static const struct look *look;
 
-/* The text as it is shown, and how many of its rows a screen has */
+/* The text after wrapping, and the number of its rows that fit on one screen */
 static char **rows;
 static int row_count, per_screen;
 
@@ -41,7 +41,7 @@ static void add_row(const char *text, int length)
 	rows[row_count++] = format("%.*s", length, text);
 }
 
-/* The bytes of @text for one row: up to a space, or else all that fit, or one character */
+/* Return how many bytes of @text fit in a row. Break at a space if possible; take at least one. */
 static int length_that_fits(const char *text)
 {
 	char *head __owned = keep(text);
@@ -139,7 +139,7 @@ static uint32_t choose_rows(void)
 	return is_first ? whole_of(&show.display) : show.clock_rows;
 }
 
-/* A text that is being followed shows its last rows, and any other its first. */
+/* If there are too many rows, --follow shows the last ones, and everything else the first ones. */
 void layout_show(char *const *lines, int count)
 {
 	static bool warned;

@@ -7,7 +7,7 @@
 
 extern const char *const alignments[];
 
-/* The options of all that shows text */
+/* The options of every subcommand that shows text */
 #define LAYOUT_OPTIONS(look)								\
 	{ 0, "row", "N", "Use row N, from 1, and leave the others",			\
 	  .number = &(look).row, .most = MAX_LINES },					\

@@ -6,12 +6,12 @@
 
 #define LARGE		"\033[LF"
 #define MAX_ROWS	2
-/* A write to /dev/lcd ends a message, and this one changes nothing else. */
+/* Any write to /dev/lcd ends a message. This one shifts left and right, so changes nothing else. */
 #define UNCOVER		"\033[LL\033[LR"
 
 #define CELL_COLUMNS	5
 
-/* A file of the display that an option sets. -1 stands for no value. */
+/* A sysfs file that an option sets, with the new and the previous value, or -1 for none */
 struct scroll_setting {
 	const char *file;
 	int wanted, before;
@@ -54,7 +54,7 @@ static void apply_setting(struct scroll_setting *setting)
 	display_set_number(display, setting->file, setting->wanted);
 }
 
-/* A value that a later command has set stays. */
+/* Restore the previous value, unless a later command has changed it. */
 static void restore_setting(const struct scroll_setting *setting)
 {
 	if (setting->before >= 0 && display_number(display, setting->file) == setting->wanted)
@@ -107,7 +107,7 @@ static void read_content(struct content *content)
 	take_rows(content, text + (content->large ? strlen(LARGE) : 0));
 }
 
-/* Each row gets at least its share of what the driver takes. */
+/* The driver takes MAX_TEXT bytes in all. Each row may use at least its equal share. */
 static int length_to_send(const struct content *content, int row)
 {
 	const char *text = content->rows[row];
@@ -136,7 +136,7 @@ static void send(const struct content *content)
 		display_set(display, "encoding", encoding);
 }
 
-/* What the display will have once @rows are taken from @content */
+/* Return the display's current content, with @rows replaced by those of @content. */
 static const struct content *merge(const struct content *content, uint32_t rows)
 {
 	static struct content merged;
@@ -235,7 +235,7 @@ static void save_content(void)
 	read_content(&saved);
 }
 
-/* If the other rows are as they were too, the double height or /dev/lcd's own text comes back. */
+/* If the other rows are unchanged too, also restore double height, or the text of /dev/lcd. */
 static void restore(uint32_t rows)
 {
 	const struct content *merged = merge(&saved, rows);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The rule of SHARING A DISPLAY in nju-lcd.1 */
+/* This implements the section SHARING A DISPLAY of nju-lcd.1. */
 #include <sys/param.h>
 
 #include "common/events.h"
@@ -62,7 +62,7 @@ static void give_way(struct show *show)
 	uint32_t wanted = claim_of_others(&show->claims, CLAIM_WANTED + claim_of(show));
 	uint32_t on_show = show->rows;
 
-	/* After a stop, any row that looks different may have a new owner. */
+	/* If this process was stopped past its lease, any changed row may have a new owner. */
 	if (now_ms() < show->renewed + LEASE_MS)
 		on_show &= ~show->waiting & ~covered_rows(show);
 	show->rows &= ~show->surface->changed(on_show);
@@ -92,7 +92,7 @@ static void on_signal(void *data)
 		blank(show, clock_rows & ~show->surface->changed(clock_rows));
 }
 
-/* Choose the display, which has to have one of the things in @needs. */
+/* Choose the display, which must have a capability in @needs. */
 void show_open(struct show *show, unsigned int needs, const struct look *look)
 {
 	*show = (struct show) { .display = display_choose(needs), .look = look };

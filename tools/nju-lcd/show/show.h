@@ -11,7 +11,7 @@
  * @display: the display
  * @look: the command's options
  * @surface: draws the command's content
- * @claims: tell of the other commands
+ * @claims: the locks that coordinate this command with the others
  * @motion: moves the content
  * @rows: the rows that this command owns, until nothing is left to do there
  * @waiting: those of @rows that do not show the content yet, or are under a notice
@@ -30,7 +30,7 @@ struct show {
 	int64_t renewed, notice_end;
 };
 
-/* The options of all that can be shown for a time, or in the background */
+/* The options of every subcommand that can show a notice or run in the background */
 #define SHOW_OPTIONS(look)									\
 	{ 0, "for", "SECONDS", "Then put back what was there", .ms = &(look).notice_ms },	\
 	{ 0, "background", NULL, "Return at once, and keep it moving", .flag = &(look).background }

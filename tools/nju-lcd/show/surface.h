@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What differs between the displays whose driver draws the text, and the NJU6580 */
+/* The interface to the two kinds of display: those whose driver draws text, and the NJU6580 */
 #ifndef SURFACE_H
 #define SURFACE_H
 
@@ -16,17 +16,17 @@ enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
 /**
  * struct look - how something is to be shown
- * @font: by its name, or NULL
+ * @font: the font's name, or NULL
  * @large: one row at double height
  * @wrap: break long lines at spaces
- * @background: let the caller go on while it moves
- * @live: more will come, so the program outlasts whatever is shown over it
- * @is_clock: it keeps to the rows that it needs, and blanks them as it ends
+ * @background: return to the caller at once, and keep the content moving
+ * @live: more content will come, so keep running when another command takes the rows
+ * @is_clock: use only the rows that the text needs, and blank them on exit
  * @has_pause: @pause_ms was given
  * @has_bar: a bar follows the text
- * @row: the only one to use, from 1; or 0
+ * @row: the only row to use, counted from 1; or 0
  * @align: an &enum align
- * @speed: of a long row, from 1 to MAX_SPEED; or 0 if it was not given
+ * @speed: the scroll speed, from 1 to MAX_SPEED; or 0 if it was not given
  * @pause_ms: the extra time for which a long row stays at its start
  * @page_ms: the time of each screen, or 0 for only the first
  * @notice_ms: the time after which the display is put back, or 0
@@ -41,9 +41,9 @@ struct look {
 /**
  * struct motion - scrolling, pages or an animation
  * @rows: the rows that it changes, or 0 if the content stands still
- * @advance: update the surface's content for the time @now. It returns when to call it again,
- *	or NEVER.
- * @due: that time; 0 before the first call
+ * @advance: update the surface's content for the time @now. It returns when to call it again, or
+ *	NEVER.
+ * @due: when to call @advance next, or 0 before the first call
  */
 struct motion {
 	uint32_t rows;
@@ -53,17 +53,17 @@ struct motion {
 
 /**
  * struct surface - one kind of display, and the content that this command has for it
- * @open: get ready
- * @choose_font: for these lines, in @wanted lines if it can; returns how many lines fit
- * @joins_lines: whether only one line fits, though the user has not asked for that
- * @width_of: a line, in the display's units
+ * @open: prepare to use the display
+ * @choose_font: choose a font that shows @wanted lines if possible; returns how many lines fit
+ * @joins_lines: returns true if the font leaves room for only one line, without --large
+ * @width_of: returns a line's width, in the display's units
  * @rows_of: the display's rows for @count lines from line @first, counted from 0
  * @set_lines: make these the content, from line @first on. It returns the scrolling that the
  *	command has to do.
  * @rewind: move scrolling lines back to their start
  * @draw: show the content on @rows
- * @changed: those of @rows that do not show what was drawn, in whole lines. A blank line
- *	proves nothing, so it counts as changed if any other line has changed.
+ * @changed: those of @rows that do not show what was drawn, in whole lines. A blank line proves
+ *	nothing, so it counts as changed if any other line has changed.
  * @save: remember what the display shows
  * @restore: put that back on @rows
  */

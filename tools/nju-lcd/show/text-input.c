@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The lines are kept as bytes, so that those which are never shown cost next to nothing. */
+/* Lines are stored as raw bytes and decoded only when shown, so skipped lines cost very little. */
 #include "encodings.h"
 #include "surface.h"
 #include "text-input.h"
@@ -108,7 +108,7 @@ static void take_escape(uint8_t c)
 	}
 }
 
-/* A line end also ends an escape, so that a broken one costs no more than its line. */
+/* A line end also ends an escape, so a broken escape spoils at most its own line. */
 void input_feed(const char *bytes, size_t size)
 {
 	for (; size--; bytes++) {
@@ -125,7 +125,7 @@ void input_feed(const char *bytes, size_t size)
 	}
 }
 
-/* In a whole text that has no LF, CR is the line end; unless the line is erased after it. */
+/* If the whole text has no LF, treat CR as the line end, unless an erase-line escape follows it. */
 void input_feed_whole(char *bytes, size_t size)
 {
 	bool has_lf = memchr(bytes, '\n', size);
