@@ -88,7 +88,7 @@ static int nju6580_start_scroll(struct nju6580 *lcd, u8 pages, u8 speed)
 		return ret;
 
 	if (lcd->nju.bus.spi_hz && lcd->nju.bus.spi_hz < NJU6580_MIN_SPI_HZ)
-		dev_warn_ratelimited(lcd->nju.dev, "SPI gives %u Hz, so the ticker may tear\n",
+		dev_warn_ratelimited(lcd->nju.dev, "SPI gives %u Hz, so scrolling may tear\n",
 				     lcd->nju.bus.spi_hz);
 
 	return nju6580_instruct(lcd, nju6580_set_up(lcd), NJU6580_REQUEST_RESET,

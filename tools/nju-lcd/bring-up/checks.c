@@ -18,7 +18,7 @@ static enum outcome show_text(const struct display *display, const char *text)
 	display_light(display);
 	rows = display_get(display, "text");
 	printf("\n%s\n", rows);
-	return ask("Does the glass show this?");
+	return ask("Does the display show this?");
 }
 
 static enum outcome text_runs_forward(const struct display *display)
@@ -68,13 +68,13 @@ static void show_columns(const struct display *display, uint32_t rows, int pitch
 static enum outcome supply_works(const struct display *display)
 {
 	show_columns(display, UINT32_MAX, 1);
-	return ask("Are all the dots dark?");
+	return ask("Are all the pixels dark?");
 }
 
 static enum outcome top_is_bit_0(const struct display *display)
 {
 	show_columns(display, BIT(1), 1);
-	return ask("Is there one line, near an edge of the glass and not near its middle?");
+	return ask("Is there one line, near an edge of the display and not near its middle?");
 }
 
 static enum outcome ask_scrolling(const struct display *display, int pages, const char *question)
@@ -100,7 +100,8 @@ static enum outcome one_scrolls(const struct display *display)
 
 static enum outcome slides_are_even(const struct display *display)
 {
-	return ask_scrolling(display, BOTH_PAGES, "Do the bars move dot by dot, with no jump?");
+	return ask_scrolling(display, BOTH_PAGES,
+			     "Do the bars move pixel by pixel, with no jump?");
 }
 
 static enum outcome codes_go_d0_first(const struct display *display)
@@ -108,7 +109,7 @@ static enum outcome codes_go_d0_first(const struct display *display)
 	enum outcome outcome;
 
 	display_set(display, "icons", "0-239");
-	outcome = ask("Is every segment of the glass lit?");
+	outcome = ask("Is every segment of the display lit?");
 	display_set(display, "icons", "\n");
 	return outcome;
 }

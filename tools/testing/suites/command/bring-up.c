@@ -46,13 +46,13 @@ static bool holds(const struct rig *rig, const char *said)
 	display = shown_picture(rig);
 	if (strstr(said, "show this?"))
 		return text_agrees(said + 1, shown_text(rig));
-	if (strstr(said, "all the dots"))
+	if (strstr(said, "all the pixels"))
 		return lit_dots(&display) == 96 * 16;
 	if (strstr(said, "near an edge"))
 		return lit_dots(&display) == 96 && dot(&display, 0, 1);
 	if (strstr(said, "upper halves"))
 		return half_moves(rig, 0) && !half_moves(rig, 1);
-	if (strstr(said, "dot by dot"))
+	if (strstr(said, "pixel by pixel"))
 		return half_moves(rig, 0) && half_moves(rig, 1);
 	if (strstr(said, "every segment"))
 		return !strcmp(state_text(rig, "icons"), "0-239");
