@@ -125,6 +125,16 @@ static void symbols_have_glyphs(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, nju_font_draw(0x4e2d, rows));
 }
 
+/* The decoder replaces the guillemets and drops the soft hyphen. */
+static void latin_1_symbols_have_glyphs(struct kunit *test)
+{
+	u8 rows[NJU_GLYPH_ROWS];
+
+	for (u16 cell = 0xa1; cell < 0xc0; cell++)
+		if (cell != 0xab && cell != 0xad && cell != 0xbb)
+			KUNIT_EXPECT_TRUE_MSG(test, nju_font_draw(cell, rows), "%#x", cell);
+}
+
 static void fallbacks_are_in_every_rom(struct kunit *test)
 {
 	for (unsigned int cell = 0; cell <= U16_MAX; cell++) {
@@ -142,6 +152,7 @@ static struct kunit_case charset_tests[] = {
 	KUNIT_CASE_PARAM(every_letter_has_a_twin_or_its_own_glyph, script_gen_params),
 	KUNIT_CASE(composed_and_decomposed_agree),
 	KUNIT_CASE(symbols_have_glyphs),
+	KUNIT_CASE(latin_1_symbols_have_glyphs),
 	KUNIT_CASE(fallbacks_are_in_every_rom),
 	{ }
 };

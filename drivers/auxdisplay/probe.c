@@ -15,7 +15,7 @@
 
 static bool allow_unload;
 module_param(allow_unload, bool, 0200);
-MODULE_PARM_DESC(allow_unload, "Does nothing: the module unloads whenever /dev/lcd is closed");
+MODULE_PARM_DESC(allow_unload, "Obsolete; has no effect");
 
 static unsigned int nju_char_decode(struct nju_message *message, const u8 *text, size_t len,
 				    u16 *cells)
