@@ -211,7 +211,7 @@ static ssize_t nju_file_write_locked(struct file *file, const char __user *buf, 
 		return -ENODEV;
 
 	nju_file_resume_escape(file->private_data);
-	nju_hooks->begin();
+	nju_hooks->in_write(true);
 	nju_charlcd_opened(file);
 	for (;;) {
 		ret = nju_feed_whole(&feed, count, &done);
@@ -219,12 +219,12 @@ static ssize_t nju_file_write_locked(struct file *file, const char __user *buf, 
 		    fatal_signal_pending(current))
 			break;
 
-		nju_hooks->end();
-		nju_hooks->begin();
+		nju_hooks->in_write(false);
+		nju_hooks->in_write(true);
 	}
 	if (nju_escapes_end_write(file->private_data))
 		nju_charlcd_write_user(file, buf + done - 1, 1);
-	nju_hooks->end();
+	nju_hooks->in_write(false);
 
 	return done ? done : ret;
 }

@@ -7,14 +7,12 @@
 
 /**
  * struct nju_file_hooks - callbacks from the file operations to the code that owns the screen
- * @begin: a write begins, and its edits must be shown together
- * @end: the write has ended
+ * @in_write: called with true and false around the edits that must be shown together
  * @edit: carry out an escape that the core does not handle
  * @sync: wait until the display is up to date, and return 0 or an error
  */
 struct nju_file_hooks {
-	void (*begin)(void);
-	void (*end)(void);
+	void (*in_write)(bool in_write);
 	void (*edit)(enum nju_edit edit);
 	int (*sync)(void);
 };

@@ -59,16 +59,10 @@ static int nju_lcd_edited(void)
 	return 0;
 }
 
-static void nju_lcd_begin_write(void)
+static void nju_lcd_set_in_write(bool in_write)
 {
 	guard(mutex)(&nju_screen_lock);
-	nju_in_write = true;
-}
-
-static void nju_lcd_end_write(void)
-{
-	guard(mutex)(&nju_screen_lock);
-	nju_in_write = false;
+	nju_in_write = in_write;
 	nju_lcd_publish();
 }
 
@@ -120,8 +114,7 @@ static void nju_lcd_edit(enum nju_edit edit)
 }
 
 static const struct nju_file_hooks nju_lcd_hooks = {
-	.begin = nju_lcd_begin_write,
-	.end = nju_lcd_end_write,
+	.in_write = nju_lcd_set_in_write,
 	.edit = nju_lcd_edit,
 	.sync = nju_lcd_sync,
 };

@@ -370,4 +370,3 @@ int nju_bus_init(struct nju_bus *bus, struct device *dev, const struct nju_bus_s
 
 	return 0;
 }
-EXPORT_SYMBOL_GPL(nju_bus_init);

@@ -42,7 +42,6 @@ int nju_pin_get(struct device *dev, const char *name, enum gpiod_flags flags,
 	nju_pin_keep_expander(dev, *pin);
 	return nju_pin_check(dev, name, *pin);
 }
-EXPORT_SYMBOL_GPL(nju_pin_get);
 
 /**
  * nju_pin_get_optional() - claim an optional pin
