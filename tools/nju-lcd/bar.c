@@ -51,7 +51,7 @@ static int run(char **words)
 }
 
 static const struct command_option options[] = {
-	{ 0, "row", "N", "Use row N, from 1, and leave the others", .number = &look.row,
+	{ 0, "row", "N", "Use only row N, counted from 1", .number = &look.row,
 	  .most = MAX_LINES },
 	{ 'F', "font", "FONT", "NJU6580: the font of the words", .text = &look.font },
 	SHOW_OPTIONS(look),

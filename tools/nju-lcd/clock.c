@@ -117,9 +117,9 @@ static int run(char **words)
 }
 
 static const struct command_option options[] = {
-	{ 'T', "format", "FORMAT", "As for date; %H:%M by default", .text = &time_format },
+	{ 'T', "format", "FORMAT", "A strftime format; %H:%M by default", .text = &time_format },
 	{ 'S', "steady", NULL, "Do not blink the colon", .flag = &steady },
-	{ 0, "for", "SECONDS", "Then end, and put back what was there", .text = &for_value },
+	{ 0, "for", "SECONDS", "Show for this long, then restore the display", .text = &for_value },
 	LAYOUT_OPTIONS(look),
 	{ }
 };

@@ -128,7 +128,7 @@ static int run(char **words)
 static const struct command_option options[] = {
 	{ 0, "grab", NULL, "Keep the keys from the console and all other programs", .flag = &grab },
 	{ 0, "repeat", NULL, "Print the name again while the key is held", .flag = &repeat },
-	{ 0, "long", "SECONDS", "Print \"NAME long\" for a key that is held so long",
+	{ 0, "long", "SECONDS", "Print \"NAME long\" for a key that is held this long",
 	  .ms = &long_ms },
 	{ }
 };

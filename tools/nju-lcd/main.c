@@ -9,7 +9,7 @@ static const struct entry {
 	const struct command *command;
 	const char *summary;
 } entries[] = {
-	{ "list", &list_command, "Name each display, with its size and its files" },
+	{ "list", &list_command, "Print each display, with its size and its files" },
 	{ "text", &text_command, "Show the words, or standard input" },
 	{ "bar", &bar_command, "Show the words, and a bar that is PERCENT full" },
 	{ "image", &image_command, "Show a picture on an NJU6580" },
@@ -19,7 +19,7 @@ static const struct entry {
 	{ "set", &set_command, "Set contrast, icons, backlight, invert, power or console" },
 	{ "keys", &keys_command, "Print the name of each key or button that is pressed" },
 	{ "doctor", &doctor_command, "Find out why nothing shows" },
-	{ "map", &map_command, "Learn an NJU6436's panel and remote control" },
+	{ "map", &map_command, "Learn an NJU6436's segments, keys and remote control" },
 	{ "bring-up", &bring_up_command, "Check a real chip, and write a report" },
 	{ }
 };

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Circuits from Documentation/wiring/*.toml, whose keys Documentation/simulator.rst lists."""
+"""Circuits from Documentation/wiring/*.toml, whose keys helpers.toml lists."""
 
 import tomllib
 from collections.abc import Iterator

@@ -17,9 +17,9 @@ static bool wants_help, wants_version;
 static const char *command_name;
 
 static const struct command_option shared[] = {
-	{ 'd', "display", "DISPLAY", "A chip, a name or a file from \"list\"",
+	{ 'd', "display", "DISPLAY", "A chip number, or a name or file from \"list\"",
 	  .text = &display_option },
-	{ 'h', "help", NULL, "Print this", .flag = &wants_help },
+	{ 'h', "help", NULL, "Print this help", .flag = &wants_help },
 	{ 'V', "version", NULL, "Print the version", .flag = &wants_version },
 	{ }
 };

@@ -100,7 +100,7 @@ static int run(char **words)
 }
 
 static const struct command_option options[] = {
-	{ 'o', "output", "NAME", "The start of the files' names; my-panel by default",
+	{ 'o', "output", "NAME", "The output files' base name; my-panel by default",
 	  .text = &stem },
 	{ 0, "remote", NULL, "Learn only the remote control", .flag = &only_remote },
 	{ }

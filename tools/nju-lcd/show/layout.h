@@ -9,9 +9,9 @@ extern const char *const alignments[];
 
 /* The options of every subcommand that shows text */
 #define LAYOUT_OPTIONS(look)								\
-	{ 0, "row", "N", "Use row N, from 1, and leave the others",			\
+	{ 0, "row", "N", "Use only row N, counted from 1",				\
 	  .number = &(look).row, .most = MAX_LINES },					\
-	{ 0, "align", "left|center|right", "For rows that fit",				\
+	{ 0, "align", "left|center|right", "Align the rows that fit",			\
 	  .number = &(look).align, .choices = alignments },				\
 	{ 'l', "large", NULL, "NJU6635, NJU6580: one row at double height",		\
 	  .flag = &(look).large },							\

@@ -32,8 +32,10 @@ struct show {
 
 /* The options of every subcommand that can show a notice or run in the background */
 #define SHOW_OPTIONS(look)									\
-	{ 0, "for", "SECONDS", "Then put back what was there", .ms = &(look).notice_ms },	\
-	{ 0, "background", NULL, "Return at once, and keep it moving", .flag = &(look).background }
+	{ 0, "for", "SECONDS", "Show for this long, then restore the display",			\
+	  .ms = &(look).notice_ms },								\
+	{ 0, "background", NULL, "Return at once, and scroll in the background",		\
+	  .flag = &(look).background }
 
 void show_open(struct show *show, unsigned int needs, const struct look *look);
 void show_write(struct show *show, uint32_t rows, struct motion motion);

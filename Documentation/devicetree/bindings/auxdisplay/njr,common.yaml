@@ -10,8 +10,8 @@ maintainers:
   - The nju-lcd project <maintainers@nju-lcd.invalid>
 
 description:
-  The flags of each GPIO carry the real polarity of its pin. Any GPIO may be on
-  an expander that sleeps, unless its description says otherwise.
+  The flags of each GPIO give the real polarity of its pin. Any GPIO may be on
+  a GPIO expander, unless its description says otherwise.
 
 properties:
   reset-gpios:
@@ -19,17 +19,17 @@ properties:
     maxItems: 1
 
   vdd-supply:
-    description: The logic supply.
+    description: The logic supply, VDD.
 
   vlcd-supply:
     description: The LCD's own rail, which comes on after VDD and goes off before it.
 
   backlight-gpios:
-    description: A switch for the backlight.
+    description: The GPIO that switches the backlight.
     maxItems: 1
 
   backlight:
-    description: A backlight that dims.
+    description: A backlight device, such as pwm-backlight.
     $ref: /schemas/types.yaml#/definitions/phandle
 
 allOf:

@@ -11,7 +11,7 @@ maintainers:
 
 description:
   One row of 12 characters and 24 icons, on a serial bus on GPIOs, or on SPI.
-  On SPI it is only written to, so R/W is tied low.
+  On SPI the driver only writes, so tie R/W low.
 
 properties:
   compatible:
@@ -21,11 +21,11 @@ properties:
     maxItems: 1
 
   rs-gpios:
-    description: RS.
+    description: RS, the register select.
     maxItems: 1
 
   rw-gpios:
-    description: R/W, through which the busy flag is read. Otherwise tie it low.
+    description: R/W, which lets the driver read the busy flag. If it is not wired, tie it low.
     maxItems: 1
 
   cs-gpios:
@@ -41,27 +41,27 @@ properties:
     maxItems: 1
 
   display-width-chars:
-    description: The columns of the glass.
+    description: The number of columns.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 12
     default: 12
 
   display-height-chars:
-    description: The rows of the glass.
+    description: The number of rows.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 1
     default: 1
 
   clock-frequency:
-    description: The slowest oscillator to wait for. The default is the least at 25 C.
+    description: The lowest oscillator frequency to allow for, by default the minimum at 25 C.
     minimum: 6250
     maximum: 70000
     default: 25000
 
   njr,refresh-interval-ms:
-    description: Send everything again, so that a garbled chip is right within this time.
+    description: Resend everything periodically, to repair a garbled display within this time.
     minimum: 100
     maximum: 86400000
 
@@ -73,7 +73,7 @@ properties:
 
 patternProperties:
   '^led@[0-9a-f]+$':
-    description: An icon as an LED.
+    description: An LED class device that controls one icon.
     type: object
     $ref: /schemas/leds/common.yaml#
     properties:

@@ -12,7 +12,7 @@ maintainers:
 description:
   32 characters, as two rows of 16 or one of 32, on a 4- or 8-bit 6800 bus,
   or behind an I2C backpack.
-  A glass of more than 16 columns has one row.
+  A display of more than 16 columns has one row.
 
 properties:
   compatible:
@@ -25,43 +25,43 @@ properties:
       - maxItems: 8
 
   enable-gpios:
-    description: E.
+    description: E, the enable strobe.
     maxItems: 1
 
   rs-gpios:
-    description: RS.
+    description: RS, the register select.
     maxItems: 1
 
   rw-gpios:
-    description: R/W, through which the busy flag is read. Otherwise tie it low.
+    description: R/W, which lets the driver read the busy flag. If it is not wired, tie it low.
     maxItems: 1
 
   cs-gpios:
-    description: A chip select in the board's own logic; the chip has none.
+    description: Ignored, with a warning. The chip has no chip select.
     maxItems: 1
 
   display-width-chars:
-    description: The columns of the glass.
+    description: The number of columns.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 32
     default: 16
 
   display-height-chars:
-    description: The rows of the glass.
+    description: The number of rows.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 2
     default: 2
 
   clock-frequency:
-    description: The slowest oscillator to wait for. The default is the least at 25 C.
+    description: The lowest oscillator frequency to allow for, by default the minimum at 25 C.
     minimum: 67500
     maximum: 810000
     default: 270000
 
   njr,refresh-interval-ms:
-    description: Send everything again, so that a garbled chip is right within this time.
+    description: Resend everything periodically, to repair a garbled display within this time.
     minimum: 100
     maximum: 86400000
 
@@ -72,7 +72,7 @@ properties:
   njr,backpack-ports:
     description:
       The backpack's port for each of DB4 to DB7, RS, R/W, E and the backlight.
-      Without it they are 4, 5, 6, 7, 0, 1, 2 and 3.
+      The default is 4, 5, 6, 7, 0, 1, 2 and 3.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 8
     maxItems: 8
@@ -80,7 +80,7 @@ properties:
       maximum: 7
 
   njr,pad-mode-b:
-    description: The glass is wired for pad mode B.
+    description: The LCD panel is wired for pad mode B.
     type: boolean
 
 required:

@@ -26,21 +26,21 @@ properties:
     maxItems: 8
 
   enable-gpios:
-    description: E.
+    description: E, the enable strobe.
     maxItems: 1
 
   rs-gpios:
-    description: RS.
+    description: RS, the register select.
     maxItems: 1
 
   rw-gpios:
-    description: R/W, through which the busy flag is read. Otherwise tie it low.
+    description: R/W, which lets the driver read the busy flag. If it is not wired, tie it low.
     maxItems: 1
 
   cs-gpios:
     description:
-      CS of the serial bus, active low. It is the DB7 pad, so beside data-gpios
-      this is ignored.
+      CS of the serial bus, active low. CS shares the DB7 pad, so this property
+      is ignored if data-gpios is given.
     maxItems: 1
 
   sck-gpios:
@@ -52,32 +52,32 @@ properties:
     maxItems: 1
 
   display-width-chars:
-    description: The columns of the glass.
+    description: The number of columns.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 16
     default: 16
 
   display-height-chars:
-    description: The rows of the glass.
+    description: The number of rows.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 2
     default: 2
 
   clock-frequency:
-    description: The slowest oscillator to wait for. The default is the least at 25 C.
+    description: The lowest oscillator frequency to allow for, by default the minimum at 25 C.
     minimum: 22500
     maximum: 130000
     default: 90000
 
   njr,refresh-interval-ms:
-    description: Send everything again, so that a garbled chip is right within this time.
+    description: Resend everything periodically, to repair a garbled display within this time.
     minimum: 100
     maximum: 86400000
 
   njr,contrast:
-    description: The contrast to start with.
+    description: The initial contrast.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 0
     maximum: 7
@@ -85,7 +85,7 @@ properties:
 
   njr,external-lcd-supply:
     description:
-      A flag, in spite of its name. The board supplies the LCD voltages, so the
+      A boolean, not a regulator. The board supplies the LCD voltages, so the
       chip's own supply stays off.
 
   '#address-cells':
@@ -96,7 +96,7 @@ properties:
 
 patternProperties:
   '^led@[0-9a-f]+$':
-    description: An icon as an LED.
+    description: An LED class device that controls one icon.
     type: object
     $ref: /schemas/leds/common.yaml#
     properties:

@@ -10,7 +10,7 @@ maintainers:
   - The nju-lcd project <maintainers@nju-lcd.invalid>
 
 description:
-  96x16 dots and a row of icons, on a 6800 or 8080 bus, a serial bus on GPIOs,
+  96x16 pixels and a row of icons, on a 6800 or 8080 bus, a serial bus on GPIOs,
   or SPI. It needs a pulse on RES after power-on, from reset-gpios or the board.
 
 properties:
@@ -42,7 +42,7 @@ properties:
     maxItems: 1
 
   a0-gpios:
-    description: A0.
+    description: A0, the register select.
     maxItems: 1
 
   cs-gpios:
@@ -54,7 +54,7 @@ properties:
     maxItems: 1
 
   mosi-gpios:
-    description: SI.
+    description: SI, the serial data input.
     maxItems: 1
 
   dreq-gpios:
@@ -68,7 +68,7 @@ properties:
     maxItems: 1
 
   njr,contrast:
-    description: The contrast to start with.
+    description: The initial contrast.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 0
     maximum: 31
@@ -76,13 +76,13 @@ properties:
 
   njr,external-lcd-supply:
     description:
-      A flag, in spite of its name. The board supplies the LCD voltages, so the
+      A boolean, not a regulator. The board supplies the LCD voltages, so the
       chip's own supply stays off.
 
   njr,t1-high:
     description:
-      T1 is tied high, so the chip's own supply has no step-up. It works from a
-      rail of the board's, on VOUT, or with T2 high on V5 and VOUT. Not with
+      T1 is tied high, so the chip's own supply has no step-up. The board supplies
+      VOUT, or with T2 high both V5 and VOUT. This excludes
       njr,external-lcd-supply.
     type: boolean
 
@@ -96,7 +96,7 @@ properties:
 
   njr,icon-row:
     description:
-      What the icon common drives, if anything. With "pixels" the screen is
+      What the 17th row (the icon common) drives. With "pixels" the screen is
       96x17.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [icons, pixels]
@@ -108,7 +108,7 @@ properties:
     default: 100
 
   njr,fbdev-depth:
-    description: The bits in a pixel of the fbdev node.
+    description: The bits per pixel of the fbdev node.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [16, 32]
     default: 32
@@ -131,7 +131,7 @@ properties:
 
 patternProperties:
   '^led@[0-9a-f]+$':
-    description: An icon as an LED.
+    description: An LED class device that controls one icon.
     type: object
     $ref: /schemas/leds/common.yaml#
     properties:

@@ -23,7 +23,7 @@ properties:
   spi-cs-high: true
 
   mode-gpios:
-    description: MODE.
+    description: MODE, which selects a mode code or display data.
     maxItems: 1
 
   cs-gpios:
@@ -35,13 +35,13 @@ properties:
     maxItems: 1
 
   mosi-gpios:
-    description: DI.
+    description: DI, the serial data input.
     maxItems: 1
 
   miso-gpios:
     description:
-      DO. On SPI it is a second pin wired to DO, needed only for IR. For IR it
-      must be able to interrupt, and must not sleep.
+      DO. On SPI this is a second GPIO wired to DO, needed only for IR. For IR,
+      the GPIO must be able to interrupt, and must not be on an expander.
     maxItems: 1
 
   req1-gpios:
@@ -53,7 +53,7 @@ properties:
     maxItems: 1
 
   inh-gpios:
-    description: INH, active low, which blanks the glass.
+    description: INH, active low, which blanks the display.
     maxItems: 1
 
   linux,keymap:
@@ -62,7 +62,7 @@ properties:
     maxItems: 30
 
   linux,rc-map-name:
-    description: The IR keymap to start with, one of those in media/rc.yaml.
+    description: The initial IR keymap, one of those in media/rc.yaml.
     $ref: /schemas/types.yaml#/definitions/string
 
   wakeup-source: true
@@ -75,7 +75,7 @@ properties:
 
   njr,key-word-order:
     description:
-      For each of the eight clocks, the bit of (A << 5 | B) that it brings, where
+      For each of the eight clocks, the bit of (A << 5 | B) that arrives, where
       A is the row and B the columns. Each of 0 to 7 comes once, by default in
       that order.
     $ref: /schemas/types.yaml#/definitions/uint32-array
@@ -101,7 +101,7 @@ properties:
       maximum: 239
 
   njr,colon-segments:
-    description: The colons. One that has a segment for each dot takes two pairs.
+    description: The colons. A colon with a segment for each dot takes two pairs.
     $ref: /schemas/types.yaml#/definitions/uint32-matrix
     minItems: 1
     maxItems: 240
@@ -119,7 +119,7 @@ properties:
 
 patternProperties:
   '^led@[0-9a-f]+$':
-    description: An icon as an LED.
+    description: An LED class device that controls one icon.
     type: object
     $ref: /schemas/leds/common.yaml#
     properties:

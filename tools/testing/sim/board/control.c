@@ -1,5 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The commands of the board's control file. Documentation/simulator.rst lists them. */
+/*
+ * The commands of /sim/control, one to a write. S is a socket, from 0 to 4.
+ *
+ * plug S CHIP PAD=NET ...      Put a chip in a socket. chips/pads.c lists the nets. The model's
+ *                              options may follow.
+ * unplug                       Empty all sockets.
+ * poke S NAME=VALUE ...        Set an option or cause a fault; see each model's poke function.
+ * record S                     Record each change of the display in the socket's history file.
+ * forgive S                    Forget the violations that an injected fault caused.
+ * expect N                     The shutdown must cause N violations.
+ * fail STEPS SKIP COUNT ERRNO  After SKIP steps, fail COUNT. STEPS is a mask of SIM_STEP_ flags.
+ * lose-edges N                 Lose the next N edges that should interrupt.
+ * alarm MS                     Wake the system after MS, and copy each state file to "dozing".
+ * press-later S KEY MS         Press a key after MS.
+ * instant                      Become the instant board until "unplug".
+ * tap LABEL                    Let that GPIO controller drive the lines.
+ * clock HZ                     Run the NJU6580's clock, on a tapped board.
+ * time-gpio CLOCK DATA         Measure a call into gpiolib on these two lines.
+ * time-spi BYTES               Measure an SPI message.
+ * unload N                     Remove all but the first N overlays written to /sim/overlay.
+ */
 #include <linux/cleanup.h>
 #include <linux/mutex.h>
 #include <linux/of.h>

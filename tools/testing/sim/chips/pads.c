@@ -1,5 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Connecting a chip's pads, and the violations that a circuit has before anything moves. */
+/*
+ * Connecting a chip's pads, and finding the violations in a circuit's static wiring. A pad has
+ * its datasheet name, and is open unless it is given one of these nets:
+ *
+ * gnd, vdd       A tie to the chip's own supply
+ * 3V3, 5V        A rail of the Pi's header; 5 V comes up first
+ * -2000mV        A rail that comes and goes with VDD
+ * part           Passive parts, or on an input a circuit of its own
+ * 20             That line of the board, whose high level is 3.3 V
+ * 20@5000        That line, through a buffer that is always powered with 5 V
+ * 20@vdd         That line, through a buffer that VDD powers
+ * 20@5500>3300   An output, through a buffer that tolerates 5.5 V and gives 3.3 V
+ */
 #include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
