@@ -3,9 +3,9 @@
 # Paths and helpers for the host scripts, which set $top before sourcing this.
 
 : "${top:?}"
-cache=${NJU_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/nju-lcd}
 # shellcheck disable=SC2034 # read by the scripts that source this file
 {
+	cache=${NJU_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/nju-lcd}
 	out=$top/build
 	jobs=$(nproc)
 	prefix=${PREFIX:-/usr}

@@ -161,7 +161,7 @@ static bool nju_light_is_on(const struct nju_light *light)
 static void nju_light_led_set(struct led_classdev *led, enum led_brightness brightness)
 {
 	nju_light_request(container_of(led, struct nju_light, led),
-		       brightness ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
+			  brightness ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
 }
 
 static enum led_brightness nju_light_led_get(struct led_classdev *led)

@@ -302,4 +302,5 @@ static struct kunit_suite violation_suite = {
 	.name = "model-violations",
 	.test_cases = violation_tests,
 };
+
 kunit_test_suite(violation_suite);

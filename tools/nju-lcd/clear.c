@@ -14,7 +14,8 @@ static int run(char **words)
 }
 
 static const struct command_option options[] = {
-	{ 0, "row", "N", "Blank only row N, counted from 1", .number = &look.row, .most = MAX_LINES },
+	{ 0, "row", "N", "Blank only row N, counted from 1", .number = &look.row,
+	  .most = MAX_LINES },
 	{ 'F', "font", "FONT", "NJU6580: the font that sets the row height", .text = &look.font },
 	{ }
 };

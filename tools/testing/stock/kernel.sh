@@ -42,12 +42,12 @@ tree=$cache/stock-$1-$(sed '/^[[:space:]]*#/d' "$0" | digest)
 if [ ! -e "$tree/complete" ]; then
 	say "Unpacking Debian's $package into $tree"
 	rm -rf "$tree"
-	unpack $architecture $package
+	unpack "$architecture" "$package"
 	release=$(dependency linux-image- | sed s/linux-image-//)
-	unpack $architecture "linux-image-$release" "linux-headers-$release" \
+	unpack "$architecture" "linux-image-$release" "linux-headers-$release" \
 		"linux-headers-${release%"$flavour"}common"
 	kbuild=$(dependency linux-kbuild-)
-	if [ $architecture = armel ]; then
+	if [ "$architecture" = armel ]; then
 		add_32_bit_modpost
 	else
 		unpack "$(dpkg --print-architecture)" "$kbuild"

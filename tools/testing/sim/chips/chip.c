@@ -154,7 +154,7 @@ static void sim_take_pins(struct sim_chip *chip, struct sim_pins pins)
 		sim_violation(chip, "LCD rail on without VDD");
 	else if (live)
 		sim_violation(chip, "input above the supply: %s is high without VDD",
-			   sim_pin_names[__ffs(live)]);
+			      sim_pin_names[__ffs(live)]);
 }
 
 void sim_chip_start(struct sim_chip *chip, u64 now, struct sim_pins pins)
@@ -220,7 +220,7 @@ static void sim_supply_edge(struct sim_chip *chip, u64 last_change)
 {
 	if (sim_rail_lingers(chip))
 		sim_violation(chip, "VDD %s while the LCD rail is still there",
-			   sim_high(chip, SIM_VDD) ? "returns" : "goes");
+			      sim_high(chip, SIM_VDD) ? "returns" : "goes");
 
 	if (sim_high(chip, SIM_VDD)) {
 		sim_need(chip, "time for the LCD rail to fall before VDD returns", last_change,

@@ -125,7 +125,8 @@ static u8 *sim_6580_cell(struct sim_6580 *lcd)
 {
 	if (lcd->page < ARRAY_SIZE(lcd->ram) && lcd->column < SIM_6580_COLUMNS)
 		return &lcd->ram[lcd->page][lcd->column];
-	sim_violation(&lcd->chip, "access to forbidden page %u, column %#x", lcd->page, lcd->column);
+	sim_violation(&lcd->chip, "access to forbidden page %u, column %#x", lcd->page,
+		      lcd->column);
 	return NULL;
 }
 

@@ -85,7 +85,7 @@ int sim_pad_connect(struct sim_chip *chip, const char *pad, const char *text)
 		old->lines[old->num_lines++] = net.lines[0];
 	else
 		sim_violation(chip, "short circuit: %s is connected to two things",
-			   chip->type->pads[index].name);
+			      chip->type->pads[index].name);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(sim_pad_connect);
@@ -118,7 +118,7 @@ void sim_need_mv(struct sim_chip *chip, const char *pad, int least, int most)
 		sim_violation(chip, "%s has no supply", pad);
 	else if (sim_mv(chip, pad) < least || sim_mv(chip, pad) > most)
 		sim_violation(chip, "%s is at %d mV, outside %d to %d", pad, sim_mv(chip, pad),
-			   least, most);
+			      least, most);
 }
 
 void sim_need_part(struct sim_chip *chip, const char *pad, bool wanted)
@@ -178,7 +178,7 @@ static void sim_check_output(struct sim_chip *chip, const struct sim_pad *pad)
 		sim_violation(chip, "%s puts %d mV on the host's pin", pad->name, vdd);
 	if (host_mv >= SIM_PI_MV + SIM_CLAMP_MV)
 		sim_violation(chip, "the buffer of %s puts %d mV on the host's pin", pad->name,
-			   host_mv);
+			      host_mv);
 }
 
 static void sim_check_pad(struct sim_chip *chip, const struct sim_pad *pad, enum sim_role role)

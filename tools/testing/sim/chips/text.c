@@ -85,7 +85,7 @@ bool sim_text_ready(struct sim_text *text)
 		sim_violation(&text->chip, "access during reset");
 	else if (sim_text_busy(text))
 		sim_violation(&text->chip, "access while busy, %llu ns early",
-			   text->busy_until - text->chip.now);
+			      text->busy_until - text->chip.now);
 	return !sim_text_busy(text);
 }
 

@@ -18,6 +18,7 @@ static const struct rig characters[] = { { .chip = NJU6636, .bus = SPI, .wires =
 static const struct rig on_pi4[] = {
 	{ .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ, .board = IDLE_PI4 },
 };
+
 static const struct rig dots[] = { { .chip = NJU6580, .bus = SPI, .wires = RESET | DREQ } };
 
 static void check_healthy(void)
