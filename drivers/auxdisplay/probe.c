@@ -196,5 +196,5 @@ static int nju_char_resume(struct device *dev)
 
 EXPORT_GPL_SIMPLE_DEV_PM_OPS(nju_char_pm, nju_char_suspend, nju_char_resume);
 
-MODULE_DESCRIPTION("Front end of the New Japan Radio character LCD drivers");
+MODULE_DESCRIPTION("New Japan Radio character LCD front end");
 MODULE_LICENSE("GPL");

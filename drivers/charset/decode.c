@@ -13,7 +13,7 @@
 static const struct {
 	u32 first, last;
 	u16 as;
-} nju_aliases[] = {
+} __packed nju_aliases[] = {
 #include "aliases.h"
 };
 

@@ -16,6 +16,7 @@ typedef uint32_t u32;
 
 #define U8_MAX				UINT8_MAX
 #define U16_MAX				UINT16_MAX
+#define __packed			__attribute__((__packed__))
 #define in_range(value, start, len)	((u32)(value) - (u32)(start) < (u32)(len))
 
 #endif
