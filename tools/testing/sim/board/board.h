@@ -93,6 +93,7 @@ int sim_claim(void);
 void sim_board_init(void);
 int sim_control(char *line);
 void sim_control_init(void);
+void sim_gpio_init(void);
 void sim_idle_init(void);
 void sim_posted_init(void);
 int sim_shutdown_init(void);

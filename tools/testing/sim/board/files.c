@@ -155,6 +155,7 @@ static int __init sim_init(void)
 
 	sim_board_init();
 	sim_control_init();
+	sim_gpio_init();
 	sim_posted_init();
 	err = sim_shutdown_init();
 	if (err)

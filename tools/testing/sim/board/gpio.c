@@ -44,6 +44,27 @@ static void sim_gpio_interrupt(struct irq_work *work)
 }
 
 static struct irq_work sim_gpio_work = IRQ_WORK_INIT_HARD(sim_gpio_interrupt);
+static struct hrtimer sim_gpio_timer;
+
+static enum hrtimer_restart sim_gpio_timeout(struct hrtimer *timer)
+{
+	sim_gpio_interrupt(NULL);
+	return HRTIMER_NORESTART;
+}
+
+/* On 32-bit arm without SMP, an irq_work would wait for the next tick. */
+static void sim_gpio_raise(void)
+{
+	if (IS_ENABLED(CONFIG_ARM))
+		hrtimer_start(&sim_gpio_timer, ktime_get(), HRTIMER_MODE_ABS_HARD);
+	else
+		irq_work_queue(&sim_gpio_work);
+}
+
+void sim_gpio_init(void)
+{
+	nju_hrtimer_setup(&sim_gpio_timer, sim_gpio_timeout);
+}
 
 void sim_gpio_watch(void)
 {
@@ -64,7 +85,7 @@ void sim_gpio_watch(void)
 			sim_latched |= BIT_ULL(line);
 	}
 	if (sim_gpio_pending())
-		irq_work_queue(&sim_gpio_work);
+		sim_gpio_raise();
 }
 
 static void sim_irq_ack(struct irq_data *data)
