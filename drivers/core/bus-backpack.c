@@ -28,8 +28,8 @@ enum { NJU_PORT_DB4, NJU_PORT_RS = 4, NJU_PORT_RW, NJU_PORT_E, NJU_PORT_LIGHT, N
  * @client: its I2C client
  * @masks: the port bit of each signal
  * @value_ns: the least time between two values
- * @room: the most values in a message @rest is known to match the ports, once the queue has been
- *	sent
+ * @room: the most values in a message
+ * @known: @rest is known to match the ports, once the queue has been sent
  * @rest: the last port value, without the bits of E and the backlight
  * @light: the backlight's bit, or 0
  * @queue: the port values that are still to be sent

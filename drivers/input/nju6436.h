@@ -78,7 +78,8 @@ struct nju6436_edge {
  * @lost: @edges has overflowed
  * @irq: DO's interrupt
  * @counted_since: when @count started
- * @count: edges since then @irq is disabled, because there were too many edges
+ * @count: edges since @counted_since
+ * @flooded: @irq is disabled, because there were too many edges
  * @flood_end: enables @irq again
  * @warned: the flood has been logged
  */
@@ -112,8 +113,8 @@ struct nju6436_ir {
  * @poll_at: when a stuck request is tried again
  * @key_irq: the interrupt of @req1
  * @key_irq_off: the handler has disabled @key_irq
- * @waking: the system is suspended, and a key should wake it @key_irq is enabled as a wake-up
- *	source
+ * @waking: the system is suspended, and a key should wake it
+ * @wake_armed: @key_irq is enabled as a wake-up source
  * @keys: the keys
  * @ir: the IR receiver
  * @digits: the digits
