@@ -75,7 +75,11 @@ static void sim_const_udelay(unsigned long scaled_us)
 }
 
 /* On 32-bit arm, every delay is a call through a table of this type. */
-struct arm_delay_ops sim_arm_delay_ops = { .const_udelay = sim_const_udelay, .udelay = sim_udelay };
+struct arm_delay_ops sim_arm_delay_ops = {
+	.const_udelay = sim_const_udelay,
+	.udelay = sim_udelay,
+	.ticks_per_jiffy = NSEC_PER_SEC / HZ,
+};
 EXPORT_SYMBOL_GPL(sim_arm_delay_ops);
 #endif
 
