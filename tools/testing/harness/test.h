@@ -64,6 +64,7 @@ int take_bus_errors(void);
 bool log_is_quiet(void);
 
 /* use.c */
+bool may_look_again(const struct rig *rig, int64_t since);
 void lcd_write(const char *bytes, size_t size);
 void lcd(const char *text);
 void check_rows_at(const char *where, const struct rig *rig, const char *rows);

@@ -9,6 +9,19 @@
 
 #define FB_PITCH	(96 * 4)
 
+/*
+ * On a checking kernel, the driver's CPU budget can delay a flush by seconds: the code is slow,
+ * and a thread is also charged for the time in which QEMU runs the other CPU. So a check may look
+ * again there, until 30 s after @since.
+ */
+bool may_look_again(const struct rig *rig, int64_t since)
+{
+	if (at_full_speed() || now_ns() - since > 30000 * MS)
+		return false;
+	settle(rig);
+	return true;
+}
+
 void lcd_write(const char *bytes, size_t size)
 {
 	check_equal(try_write("/dev/lcd", bytes, size), 0);
@@ -45,7 +58,11 @@ static const char *pad_rows(const struct rig *rig, const char *rows)
 
 void check_rows_at(const char *where, const struct rig *rig, const char *rows)
 {
+	int64_t since = now_ns();
+
 	settle(rig);
+	while (strcmp(shown_text(rig), pad_rows(rig, rows)) && may_look_again(rig, since))
+		;
 	check_text_at(where, shown_text(rig), pad_rows(rig, rows));
 }
 
@@ -93,6 +110,7 @@ void check_terminal(const struct rig *rig, const char *tty, const char *text)
 	struct console_font_op font = { KD_FONT_OP_GET, 0, 8, 32, 512, *glyphs };
 	struct picture seen = shown_picture(rig), wanted = { .width = 96, .height = 16 };
 	int fd = open_file(tty, O_RDWR | O_NOCTTY);
+	int64_t since = now_ns();
 	struct winsize size;
 
 	check(!ioctl(fd, KDFONTOP, &font) && !ioctl(fd, TIOCGWINSZ, &size));
@@ -106,6 +124,8 @@ void check_terminal(const struct rig *rig, const char *tty, const char *text)
 		}
 	}
 	check(lit_dots(&wanted) > 0 || strspn(text, " ") == strlen(text));
+	while (!same_dots(&seen, &wanted) && may_look_again(rig, since))
+		seen = shown_picture(rig);
 	check_picture(&seen, &wanted);
 }
 
@@ -216,10 +236,14 @@ bool shows_pattern(const struct rig *rig, unsigned int pattern)
 void check_works(const struct rig *rig)
 {
 	static unsigned int pattern;
+	int64_t since;
 
 	settle(rig);
 	draw_pattern(rig, ++pattern);
+	since = now_ns();
 	settle(rig);
+	while (!shows_pattern(rig, pattern) && may_look_again(rig, since))
+		;
 	check(shows_pattern(rig, pattern));
 }
 

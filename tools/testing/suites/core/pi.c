@@ -49,6 +49,8 @@ TEST(pictures_and_the_ticker, dot_chips)
 {
 	check_works(rig);
 	check_works(rig);
+	if (!at_full_speed() && rig->bus == SERIAL)
+		skip("on this kernel, this bus needs more than the driver's CPU budget to scroll");
 	rig_set(rig, "scroll_speed", "4");
 	sleep_ms(1800);
 	check_equal(state(rig, "requests"), 3);

@@ -199,8 +199,8 @@ TEST(modetest_flips_pages, on_spi)
 
 	close(card.fd);
 	record(rig);
-	check_equal(shell("sleep 1 | modetest -M nju6580 -s %u:96x16 -v >/tmp/modetest 2>&1",
-			  card.connector), 0);
+	check_equal(shell("sleep %d | modetest -M nju6580 -s %u:96x16 -v >/tmp/modetest 2>&1",
+			  at_full_speed() ? 1 : 5, card.connector), 0);
 	check(strstr(read_file("/tmp/modetest", NULL), "setting mode 96x16"));
 	check(strstr(read_file("/tmp/modetest", NULL), "freq: "));
 	history(rig, &looks);

@@ -35,6 +35,8 @@ static long page_us;
 
 static void start(const struct rig *rig, int width)
 {
+	if (!at_full_speed() && rig->bus == SERIAL && rig->board == PI5)
+		skip("on this kernel, this bus needs more than the driver's CPU budget to scroll");
 	card = card_open(rig);
 	ring = card_start(&card, DRM_FORMAT_R1, width);
 	buffer_scribble(&ring, (drmModeClip) { 0, 0, width, 16 });

@@ -39,6 +39,8 @@ TEST(endless_writer, displays)
 			sleep_ms(10);
 		}
 		check_equal(event.value, !(round % 2));
+		for (int ms = 0; !at_full_speed() && ms < 3000 && state(rig, "data") < 2; ms += 10)
+			sleep_ms(10);
 		check(state(rig, "data") >= 2);
 	}
 

@@ -76,6 +76,7 @@ TEST(refresh_is_invisible, refreshed)
 /* What the driver sends before it finds out is the fault's doing, so it is forgiven. */
 static void check_heals(const struct rig *rig, const char *fault)
 {
+	int64_t limit = (at_full_speed() ? INTERVAL_MS : 3000) * MS;
 	struct picture wanted = furnish(rig);
 
 	for (int phase = 0; phase < 12; phase++) {
@@ -84,7 +85,7 @@ static void check_heals(const struct rig *rig, const char *fault)
 		sleep_ms(INTERVAL_MS + 29);
 		poke(rig, fault);
 		lcd("\x1b[Ll\x1b[Lr");
-		for (int64_t end = now_ns() + INTERVAL_MS * MS; !right && now_ns() < end;) {
+		for (int64_t end = now_ns() + limit; !right && now_ns() < end;) {
 			struct picture seen;
 
 			sleep_ms(10);
@@ -224,6 +225,9 @@ TEST(one_i2c_fault_at_each_position, on_expanders)
 		board("fail %d %d 1 %d", STEP_TRANSFER, step, EREMOTEIO);
 		draw_pattern(rig, step);
 		sleep_ms(100);
+		for (int64_t since = now_ns(); !board_count("faults") && !shows_pattern(rig, step);)
+			if (!may_look_again(rig, since))
+				break;
 		hit = board_count("faults");
 		board("fail 0 0 0 0");
 		await_pattern(rig, step, rig->chip == NJU6635 ? 1100 : 4000);

@@ -139,16 +139,19 @@ TEST(bound_in_the_middle_of_a_pulse, receivers)
 
 TEST(open_remin_floods_nothing, receivers)
 {
+	long interrupts;
 	int lirc;
 
 	trace_start("irq_handler_entry");
 	poke(rig, "noise-ns=50000");
 	sleep_ms(2000);
 	poke(rig, "noise-ns=0");
-	/* There have been 40000 edges. */
-	check_range(traced_interrupts(), 1, 2000);
-	if (at_full_speed())
+	/* There were 40000 edges. A checking kernel may take too few of them to see a flood. */
+	interrupts = traced_interrupts();
+	if (at_full_speed()) {
+		check_range(interrupts, 1, 2000);
 		check_equal(log_take("tie REMIN low"), 1);
+	}
 	log_take("tie REMIN low");
 	log_take("REQ2 is stuck low");
 	log_take("IR event FIFO is full");
