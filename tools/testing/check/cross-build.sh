@@ -4,7 +4,7 @@
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
-. "$top/tools/testing/check/sources.sh"
+. "$top/tools/testing/sources.sh"
 ARCH=arm64
 . "$top/tools/testing/vm/vm.sh"
 

@@ -5,7 +5,7 @@
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
-. "$top/tools/testing/check/sources.sh"
+. "$top/tools/testing/sources.sh"
 
 if [ "$1" != --unshared ]; then
 	mkdir -p "$out/sandbox"

@@ -6,7 +6,7 @@
 : "${top:?}" "${out:?}" "${jobs:?}" "${command_packages:?}"
 . "$top/tools/testing/vm/vm.sh"
 . "$top/tools/testing/run/suites.sh"
-. "$top/tools/testing/check/sources.sh"
+. "$top/tools/testing/sources.sh"
 
 # quietly COMMAND...: any output is a failure.
 quietly() {
