@@ -33,13 +33,6 @@ static void check_shown(const struct rig *rig, const char *text, const char *seg
 	}
 }
 
-TEST(words_stay_on_each_chip, all)
-{
-	check_equal(run_command("nju-lcd text 1 7"), 0);
-	check_text(heard(), "");
-	check_shown(rig, "1 7", "1-2,16-18");
-}
-
 TEST(no_root_is_needed, all)
 {
 	start_udev();

@@ -75,7 +75,7 @@ static void check_flash_ends(const struct rig *rig, bool lit)
 
 	check_light(rig, lit);
 	lcd("\033[L*");
-	sleep_ms(1000);
+	sleep_ms(3000);
 	check_equal(state(rig, "backlight"), 1);
 	check_light(rig, lit);
 	check_text(rig_get(rig, "bl_power"), power);

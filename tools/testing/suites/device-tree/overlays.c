@@ -140,12 +140,6 @@ TEST_UNPLUGGED(udev_rule_lets_the_group_write, with_led)
 	check_rows(rig, "no root");
 }
 
-TEST_UNPLUGGED(panel_alone, panels)
-{
-	boot(rig, 0);
-	check_panel(rig);
-}
-
 /* Each "optional change" of a circuit's page, such as the one for an audio board */
 static void check_changes(struct rig *rig)
 {

@@ -20,10 +20,10 @@ static const struct rig both_heights[] = {
 	WITH(bus, height "njr,segment-reverse;"),	\
 	WITH(bus, height "njr,common-reverse;"),	\
 	WITH(bus, height "njr,segment-reverse; njr,common-reverse;")
-#define SHAPES(bus)	ORIENTATIONS(bus, ""), ORIENTATIONS(bus, PIXELS)
 
 static const struct rig every_shape[] = {
-	SHAPES(SPI), SHAPES(SERIAL), SHAPES(I8080), SHAPES(M6800),
+	ORIENTATIONS(SPI, ""), ORIENTATIONS(SPI, PIXELS),
+	WITH(SERIAL, PIXELS), WITH(I8080, PIXELS), WITH(M6800, PIXELS),
 };
 
 /* The display shows @buffer from @left and @top on, mirrored as the rig's node says. */

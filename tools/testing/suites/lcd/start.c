@@ -4,25 +4,29 @@
 
 #define SUITE "lcd-start"
 
-#define AT_BOTH_ENDS(slow, fast, ...) \
-	{ __VA_ARGS__, .model = "khz=" #slow }, { __VA_ARGS__, .model = "khz=" #fast }
-
+/* Each chip has its slowest oscillator. A driver that polls the busy flag also gets the fastest. */
 static const struct rig every_bus[] = {
-	AT_BOTH_ENDS(270, 810, NJU6635, NIBBLES, 0),
-	AT_BOTH_ENDS(270, 810, NJU6635, NIBBLES, RW | RESET),
-	AT_BOTH_ENDS(270, 810, NJU6635, M6800, RESET),
-	AT_BOTH_ENDS(270, 810, NJU6635, M6800, RW),
-	AT_BOTH_ENDS(270, 810, NJU6635, EXPANDER, LIGHT),
-	AT_BOTH_ENDS(270, 810, NJU6635, EXPANDER, RW | LIGHT),
-	AT_BOTH_ENDS(90, 130, NJU6636, M6800, 0),
-	AT_BOTH_ENDS(90, 130, NJU6636, M6800, RW | RESET),
-	AT_BOTH_ENDS(90, 130, NJU6636, SERIAL, VDD),
-	AT_BOTH_ENDS(90, 130, NJU6636, SPI, RESET | VDD),
-	AT_BOTH_ENDS(90, 130, NJU6636, EXPANDER, 0),
-	AT_BOTH_ENDS(25, 70, NJU6467, SERIAL, RESET),
-	AT_BOTH_ENDS(25, 70, NJU6467, SERIAL, RW | VDD),
-	AT_BOTH_ENDS(25, 70, NJU6467, SPI, 0),
-	AT_BOTH_ENDS(25, 70, NJU6467, EXPANDER, RW),
+	{ .chip = NJU6635, .bus = NIBBLES, .model = "khz=270" },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW | RESET, .model = "khz=270" },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW | RESET, .model = "khz=810" },
+	{ .chip = NJU6635, .bus = M6800, .wires = RESET, .model = "khz=270" },
+	{ .chip = NJU6635, .bus = M6800, .wires = RW, .model = "khz=270" },
+	{ .chip = NJU6635, .bus = M6800, .wires = RW, .model = "khz=810" },
+	{ .chip = NJU6635, .bus = EXPANDER, .wires = LIGHT, .model = "khz=270" },
+	{ .chip = NJU6635, .bus = EXPANDER, .wires = RW | LIGHT, .model = "khz=270" },
+	{ .chip = NJU6635, .bus = EXPANDER, .wires = RW | LIGHT, .model = "khz=810" },
+	{ .chip = NJU6636, .bus = M6800, .model = "khz=90" },
+	{ .chip = NJU6636, .bus = M6800, .wires = RW | RESET, .model = "khz=90" },
+	{ .chip = NJU6636, .bus = M6800, .wires = RW | RESET, .model = "khz=130" },
+	{ .chip = NJU6636, .bus = SERIAL, .wires = VDD, .model = "khz=90" },
+	{ .chip = NJU6636, .bus = SPI, .wires = RESET | VDD, .model = "khz=90" },
+	{ .chip = NJU6636, .bus = EXPANDER, .model = "khz=90" },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RESET, .model = "khz=25" },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW | VDD, .model = "khz=25" },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW | VDD, .model = "khz=70" },
+	{ .chip = NJU6467, .bus = SPI, .model = "khz=25" },
+	{ .chip = NJU6467, .bus = EXPANDER, .wires = RW, .model = "khz=25" },
+	{ .chip = NJU6467, .bus = EXPANDER, .wires = RW, .model = "khz=70" },
 };
 
 static void check_hello(const struct rig *rig)
