@@ -22,10 +22,10 @@ static char read_dots(const struct picture *picture, int column, int row)
 	return '?';
 }
 
-/* Only the figures, the minus and a blank */
+/* Knows only 0 to 9, the minus sign and a blank */
 static char read_digit(const struct picture *picture, int digit)
 {
-	static const uint8_t figures[] = {
+	static const uint8_t shapes[] = {
 		0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f, 0x40, 0x00,
 	};
 	const uint8_t *found;
@@ -33,8 +33,8 @@ static char read_digit(const struct picture *picture, int digit)
 
 	for (int stroke = 0; stroke < 7; stroke++)
 		lit |= segment_is_lit(picture, 8 * digit + stroke) << stroke;
-	found = memchr(figures, lit, sizeof(figures));
-	return found ? "0123456789- "[found - figures] : '?';
+	found = memchr(shapes, lit, sizeof(shapes));
+	return found ? "0123456789- "[found - shapes] : '?';
 }
 
 static const char *rows_on(const struct rig *rig)
@@ -54,7 +54,7 @@ static const char *rows_on(const struct rig *rig)
 	return str("%s\n", text);
 }
 
-/* After a moment: the rows, parted by '|', with no spaces or blank rows at their ends */
+/* The rows after 300 ms, separated by '|', without trailing spaces or trailing blank rows */
 const char *lines_on(const struct rig *rig)
 {
 	char *text, *to;
@@ -80,7 +80,7 @@ static const char *row_of(const char *rows, int row)
 	return str("%.*s", (int)strcspn(rows, "|"), rows);
 }
 
-/* The same, with "~" for a row that changes within 0.6 seconds */
+/* Like lines_on(), with "~" for a row that changes within 0.6 seconds */
 const char *lines_or_motion(const struct rig *rig)
 {
 	char *first = strdup(lines_on(rig)), *text;

@@ -107,7 +107,7 @@ const char *lines_on(const struct rig *rig);
 const char *lines_or_motion(const struct rig *rig);
 #define check_lines(rig, rows)		check_text(lines_on(rig), rows)
 
-/* Once the bus rests, the display shows @rows: parted by newlines, and padded with spaces. */
+/* Wait until the bus is idle, and compare the display with @rows, padded with spaces. */
 #define check_rows(rig, rows)		check_rows_at(WHERE, rig, rows)
 #define check_picture(seen, wanted)	check_picture_at(WHERE, seen, wanted)
 

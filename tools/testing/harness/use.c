@@ -76,7 +76,7 @@ void check_picture_at(const char *where, const struct picture *seen, const struc
 			putchar(".-+#"[2 * dot(seen, x, y) + dot(wanted, x, y)]);
 		putchar('\n');
 	}
-	die("%s: wrong picture; + is a dot too many, - one too few", where);
+	die("%s: wrong picture; + is an extra pixel, and - a missing pixel", where);
 }
 
 /* The error number of a write to a sysfs file, which must then read as before */
@@ -129,7 +129,7 @@ void check_terminal(const struct rig *rig, const char *tty, const char *text)
 	check_picture(&seen, &wanted);
 }
 
-/* It ends with the test's process group. */
+/* The daemon ends with the test's process group. */
 void start_udev(void)
 {
 	check_equal(shell("rm -rf /run/udev; mkdir -p /run/udev && echo video:x:44: >/etc/group && "

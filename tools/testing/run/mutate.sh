@@ -7,8 +7,8 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
 . "$top/tools/testing/vm/vm.sh"
 
-# Print "NAME FILE LINE FIGURE" for each figure. A name is a table and a field, or a macro.
-list_figures() {
+# Print "NAME FILE LINE FIELD" for each timing value. A name is a table and a field, or a macro.
+list_values() {
 	(cd "$top" && awk '
 		/^(static )?const struct .* = \{/ { match($0, /[a-z0-9_]+ = /); table = substr($0, RSTART, RLENGTH - 3) }
 		/^#define NJU.*_(WAKE_._NS|SUPPLY_MS|OFF_US)\t|^#define NJU6580_SETTLE_MS/ { print $2, FILENAME, FNR, $2 }
@@ -22,7 +22,7 @@ list_figures() {
 		}' drivers/core/power.c drivers/*/nju6*.c)
 }
 
-# add_mutant NAME FILE LINE FIGURE: build the module that this changes, for the instant board.
+# add_mutant NAME FILE LINE FIELD: build the module that this changes, for the instant board.
 add_mutant() {
 	module=$(basename "$2" .c | sed 's/-.*//; s/^power$/nju-core/')
 	sed -E "$3s/\\b($4( = |[[:space:]]+\\(?))([0-9]+)/\\1\\3 \\/ 2/" "$top/$2" >"$work/$2"
@@ -35,15 +35,15 @@ add_mutant() {
 build_guest bench
 work=$guest/mutant
 mirror "$work"
-list_figures | grep -F "$(printf '%s\n' "$@")" >"$work/figures" || die "no figure is called $*"
-while read -r name file line figure; do
-	add_mutant "$name" "$file" "$line" "$figure"
-done <"$work/figures"
+list_values | grep -F "$(printf '%s\n' "$@")" >"$work/values" || die "no timing value is called $*"
+while read -r name file line field; do
+	add_mutant "$name" "$file" "$line" "$field"
+done <"$work/values"
 pack_image image
 
 boot_counted "$out/mutate" "$(cat "$top/tools/testing/run/mutate-job")" | tee "$out/mutate.txt"
 finish "$out/mutate"
-[ "$(grep -cE '^(caught|survived) ' "$out/mutate.txt")" = "$(wc -l <"$work/figures")" ] ||
+[ "$(grep -cE '^(caught|survived) ' "$out/mutate.txt")" = "$(wc -l <"$work/values")" ] ||
 	die "not every mutant ran"
 
 status=0

@@ -90,7 +90,7 @@ static const struct sim_timing sim_6467_timing = {
 	.select_setup = 40, .select_hold = 60, .select_idle = 500,
 	.access = 950,
 	.byte_per_select = true,
-	/* The figure that would tell which edge is lost. */
+	/* The datasheet lacks the diagram that would tell which edge. */
 	.either_edge = true,
 };
 

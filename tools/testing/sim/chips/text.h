@@ -13,7 +13,7 @@
 struct sim_text;
 
 /**
- * struct sim_text_type - the figures of a character controller
+ * struct sim_text_type - the parameters of a character controller
  * @cells: the size of its text RAM
  * @columns: the cells in a row of its usual display
  * @slots: the glyphs that its RAM holds

@@ -158,7 +158,7 @@ TEST(a_date_that_grows_scrolls, two_rows)
 	check_lines(rig, "");
 }
 
-/* Rows of dots from the top left, parted by spaces; '#' is a dark dot. */
+/* @rows has pixels from the top left, with spaces between the rows; '#' is a dark pixel. */
 static void check_corner(const struct rig *rig, const char *command, int left, const char *rows)
 {
 	struct picture seen;

@@ -16,7 +16,7 @@ enum kind { STILL, PAGES, NOTICE };
 /**
  * struct job - a command in the model. Each of its rows starts with its @id.
  * @pid: its process, or 0 for a free place
- * @id: a number of three figures
+ * @id: a number of three digits
  * @kind: what it shows
  * @rows: the rows that it owns or covers
  * @stopped: it has had SIGSTOP

@@ -6,7 +6,7 @@
 
 #define SUITE "command-rule"
 
-/* Figures only, so that seven segments can show it too */
+/* Digits only, so that seven segments can show the text too */
 #define LONG	"01234567 98765432 10293847"
 #define PAGES	"--pages 0.5 '1\n2\n3\n4'"
 

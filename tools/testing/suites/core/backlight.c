@@ -23,7 +23,7 @@ static const char *brightness(const struct rig *rig)
 	return str("/sys/class/leds/%s::backlight/brightness", strrchr(rig->folder, '/') + 1);
 }
 
-/* The kernel's flash at boot, and any other, is over by then. */
+/* Every flash, such as the kernel's at boot, is over after five seconds. */
 static void check_light(const struct rig *rig, bool lit)
 {
 	sleep_ms(5000);
@@ -45,7 +45,7 @@ TEST(text_lights_it_unless_it_was_switched_off, all)
 	check_equal(refusal(rig, "bl_power", "5"), ERANGE);
 }
 
-TEST(so_does_the_clock, characters)
+TEST(the_clock_switches_the_light_on, characters)
 {
 	check_light(rig, false);
 	converse("exec nju-lcd clock");
@@ -55,7 +55,7 @@ TEST(so_does_the_clock, characters)
 	hang_up(SIGTERM);
 }
 
-/* The charlcd core passes on only those that change its own idea of the light. */
+/* The charlcd core passes on only the escapes that change its own backlight state. */
 TEST(every_escape_counts, characters)
 {
 	check_light(rig, false);

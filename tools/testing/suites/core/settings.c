@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the chips share: icons, LEDs, contrast, the backlight, and rest. */
+/* What the chips share: icons, LEDs, contrast, the backlight, and silence when idle. */
 #include "guest/trace.h"
 #include "harness/test.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Every bus on the instant board, where only a driver's own delays part two edges. */
+/* Every bus on the instant board, where only a driver's own delays separate two edges. */
 #include "guest/remote.h"
 #include "harness/test.h"
 

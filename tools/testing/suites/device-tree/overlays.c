@@ -100,7 +100,7 @@ static const struct rig with_led[] = {
 	{ .chip = NJU6636, .bus = SPI, .node = "led@0 { reg = <0>; label = \"bell\"; };" },
 };
 
-/* The kernel then says so, and leaks the node. That would fail the stress kernel's leak check. */
+/* The kernel warns and leaks the held node, so the stress kernel unbinds the driver first. */
 TEST(an_led_holds_its_node, with_led)
 {
 	rig_unbind(rig);

@@ -141,7 +141,7 @@ TEST(the_blank_file_follows_the_display, on_spi)
 	check_equal(state(rig, "lit"), 0);
 }
 
-TEST(so_does_an_mmap, depths)
+TEST(an_mmap_lights_the_display, depths)
 {
 	int fd = open_file(fb_node(rig), O_RDWR);
 	struct buffer frame = frame_of(fd);
@@ -153,7 +153,7 @@ TEST(so_does_an_mmap, depths)
 	check_frame(rig, &frame);
 }
 
-TEST(but_not_against_the_user_or_a_master, on_spi)
+TEST(a_write_respects_blanking_and_a_drm_master, on_spi)
 {
 	int fd = open_file(fb_node(rig), O_RDWR);
 	struct buffer frame = frame_of(fd), shown;

@@ -31,7 +31,7 @@ static const struct rig on_spi[] = {
 	{ .chip = NJU6436, .bus = SPI, .wires = KEYS },
 };
 
-/* A change of direction can fail on any GPIO. lcd-repair.c has the expander's faults. */
+/* A change of direction can fail on any GPIO. lcd/repair.c has the expander's faults. */
 static const struct rig flushed[] = {
 	{ .chip = NJU6635, .bus = M6800, .wires = RW },
 	{ .chip = NJU6467, .bus = SERIAL, .wires = RW },
