@@ -77,8 +77,8 @@ static int nju_file_open(struct inode *inode, struct file *file)
 		return ret;
 
 	/*
-	 * Waiting here would block every misc device. If the lock is taken, the first write does
-	 * this.
+	 * open() holds the lock of all misc devices, so it must not wait for a writer. If a writer
+	 * has our lock, the next write calls nju_charlcd_opened() instead.
 	 */
 	if (mutex_trylock(&nju_write_lock)) {
 		if (nju_registered)

@@ -14,5 +14,5 @@ static int __init nju_left_out(void)
 module_init(nju_left_out);
 
 MODULE_INFO(nju_left_out, "Y");
-MODULE_DESCRIPTION("Stands for a New Japan Radio LCD module that did not compile");
+MODULE_DESCRIPTION("Placeholder for a New Japan Radio LCD module that did not compile");
 MODULE_LICENSE("GPL");
