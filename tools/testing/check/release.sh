@@ -6,5 +6,6 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
 
 cd "$top"
-NJU_NO_SKIPS=1 make check CHECK="upgrade failures updates clang cross cross-build stock-16k"
+# The stress suites are the likeliest to fail, so they run first.
 make stress
+NJU_NO_SKIPS=1 make check CHECK="upgrade failures updates clang cross cross-build stock-16k"
