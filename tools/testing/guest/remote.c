@@ -158,3 +158,9 @@ bool next_event(int fd, int type, struct input_event *event)
 	}
 	return false;
 }
+
+/* The event's time stamp in nanoseconds */
+int64_t event_time(const struct input_event *event)
+{
+	return event->input_event_sec * 1000 * MS + event->input_event_usec * 1000;
+}

@@ -24,5 +24,6 @@ const char *ir_name(const struct rig *rig);
 int open_events(const char *node);
 int open_nec(const struct rig *rig);
 bool next_event(int fd, int type, struct input_event *event);
+int64_t event_time(const struct input_event *event);
 
 #endif

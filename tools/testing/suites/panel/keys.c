@@ -116,11 +116,6 @@ TEST(every_pair, both_behaviours)
 	}
 }
 
-static int64_t event_time(const struct input_event *event)
-{
-	return event->input_event_sec * 1000 * MS + event->input_event_usec * 1000;
-}
-
 static int64_t event_ns(int value)
 {
 	struct input_event event;

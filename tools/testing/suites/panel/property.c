@@ -30,7 +30,7 @@ static void take_events(void)
 
 	while (next_event(events, EV_KEY, &event)) {
 		struct key *key = &keys[event.code - rig_key_code(0, 0)];
-		int64_t time = event.input_event_sec * 1000 * MS + event.input_event_usec * 1000;
+		int64_t time = event_time(&event);
 
 		check(key->reported != event.value);
 		key->reported = event.value;
