@@ -8,9 +8,9 @@
 #define Y_SHAPE	"110a1f041f040400"
 
 static const struct rig chips[] = {
-	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW },
-	{ .chip = NJU6636, .bus = SPI },
-	{ .chip = NJU6467, .bus = SERIAL },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW | LIGHT },
+	{ .chip = NJU6636, .bus = SPI, .wires = LIGHT },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = LIGHT },
 };
 
 static const struct rig two_rows[] = {
@@ -65,6 +65,23 @@ TEST(cursor_and_blink, chips)
 	check_equal(state(rig, "cursor"), 0);
 	check_equal(state(rig, "blink"), 1);
 	check_equal(state(rig, "cursor-cell"), 6);
+}
+
+TEST(backlight, chips)
+{
+	static const struct {
+		const char *escape;
+		int ms, lit;
+	} steps[] = {
+		{ "", 5000, 0 }, { "\x1b[L+", 50, 1 }, { "\x1b[L-", 50, 0 }, { "\x1b[L*", 3000, 1 },
+		{ "", 2000, 0 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
+		lcd(steps[i].escape);
+		sleep_ms(steps[i].ms);
+		check_equal(state(rig, "backlight"), steps[i].lit);
+	}
 }
 
 TEST(font_and_lines, chips)
