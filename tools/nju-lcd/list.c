@@ -7,7 +7,7 @@ static bool json;
 
 static const char *unit_of(const struct display *display)
 {
-	if (display->has & HAS_DOTS)
+	if (display->has & HAS_PIXELS)
 		return "dots";
 	return display->has & HAS_CHARACTERS ? "characters" : "digits";
 }

@@ -39,7 +39,7 @@ static void rebind_with(const char *parameter)
 
 static void tidy(void)
 {
-	if (display.has & HAS_DOTS)
+	if (display.has & HAS_PIXELS)
 		try_write(display.folder, "scroll_speed", "0");
 	if (!on_trial)
 		return;

@@ -2,7 +2,7 @@
 /* nju-lcd bring-up: what is shown, and what is asked */
 #include "common/questions.h"
 #include "bring-up.h"
-#include "dots/framebuffer.h"
+#include "pixels/framebuffer.h"
 
 static enum outcome ask(const char *question)
 {
@@ -61,8 +61,8 @@ static void show_columns(const struct display *display, uint32_t rows, int pitch
 
 	for (int x = 0; x < display->width; x++)
 		columns[x] = x % pitch ? 0 : rows;
-	dots_claim(display);
-	dots_write(display, columns, whole_of(display));
+	fb_claim(display);
+	fb_write(display, columns, whole_of(display));
 }
 
 static enum outcome supply_works(const struct display *display)
@@ -84,7 +84,7 @@ static enum outcome ask_scrolling(const struct display *display, int pages, cons
 	if (!display_has_file(display, "scroll_speed"))
 		return SKIPPED;
 	show_columns(display, UINT32_MAX, 24);
-	display_set_number(display, "scroll_pages", dots_chip_pages(display, pages));
+	display_set_number(display, "scroll_pages", fb_chip_pages(display, pages));
 	display_set(display, "scroll_speed", "3");
 	outcome = ask(question);
 	display_set(display, "scroll_speed", "0");

@@ -65,7 +65,7 @@ static void measure(struct display *display)
 	int cells = display_number(display, "num_chars");
 
 	if (display->chip == 6580) {
-		display->has = HAS_DOTS;
+		display->has = HAS_PIXELS;
 		display->width = 96;
 		display->height = 16 + tree_lists(display->tree, "njr,icon-row", "pixels");
 	} else if (display->chip == 6436) {
@@ -188,7 +188,7 @@ struct display display_choose(unsigned int needs)
 		errx(1, "the digits of %s are not known yet; run: nju-lcd map", display.name);
 	if (display.chip == 6436 && needs & HAS_INPUT)
 		errx(1, "%s has neither keys nor a receiver", display.name);
-	errx(1, "this needs an NJU%d, and %s is an NJU%d", needs & HAS_DOTS ? 6580 : 6436,
+	errx(1, "this needs an NJU%d, and %s is an NJU%d", needs & HAS_PIXELS ? 6580 : 6436,
 	     display.name, display.chip);
 }
 

@@ -9,11 +9,11 @@
 
 /* A display's capabilities */
 #define HAS_CHARACTERS	BIT(0)
-#define HAS_DOTS	BIT(1)
+#define HAS_PIXELS	BIT(1)
 #define HAS_SEGMENTS	BIT(2)
 #define HAS_DIGITS	BIT(3)
 #define HAS_INPUT	BIT(4)
-#define HAS_TEXT	(HAS_CHARACTERS | HAS_DOTS | HAS_DIGITS)
+#define HAS_TEXT	(HAS_CHARACTERS | HAS_PIXELS | HAS_DIGITS)
 #define HAS_ANYTHING	(HAS_TEXT | HAS_SEGMENTS)
 
 /* What the command and doctor say in a sandbox */

@@ -3,7 +3,7 @@
 #include <grp.h>
 
 #include "doctor.h"
-#include "dots/framebuffer.h"
+#include "pixels/framebuffer.h"
 
 #define SEAT_RULE	"/etc/udev/rules.d/72-nju-lcd-seat.rules"
 
@@ -35,7 +35,7 @@ void check_card(const struct display *display)
 
 	if (card && !user)
 		user = programs_that_use(card);
-	if (!card || (!user && !dots_lit(display)) || !dots_held(display))
+	if (!card || (!user && !fb_is_on(display)) || !fb_has_drm_master(display))
 		return;
 
 	problem("%s holds %s, so nothing else can draw", user ? user : "another program", card);

@@ -28,10 +28,10 @@ static struct {
 /* Choose the levels once for all frames, or a fade in an animation would be cancelled out. */
 static void choose_levels(void)
 {
-	long dots = (long)picture.count * picture.height * picture.width, dark = 0, solid = 0;
+	long total = (long)picture.count * picture.height * picture.width, dark = 0, solid = 0;
 	int darkest = WHITE, lightest = 0;
 
-	for (long i = 0; i < dots; i++) {
+	for (long i = 0; i < total; i++) {
 		const struct frame *frame = &picture.frames[i / picture.width / picture.height];
 		int x = i % picture.width, y = i / picture.width % picture.height;
 
@@ -42,9 +42,9 @@ static void choose_levels(void)
 	}
 
 	/* A light shape on a transparent background, with almost no dark pixels */
-	if (solid < dots && 10 * dark < solid) {
+	if (solid < total && 10 * dark < solid) {
 		reading.by_shape = true;
-	} else if ((!dark || dark == dots) && lightest - darkest >= LEAST_CONTRAST) {
+	} else if ((!dark || dark == total) && lightest - darkest >= LEAST_CONTRAST) {
 		reading.black = darkest;
 		reading.white = lightest;
 	} else if (!dark && !solid) {
@@ -63,33 +63,33 @@ static int level_at(const struct frame *frame, int x, int y)
 	return (level - reading.black) * WHITE / (reading.white - reading.black);
 }
 
-/* Floyd-Steinberg error diffusion, in sixteenths. Column 0 of @owed is left of the picture. */
-static void spread(int owed[][DOTS_WIDTH + 2], int x, int y, int error)
+/* Floyd-Steinberg error diffusion, in sixteenths. Column 0 of @errors is left of the picture. */
+static void spread(int errors[][FB_WIDTH + 2], int x, int y, int error)
 {
-	owed[y][x + 2] += 7 * error;
-	owed[y + 1][x] += 3 * error;
-	owed[y + 1][x + 1] += 5 * error;
-	owed[y + 1][x + 2] += error;
+	errors[y][x + 2] += 7 * error;
+	errors[y + 1][x] += 3 * error;
+	errors[y + 1][x + 1] += 5 * error;
+	errors[y + 1][x + 2] += error;
 }
 
 static void set_frame(const struct frame *frame)
 {
-	int left = (DOTS_WIDTH - picture.width) / 2;
+	int left = (FB_WIDTH - picture.width) / 2;
 	int top = (show.display.height - picture.height) / 2;
-	int owed[DOTS_HEIGHT + 1][DOTS_WIDTH + 2] = {};
-	uint32_t columns[DOTS_WIDTH] = {};
+	int errors[FB_HEIGHT + 1][FB_WIDTH + 2] = {};
+	uint32_t columns[FB_WIDTH] = {};
 
 	for (int y = 0; y < picture.height; y++) {
 		for (int x = 0; x < picture.width; x++) {
-			int level = level_at(frame, x, y) + owed[y][x + 1] / 16;
+			int level = level_at(frame, x, y) + errors[y][x + 1] / 16;
 			bool dark = 100 * level < threshold * WHITE;
 
 			columns[left + x] |= (dark != invert) << (top + y);
 			if (dither)
-				spread(owed, x, y, dark ? level : level - WHITE);
+				spread(errors, x, y, dark ? level : level - WHITE);
 		}
 	}
-	dots_set_picture(columns);
+	pixel_set_picture(columns);
 }
 
 static int64_t next_frame(int64_t now)
@@ -117,7 +117,7 @@ static int run(char **words)
 {
 	uint32_t rows;
 
-	show_open(&show, HAS_DOTS, &look);
+	show_open(&show, HAS_PIXELS, &look);
 	picture = load_with_plugin(*words);
 	if (!threshold) {
 		threshold = USUAL_THRESHOLD;

@@ -44,7 +44,7 @@ static void read_whole(struct scaler *scaler, FILE *file, const struct format *f
 /* "-" is standard input. The picture gets as large as fits in @height rows. */
 struct picture picture_load(const char *path, int height)
 {
-	struct scaler scaler = { .path = path, .picture = { DOTS_WIDTH, height, .rounds = 1 } };
+	struct scaler scaler = { .path = path, .picture = { FB_WIDTH, height, .rounds = 1 } };
 	FILE *file = strcmp(path, "-") ? fopen(path, "rbe") : stdin;
 	char start[8] = "";
 	size_t size;

@@ -3,7 +3,7 @@
 #ifndef PICTURE_H
 #define PICTURE_H
 
-#include "dots/framebuffer.h"
+#include "pixels/framebuffer.h"
 
 #define WHITE	255
 
@@ -14,7 +14,7 @@
  * @ms: how long an animation shows the frame
  */
 struct frame {
-	uint8_t grey[DOTS_HEIGHT][DOTS_WIDTH], clear[DOTS_HEIGHT][DOTS_WIDTH];
+	uint8_t grey[FB_HEIGHT][FB_WIDTH], clear[FB_HEIGHT][FB_WIDTH];
 	int ms;
 };
 

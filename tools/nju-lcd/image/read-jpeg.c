@@ -77,7 +77,7 @@ static void check_memory(const struct scaler *scaler, struct jpeg_decompress_str
 /* However the picture is turned, one of its sides is then scaled down to the display's. */
 static int choose_divisor(const struct jpeg_decompress_struct *jpeg)
 {
-	unsigned int divisor = DCTSIZE, least = OVERSAMPLING * DOTS_HEIGHT;
+	unsigned int divisor = DCTSIZE, least = OVERSAMPLING * FB_HEIGHT;
 
 	while (divisor > 1 && (jpeg->image_width < least * divisor ||
 			       jpeg->image_height < least * divisor))

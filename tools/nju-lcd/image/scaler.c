@@ -65,12 +65,12 @@ void scaler_start(struct scaler *scaler, int64_t width, int64_t height, int orie
 
 	if (turn.swap) {
 		fit(scaler, height, width);
-		scaler->cell_of_x = map_axis(width, scaler->rows, DOTS_WIDTH, turn.mirror_x);
+		scaler->cell_of_x = map_axis(width, scaler->rows, FB_WIDTH, turn.mirror_x);
 		scaler->cell_of_y = map_axis(height, scaler->columns, 1, turn.mirror_y);
 	} else {
 		fit(scaler, width, height);
 		scaler->cell_of_x = map_axis(width, scaler->columns, 1, turn.mirror_x);
-		scaler->cell_of_y = map_axis(height, scaler->rows, DOTS_WIDTH, turn.mirror_y);
+		scaler->cell_of_y = map_axis(height, scaler->rows, FB_WIDTH, turn.mirror_y);
 	}
 }
 
@@ -88,7 +88,7 @@ void scaler_end_frame(struct scaler *scaler, int ms)
 	*frame = (struct frame) { .ms = ms };
 
 	for (int y = 0; y < picture->height; y++) {
-		struct cell *row = scaler->cells + y * scaler->rows / picture->height * DOTS_WIDTH;
+		struct cell *row = scaler->cells + y * scaler->rows / picture->height * FB_WIDTH;
 
 		for (int x = 0; x < picture->width; x++) {
 			struct cell *cell = &row[x * scaler->columns / picture->width];

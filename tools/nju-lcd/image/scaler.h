@@ -34,7 +34,7 @@ struct scaler {
 	uint16_t *cell_of_x, *cell_of_y;
 	struct cell {
 		uint64_t grey, clear, count;
-	} cells[DOTS_HEIGHT * DOTS_WIDTH];
+	} cells[FB_HEIGHT * FB_WIDTH];
 };
 
 __noreturn void refuse_damaged(const struct scaler *scaler, const char *reason);

@@ -46,10 +46,10 @@ void answers_refuse(const char *reason);
 bool answers_yes(const char *question);
 int answers_number(const char *question, int least, int most);
 
-/* figure.c */
+/* diagram.c */
 const char *stroke_letters(int strokes);
 void print_legend(int strokes);
-void print_figure(int strokes, unsigned int parts);
+void print_diagram(int strokes, unsigned int parts);
 
 /* segments.c */
 void map_segments(const struct display *display, struct panel *panel);

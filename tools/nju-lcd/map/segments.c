@@ -6,8 +6,8 @@
 #include "map.h"
 
 /* Test patterns (2, 4 with its point, 5 and 7) in which no two parts are always lit together */
-static const unsigned int figures_7[] = { 0x5b, 0xe6, 0x6d, 0x07 };
-static const unsigned int figures_14[] = { 0x5555, 0x6666, 0x7878, 0x7f80 };
+static const unsigned int patterns_7[] = { 0x5b, 0xe6, 0x6d, 0x07 };
+static const unsigned int patterns_14[] = { 0x5555, 0x6666, 0x7878, 0x7f80 };
 
 static const struct display *display;
 static struct panel *panel;
@@ -78,7 +78,7 @@ static int guessed(const struct guess *guess, int nth, int part)
 	return segment == UNKNOWN ? UNKNOWN : segment + nth * guess->step;
 }
 
-static bool confirm_figure(const struct guess *guess, unsigned int parts)
+static bool confirm_pattern(const struct guess *guess, unsigned int parts)
 {
 	int near = guess->model + guess->way + 1;
 	int far = guess->model + guess->count * guess->way + 1;
@@ -94,7 +94,7 @@ static bool confirm_figure(const struct guess *guess, unsigned int parts)
 
 	light(segments, count);
 	if (!answers_replaying())
-		print_figure(panel->strokes, parts);
+		print_diagram(panel->strokes, parts);
 	if (near == far)
 		sprintf(question, "Does digit %d show this, with nothing else lit?", near);
 	else
@@ -105,8 +105,8 @@ static bool confirm_figure(const struct guess *guess, unsigned int parts)
 
 static bool confirm(const struct guess *guess)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(figures_7); i++)
-		if (!confirm_figure(guess, panel->strokes == 7 ? figures_7[i] : figures_14[i]))
+	for (size_t i = 0; i < ARRAY_SIZE(patterns_7); i++)
+		if (!confirm_pattern(guess, panel->strokes == 7 ? patterns_7[i] : patterns_14[i]))
 			return false;
 
 	for (int nth = 1; nth <= guess->count; nth++)

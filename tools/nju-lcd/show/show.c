@@ -96,7 +96,7 @@ static void on_signal(void *data)
 void show_open(struct show *show, unsigned int needs, const struct look *look)
 {
 	*show = (struct show) { .display = display_choose(needs), .look = look };
-	show->surface = show->display.has & HAS_DOTS ? &dots_surface : &message_surface;
+	show->surface = show->display.has & HAS_PIXELS ? &pixel_surface : &message_surface;
 	show->surface->open(&show->display, look);
 	show->claims = claims_open(&show->display);
 }

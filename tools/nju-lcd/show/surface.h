@@ -93,6 +93,6 @@ static inline int bar_columns(const struct look *look, int columns)
 	return (columns * look->bar + FULL_BAR / 2) / FULL_BAR;
 }
 
-extern const struct surface message_surface, dots_surface;
+extern const struct surface message_surface, pixel_surface;
 
 #endif

@@ -192,8 +192,8 @@ struct strip typeset(const struct style *style, const char *line)
 	size_t count;
 	ucs4_t *text __owned = order(line, &count, &strip.backwards);
 
-	strip.dots.width = lay_out(style, text, count, NULL);
-	strip.dots.columns = must_have(calloc(strip.dots.width + 1, sizeof(uint32_t)));
-	lay_out(style, text, count, strip.dots.columns);
+	strip.bitmap.width = lay_out(style, text, count, NULL);
+	strip.bitmap.columns = must_have(calloc(strip.bitmap.width + 1, sizeof(uint32_t)));
+	lay_out(style, text, count, strip.bitmap.columns);
 	return strip;
 }

@@ -19,7 +19,7 @@ void print_legend(int strokes)
 	printf("\n%s\n", shapes[strokes == 14][0]);
 }
 
-void print_figure(int strokes, unsigned int parts)
+void print_diagram(int strokes, unsigned int parts)
 {
 	const char *letters = stroke_letters(strokes), *signs = shapes[strokes == 14][1];
 

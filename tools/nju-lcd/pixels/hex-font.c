@@ -28,10 +28,10 @@ static bool read_rows(const struct hex_font *font, const char *digits, struct gl
 
 	*glyph = (struct glyph) { font->width ? font->width : 4 * per_row };
 	for (int i = 0; i < per_row * font->height; i++) {
-		int dots = strtol((char[]) { digits[i], '\0' }, NULL, 16);
+		int pixels = strtol((char[]) { digits[i], '\0' }, NULL, 16);
 
 		for (int x = 0; x < 4; x++)
-			if (dots & 8 >> x)
+			if (pixels & 8 >> x)
 				glyph->columns[4 * (i % per_row) + x] |= BIT(i / per_row);
 	}
 	return per_row;

@@ -19,9 +19,9 @@ struct style {
 	bool tall, doubled;
 };
 
-/* @backwards is set for right-to-left text. The caller frees the columns of @dots. */
+/* @backwards is set for right-to-left text. The caller frees the columns of @bitmap. */
 struct strip {
-	struct bitmap dots;
+	struct bitmap bitmap;
 	bool backwards;
 };
 

@@ -6,7 +6,7 @@
 
 #include "framebuffer.h"
 
-bool dots_lit(const struct display *display)
+bool fb_is_on(const struct display *display)
 {
 	glob_t found __globbed = find_all("%s/drm/card*/card*", display->folder);
 	char *enabled __owned = found.gl_pathc ? read_line(*found.gl_pathv, "enabled") : keep("");
@@ -16,7 +16,7 @@ bool dots_lit(const struct display *display)
 }
 
 /* Whether another program is the card's DRM master. Only the master may authenticate clients. */
-bool dots_held(const struct display *display)
+bool fb_has_drm_master(const struct display *display)
 {
 	int fd = open(display->nodes[NODE_CARD], O_RDWR | O_CLOEXEC);
 	bool held = fd >= 0 && ioctl(fd, DRM_IOCTL_AUTH_MAGIC, &(struct drm_auth) {}) &&
@@ -28,9 +28,9 @@ bool dots_held(const struct display *display)
 }
 
 /* Prepare to draw: refuse if a DRM master has the display, and stop the console and scrolling. */
-void dots_claim(const struct display *display)
+void fb_claim(const struct display *display)
 {
-	if (display->nodes[NODE_CARD] && dots_held(display))
+	if (display->nodes[NODE_CARD] && fb_has_drm_master(display))
 		errx(1, "another program holds %s; run: nju-lcd doctor", display->name);
 	if (display_number(display, "console"))
 		display_set(display, "console", "0");
@@ -55,34 +55,34 @@ static int open_node(const struct display *display, int *size)
 }
 
 /* As in the driver, a pixel is dark where any colour is at least half. */
-void dots_read(const struct display *display, uint32_t *columns)
+void fb_read(const struct display *display, uint32_t *columns)
 {
-	uint8_t pixels[DOTS_HEIGHT * DOTS_WIDTH * 4] = {};
+	uint8_t pixels[FB_HEIGHT * FB_WIDTH * 4] = {};
 	int size, fd = open_node(display, &size);
 
-	if (read(fd, pixels, display->height * DOTS_WIDTH * size) < 0)
+	if (read(fd, pixels, display->height * FB_WIDTH * size) < 0)
 		display_fail(display, display->nodes[NODE_FB]);
 	close(fd);
 
-	memset(columns, 0, DOTS_WIDTH * sizeof(*columns));
-	for (int i = 0; i < display->height * DOTS_WIDTH; i++) {
+	memset(columns, 0, FB_WIDTH * sizeof(*columns));
+	for (int i = 0; i < display->height * FB_WIDTH; i++) {
 		const uint8_t *pixel = pixels + i * size;
 
 		if (size == 2 ? (pixel[0] & 0x10) | (pixel[1] & 0x84) :
 				(pixel[0] | pixel[1] | pixel[2]) & 0x80)
-			columns[i % DOTS_WIDTH] |= BIT(i / DOTS_WIDTH);
+			columns[i % FB_WIDTH] |= BIT(i / FB_WIDTH);
 	}
 }
 
 /* Only @rows are written, so another command can have the rest. Adjacent rows take one write. */
-void dots_write(const struct display *display, const uint32_t *columns, uint32_t rows)
+void fb_write(const struct display *display, const uint32_t *columns, uint32_t rows)
 {
-	uint8_t pixels[DOTS_HEIGHT * DOTS_WIDTH * 4];
-	int size, fd = open_node(display, &size), pitch = DOTS_WIDTH * size;
+	uint8_t pixels[FB_HEIGHT * FB_WIDTH * 4];
+	int size, fd = open_node(display, &size), pitch = FB_WIDTH * size;
 
 	for (int top = 0, end; top < display->height; top = end + 1) {
 		for (end = top; end < display->height && rows & BIT(end); end++)
-			for (int x = 0; x < DOTS_WIDTH; x++)
+			for (int x = 0; x < FB_WIDTH; x++)
 				memset(pixels + end * pitch + x * size,
 				       columns[x] & BIT(end) ? 0xff : 0, size);
 		if (end > top &&
@@ -93,7 +93,7 @@ void dots_write(const struct display *display, const uint32_t *columns, uint32_t
 }
 
 /* The value of scroll_pages for the upper (1) and lower (2) half, as the user sees them */
-int dots_chip_pages(const struct display *display, int halves)
+int fb_chip_pages(const struct display *display, int halves)
 {
 	if (halves == BOTH_PAGES || !tree_has(display->tree, "njr,common-reverse"))
 		return halves;

@@ -30,13 +30,13 @@ static struct font fonts[2];
 static struct style style = { fonts };
 
 /* The content is a picture, or lines. */
-static uint32_t picture[DOTS_WIDTH];
+static uint32_t picture[FB_WIDTH];
 static struct line lines[MAX_LINES];
 
-static uint32_t drawn[DOTS_WIDTH], saved[DOTS_WIDTH];
+static uint32_t drawn[FB_WIDTH], saved[FB_WIDTH];
 static bool had_console;
 
-static void open_dots(const struct display *chosen, const struct look *given)
+static void open_pixels(const struct display *chosen, const struct look *given)
 {
 	display = chosen;
 	look = given;
@@ -96,22 +96,22 @@ static uint32_t rows_of(int first, int count)
 /* Column @x of a line that has scrolled by @moved. A right-to-left line starts at its right end. */
 static uint32_t column_of(const struct line *line, int moved, int x)
 {
-	const struct bitmap *dots = &line->strip.dots;
+	const struct bitmap *bitmap = &line->strip.bitmap;
 
 	if (!line->period)
-		x -= indent_of(look, DOTS_WIDTH - dots->width);
+		x -= indent_of(look, FB_WIDTH - bitmap->width);
 	else if (line->strip.backwards)
-		x = (x + dots->width - DOTS_WIDTH + line->period - moved) % line->period;
+		x = (x + bitmap->width - FB_WIDTH + line->period - moved) % line->period;
 	else
 		x = (x + moved) % line->period;
-	return x >= 0 && x < dots->width ? dots->columns[x] : 0;
+	return x >= 0 && x < bitmap->width ? bitmap->columns[x] : 0;
 }
 
 static bool is_shown_at(int place, int moved, const uint32_t *shown)
 {
 	uint32_t lit = 0;
 
-	for (int x = 0; x < DOTS_WIDTH; x++) {
+	for (int x = 0; x < FB_WIDTH; x++) {
 		uint32_t column = column_of(&lines[place], moved, x) << place * line_height();
 
 		if (column != (shown[x] & rows_of(place, 1)))
@@ -133,9 +133,9 @@ static int step_ms(void)
 static void start_line(int place, int64_t now)
 {
 	struct line *line = &lines[place];
-	uint32_t shown[DOTS_WIDTH];
+	uint32_t shown[FB_WIDTH];
 
-	dots_read(display, shown);
+	fb_read(display, shown);
 	line->due = now + step_ms();
 	for (line->moved = line->period - 1; line->moved >= 0; line->moved--)
 		if (is_shown_at(place, line->moved, shown))
@@ -180,31 +180,31 @@ static void rewind_lines(void)
 }
 
 /* The bar leaves its line's bottom row free, as letters do. */
-static void add_bar(struct bitmap *dots)
+static void add_bar(struct bitmap *bitmap)
 {
-	int end = dots->width + bar_columns(look, DOTS_WIDTH - dots->width);
+	int end = bitmap->width + bar_columns(look, FB_WIDTH - bitmap->width);
 
-	dots->columns = must_have(reallocarray(dots->columns, DOTS_WIDTH, sizeof(uint32_t)));
-	while (dots->width < end)
-		dots->columns[dots->width++] = rows_of(0, 1) >> 1;
+	bitmap->columns = must_have(reallocarray(bitmap->columns, FB_WIDTH, sizeof(uint32_t)));
+	while (bitmap->width < end)
+		bitmap->columns[bitmap->width++] = rows_of(0, 1) >> 1;
 }
 
 /* A line whose text is the same keeps its position and its pace. */
 static void set_line(struct line *line, const char *text)
 {
-	struct bitmap *old = &line->strip.dots;
+	struct bitmap *old = &line->strip.bitmap;
 	struct line new = {};
-	struct bitmap *dots = &new.strip.dots;
+	struct bitmap *bitmap = &new.strip.bitmap;
 
 	if (text)
 		new.strip = typeset(&style, text);
 	if (text && look->has_bar)
-		add_bar(dots);
-	if (dots->width > DOTS_WIDTH)
-		new.period = dots->width + GAP_CELLS * style.font->width;
+		add_bar(bitmap);
+	if (bitmap->width > FB_WIDTH)
+		new.period = bitmap->width + GAP_CELLS * style.font->width;
 
-	if (new.period && old->width == dots->width &&
-	    !memcmp(old->columns, dots->columns, dots->width * sizeof(uint32_t))) {
+	if (new.period && old->width == bitmap->width &&
+	    !memcmp(old->columns, bitmap->columns, bitmap->width * sizeof(uint32_t))) {
 		new.moved = line->moved;
 		new.due = line->due;
 	}
@@ -227,7 +227,7 @@ static struct motion set_lines(char *const *texts, int count, int first)
 	return motion;
 }
 
-void dots_set_picture(const uint32_t *columns)
+void pixel_set_picture(const uint32_t *columns)
 {
 	memcpy(picture, columns, sizeof(picture));
 }
@@ -238,7 +238,7 @@ static void draw(uint32_t rows)
 
 	memcpy(drawn, picture, sizeof(drawn));
 	for (int place = 0; place < MAX_LINES; place++)
-		for (int x = 0; lines[place].strip.dots.width && x < DOTS_WIDTH; x++)
+		for (int x = 0; lines[place].strip.bitmap.width && x < FB_WIDTH; x++)
 			drawn[x] |= column_of(&lines[place], lines[place].moved, x)
 				    << place * line_height();
 
@@ -246,9 +246,9 @@ static void draw(uint32_t rows)
 	if (!claimed && display_number(display, "console"))
 		rows = whole_of(display);
 	if (!claimed)
-		dots_claim(display);
+		fb_claim(display);
 	claimed = true;
-	dots_write(display, drawn, rows);
+	fb_write(display, drawn, rows);
 }
 
 /*
@@ -257,11 +257,11 @@ static void draw(uint32_t rows)
  */
 static uint32_t changed(uint32_t rows)
 {
-	uint32_t shown[DOTS_WIDTH], differing = 0, lit = 0;
+	uint32_t shown[FB_WIDTH], differing = 0, lit = 0;
 	int count = display->height / line_height();
 
-	dots_read(display, shown);
-	for (int x = 0; x < DOTS_WIDTH; x++) {
+	fb_read(display, shown);
+	for (int x = 0; x < FB_WIDTH; x++) {
 		differing |= (shown[x] ^ drawn[x]) & rows;
 		lit |= drawn[x];
 	}
@@ -274,10 +274,10 @@ static uint32_t changed(uint32_t rows)
 	return rows;
 }
 
-static void save_dots(void)
+static void save_pixels(void)
 {
 	had_console = display_number(display, "console");
-	dots_read(display, saved);
+	fb_read(display, saved);
 }
 
 /* The console comes back only if no other command has drawn beside the notice. */
@@ -287,13 +287,13 @@ static void restore(uint32_t rows)
 
 	if (had_console && !console_returns)
 		memset(saved, 0, sizeof(saved));
-	dots_write(display, saved, console_returns ? whole_of(display) : rows);
+	fb_write(display, saved, console_returns ? whole_of(display) : rows);
 	if (console_returns)
 		display_set(display, "console", "1");
 }
 
-const struct surface dots_surface = {
-	.open = open_dots,
+const struct surface pixel_surface = {
+	.open = open_pixels,
 	.choose_font = choose_font,
 	.joins_lines = joins_lines,
 	.width_of = width_of,
@@ -302,6 +302,6 @@ const struct surface dots_surface = {
 	.rewind = rewind_lines,
 	.draw = draw,
 	.changed = changed,
-	.save = save_dots,
+	.save = save_pixels,
 	.restore = restore,
 };
