@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 
 #include "compat/simulator.h"
-#include "drm/nju6580-dots.h"
+#include "drm/nju6580-pixels.h"
 
 static const struct pixel_case {
 	const char *name;
@@ -28,7 +28,7 @@ static void pixels(struct kunit *test)
 	char dots[5] = "";
 
 	for (unsigned int x = 0; x < 4; x++)
-		dots[x] = nju6580_dot(row->format, &map, 0, x) ? '#' : '.';
+		dots[x] = nju6580_pixel(row->format, &map, 0, x) ? '#' : '.';
 	KUNIT_EXPECT_STREQ(test, dots, row->dots);
 }
 

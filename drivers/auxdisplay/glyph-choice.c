@@ -11,26 +11,26 @@
 #include "glyph-choice.h"
 
 #define NJU_FULL_BLOCK		0x2588
-#define NJU_ALL_DOTS		0x1f1f1f1f1f1f1f1fULL
+#define NJU_ALL_PIXELS		0x1f1f1f1f1f1f1f1fULL
 /* Among this many shapes, every combination is tried. That is 495 combinations at most. */
 #define NJU_MAX_TRIED		12
 
 /**
- * struct nju_want - a shape that the ROM lacks
- * @dots: its pixels, one byte for each row
+ * struct nju_shape - a shape that the ROM lacks
+ * @pixels: its pixels, one byte for each row
  * @cell: the first cell that has it
  * @uses: the number of cells that have this shape
  * @loss: the pixels that each of those cells loses if its fallback from the ROM is shown
  */
-struct nju_want {
-	u64 dots;
+struct nju_shape {
+	u64 pixels;
 	u16 cell;
 	u8 uses;
 	u8 loss;
 };
 
-struct nju_wants {
-	struct nju_want list[NJU_CELLS];
+struct nju_shapes {
+	struct nju_shape list[NJU_CELLS];
 	unsigned int count;
 };
 
@@ -85,7 +85,7 @@ static bool nju_is_picture(u16 cell)
 	return nju_cell_is_user_glyph(cell) || in_range(cell, 0x2580, 0x20);
 }
 
-static bool nju_dots_of(u16 cell, const u8 user[][NJU_GLYPH_ROWS], u64 *dots)
+static bool nju_pixels_of(u16 cell, const u8 user[][NJU_GLYPH_ROWS], u64 *pixels)
 {
 	u8 rows[NJU_GLYPH_ROWS];
 
@@ -94,26 +94,26 @@ static bool nju_dots_of(u16 cell, const u8 user[][NJU_GLYPH_ROWS], u64 *dots)
 	else if (!nju_font_draw(cell, rows))
 		return false;
 
-	*dots = get_unaligned_le64(rows) & NJU_ALL_DOTS;
+	*pixels = get_unaligned_le64(rows) & NJU_ALL_PIXELS;
 	return true;
 }
 
-/* Return the available shape that is nearest to the picture @dots. Store its distance in @loss. */
-static u16 nju_nearest_picture(const struct nju_slots *slots, const struct nju_rom *rom, u64 dots,
+/* Return the available shape that is nearest to @pixels. Store its distance in @loss. */
+static u16 nju_nearest_picture(const struct nju_slots *slots, const struct nju_rom *rom, u64 pixels,
 			       unsigned int *loss)
 {
 	u16 nearest = ' ';
 	unsigned int i, distance;
 
-	*loss = hweight64(dots);
-	distance = hweight64(dots ^ NJU_ALL_DOTS);
+	*loss = hweight64(pixels);
+	distance = hweight64(pixels ^ NJU_ALL_PIXELS);
 	if (distance <= *loss && nju_rom_code(rom, NJU_FULL_BLOCK) >= 0) {
 		*loss = distance;
 		nearest = NJU_FULL_BLOCK;
 	}
 
 	for (i = 0; i < slots->count; i++) {
-		distance = hweight64(dots ^ get_unaligned_le64(slots->glyphs[i]));
+		distance = hweight64(pixels ^ get_unaligned_le64(slots->glyphs[i]));
 		if (distance <= *loss && nju_is_picture(slots->cells[i])) {
 			*loss = distance;
 			nearest = slots->cells[i];
@@ -124,35 +124,36 @@ static u16 nju_nearest_picture(const struct nju_slots *slots, const struct nju_r
 }
 
 /* Identical user glyphs do not share a slot, since a program may be about to redefine one. */
-static void nju_wants_add(struct nju_wants *wants, const struct nju_slots *slots,
-			  const struct nju_rom *rom, u16 cell, u64 dots)
+static void nju_shapes_add(struct nju_shapes *shapes, const struct nju_slots *slots,
+			   const struct nju_rom *rom, u16 cell, u64 pixels)
 {
 	unsigned int i, loss = nju_fallback_loss(cell);
 
-	for (i = 0; i < wants->count; i++) {
-		struct nju_want *want = &wants->list[i];
+	for (i = 0; i < shapes->count; i++) {
+		struct nju_shape *shape = &shapes->list[i];
 
-		if (want->cell == cell || (want->dots == dots && !nju_cell_is_user_glyph(cell))) {
-			want->uses++;
+		if (shape->cell == cell ||
+		    (shape->pixels == pixels && !nju_cell_is_user_glyph(cell))) {
+			shape->uses++;
 			return;
 		}
 	}
 
 	if (nju_is_picture(cell))
-		nju_nearest_picture(slots, rom, dots, &loss);
-	wants->list[wants->count++] = (struct nju_want){ dots, cell, 1, loss };
+		nju_nearest_picture(slots, rom, pixels, &loss);
+	shapes->list[shapes->count++] = (struct nju_shape){ pixels, cell, 1, loss };
 }
 
 /* Return the picture in @chosen that is a better fallback for shape @i, or -1. Update @loss. */
-static int nju_wants_nearest(const struct nju_wants *wants, unsigned long chosen, unsigned int i,
-			     unsigned int *loss)
+static int nju_shapes_nearest(const struct nju_shapes *shapes, unsigned long chosen, unsigned int i,
+			      unsigned int *loss)
 {
 	unsigned int other, distance;
 	int nearest = -1;
 
-	for_each_set_bit(other, &chosen, wants->count) {
-		distance = hweight64(wants->list[i].dots ^ wants->list[other].dots);
-		if (distance <= *loss && nju_is_picture(wants->list[other].cell)) {
+	for_each_set_bit(other, &chosen, shapes->count) {
+		distance = hweight64(shapes->list[i].pixels ^ shapes->list[other].pixels);
+		if (distance <= *loss && nju_is_picture(shapes->list[other].cell)) {
 			*loss = distance;
 			nearest = other;
 		}
@@ -166,37 +167,37 @@ static int nju_wants_nearest(const struct nju_wants *wants, unsigned long chosen
  * that spreads its fallbacks evenly and rounds up, so that a ramp of bars stays even and ends
  * full.
  */
-static unsigned int nju_wants_error(const struct nju_wants *wants, unsigned long chosen)
+static unsigned int nju_shapes_error(const struct nju_shapes *shapes, unsigned long chosen)
 {
-	unsigned int i, dots = 0, crowding = 0;
+	unsigned int i, pixels = 0, crowding = 0;
 	u8 sharers[NJU_CELLS] = { };
 
-	for (i = 0; i < wants->count; i++) {
-		unsigned int loss = wants->list[i].loss;
+	for (i = 0; i < shapes->count; i++) {
+		unsigned int loss = shapes->list[i].loss;
 		int nearest = -1;
 
 		if (chosen & BIT(i))
 			continue;
-		if (nju_is_picture(wants->list[i].cell))
-			nearest = nju_wants_nearest(wants, chosen, i, &loss);
+		if (nju_is_picture(shapes->list[i].cell))
+			nearest = nju_shapes_nearest(shapes, chosen, i, &loss);
 		if (nearest >= 0) {
 			crowding += sharers[nearest]++;
-			crowding += !!(wants->list[i].dots & ~wants->list[nearest].dots);
+			crowding += !!(shapes->list[i].pixels & ~shapes->list[nearest].pixels);
 		}
-		dots += wants->list[i].uses * loss;
+		pixels += shapes->list[i].uses * loss;
 	}
 
-	return dots * NJU_CELLS * NJU_CELLS + crowding;
+	return pixels * NJU_CELLS * NJU_CELLS + crowding;
 }
 
 /* Remove from @chosen the shape whose removal costs least. On a tie, remove the last one. */
-static unsigned long nju_wants_thin(const struct nju_wants *wants, unsigned long chosen)
+static unsigned long nju_shapes_drop_one(const struct nju_shapes *shapes, unsigned long chosen)
 {
 	unsigned int i, error, least = UINT_MAX;
 	unsigned long best = 0;
 
-	for_each_set_bit(i, &chosen, wants->count) {
-		error = nju_wants_error(wants, chosen & ~BIT(i));
+	for_each_set_bit(i, &chosen, shapes->count) {
+		error = nju_shapes_error(shapes, chosen & ~BIT(i));
 		if (error <= least) {
 			least = error;
 			best = chosen & ~BIT(i);
@@ -207,22 +208,22 @@ static unsigned long nju_wants_thin(const struct nju_wants *wants, unsigned long
 }
 
 /* Return a mask of the @room shapes that give the least error. On a tie, prefer earlier shapes. */
-static unsigned long nju_wants_choose(const struct nju_wants *wants, unsigned int room)
+static unsigned long nju_shapes_choose(const struct nju_shapes *shapes, unsigned int room)
 {
-	unsigned long pool = GENMASK(wants->count - 1, 0), chosen, best = 0;
+	unsigned long pool = GENMASK(shapes->count - 1, 0), chosen, best = 0;
 	unsigned int error, least = UINT_MAX;
 
-	if (wants->count <= room)
+	if (shapes->count <= room)
 		return pool;
 
 	while (hweight_long(pool) > NJU_MAX_TRIED)
-		pool = nju_wants_thin(wants, pool);
+		pool = nju_shapes_drop_one(shapes, pool);
 
 	for (chosen = pool; chosen; chosen = (chosen - 1) & pool) {
 		if (hweight_long(chosen) != room)
 			continue;
 
-		error = nju_wants_error(wants, chosen);
+		error = nju_shapes_error(shapes, chosen);
 		if (error <= least) {
 			least = error;
 			best = chosen;
@@ -233,35 +234,35 @@ static unsigned long nju_wants_choose(const struct nju_wants *wants, unsigned in
 }
 
 /* A hash of the set of shapes. Their order and their numbers of uses do not affect it. */
-static u32 nju_wants_hash(const struct nju_wants *wants, unsigned int room)
+static u32 nju_shapes_hash(const struct nju_shapes *shapes, unsigned int room)
 {
 	unsigned int i;
 	u32 hash = room;
 
-	for (i = 0; i < wants->count; i++)
-		hash += jhash(&wants->list[i].dots, sizeof(u64), wants->list[i].loss);
+	for (i = 0; i < shapes->count; i++)
+		hash += jhash(&shapes->list[i].pixels, sizeof(u64), shapes->list[i].loss);
 
 	return hash;
 }
 
-/* Like nju_wants_choose(), but reuse the last result while the set of shapes is unchanged. */
-static unsigned long nju_wants_recall(const struct nju_wants *wants, unsigned int room,
-				      struct nju_choice *last)
+/* Like nju_shapes_choose(), but reuse the last result while the set of shapes is unchanged. */
+static unsigned long nju_shapes_choose_cached(const struct nju_shapes *shapes, unsigned int room,
+					      struct nju_choice *last)
 {
-	u32 hash = nju_wants_hash(wants, room);
+	u32 hash = nju_shapes_hash(shapes, room);
 	unsigned long chosen = 0;
 	unsigned int i, count = 0;
 
-	for (i = 0; hash == last->hash && i < wants->count; i++)
-		if (nju_find_cell(last->cells, room, wants->list[i].cell) >= 0)
+	for (i = 0; hash == last->hash && i < shapes->count; i++)
+		if (nju_find_cell(last->cells, room, shapes->list[i].cell) >= 0)
 			chosen |= BIT(i);
 	if (hweight_long(chosen) == room)
 		return chosen;
 
-	chosen = nju_wants_choose(wants, room);
+	chosen = nju_shapes_choose(shapes, room);
 	*last = (struct nju_choice){ .hash = hash };
-	for_each_set_bit(i, &chosen, wants->count)
-		last->cells[count++] = wants->list[i].cell;
+	for_each_set_bit(i, &chosen, shapes->count)
+		last->cells[count++] = shapes->list[i].cell;
 
 	return chosen;
 }
@@ -287,22 +288,22 @@ static void nju_slots_fill(struct nju_slots *slots, unsigned int room, const str
 			   const u8 user[][NJU_GLYPH_ROWS], const u16 *cells, unsigned long mask,
 			   struct nju_choice *last)
 {
-	struct nju_wants wants;
+	struct nju_shapes shapes;
 	unsigned long chosen;
 	unsigned int i;
-	u64 dots;
+	u64 pixels;
 
-	wants.count = 0;
+	shapes.count = 0;
 	for_each_set_bit(i, &mask, NJU_CELLS)
-		if (nju_dots_of(cells[i], user, &dots))
-			nju_wants_add(&wants, slots, rom, cells[i], dots);
-	if (!wants.count)
+		if (nju_pixels_of(cells[i], user, &pixels))
+			nju_shapes_add(&shapes, slots, rom, cells[i], pixels);
+	if (!shapes.count)
 		return;
 
-	chosen = nju_wants_recall(&wants, room - slots->count, last);
-	for_each_set_bit(i, &chosen, wants.count) {
-		put_unaligned_le64(wants.list[i].dots, slots->glyphs[slots->count]);
-		slots->cells[slots->count++] = wants.list[i].cell;
+	chosen = nju_shapes_choose_cached(&shapes, room - slots->count, last);
+	for_each_set_bit(i, &chosen, shapes.count) {
+		put_unaligned_le64(shapes.list[i].pixels, slots->glyphs[slots->count]);
+		slots->cells[slots->count++] = shapes.list[i].cell;
 	}
 }
 
@@ -320,7 +321,7 @@ void nju_slots_assign(struct nju_slots *slots, unsigned int room, const struct n
 {
 	unsigned long lacking = 0, own = 0;
 	unsigned int i, loss;
-	u64 dots;
+	u64 pixels;
 
 	slots->count = 0;
 	for (i = 0; i < NJU_CELLS; i++) {
@@ -343,8 +344,8 @@ void nju_slots_assign(struct nju_slots *slots, unsigned int room, const struct n
 		if (nju_slots_find(slots, cells[i]) >= 0)
 			continue;
 
-		if (nju_is_picture(cells[i]) && nju_dots_of(cells[i], user, &dots))
-			cells[i] = nju_nearest_picture(slots, rom, dots, &loss);
+		if (nju_is_picture(cells[i]) && nju_pixels_of(cells[i], user, &pixels))
+			cells[i] = nju_nearest_picture(slots, rom, pixels, &loss);
 		else
 			cells[i] = nju_nearest_ascii(cells[i]);
 	}

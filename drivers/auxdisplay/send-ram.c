@@ -7,7 +7,7 @@
 #include "glyph-placing.h"
 #include "send-ram.h"
 
-#define NJU_DOTS		5
+#define NJU_ICON_BITS		5
 #define NJU_MAX_ICON_BYTES	16
 
 static int nju_char_write(struct nju_char *lcd, bool data, u8 byte, const struct nju_char_time *t)
@@ -182,9 +182,10 @@ static int nju_char_store_icons(struct nju_char *lcd)
 
 	nju_icons_get(&lcd->nju, icons);
 	for_each_set_bit(n, icons, chip->icons)
-		bytes[n / NJU_DOTS] |= BIT(NJU_DOTS - 1 - n % NJU_DOTS);
+		bytes[n / NJU_ICON_BITS] |= BIT(NJU_ICON_BITS - 1 - n % NJU_ICON_BITS);
 
-	return nju_char_store(lcd, chip->icon_address, bytes, DIV_ROUND_UP(chip->icons, NJU_DOTS));
+	return nju_char_store(lcd, chip->icon_address, bytes,
+			      DIV_ROUND_UP(chip->icons, NJU_ICON_BITS));
 }
 
 int nju_char_store_view(struct nju_char *lcd, const struct nju_view *view)

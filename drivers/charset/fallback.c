@@ -11,7 +11,7 @@
 #define NJU_FIRST_CYRILLIC	0x0400
 
 /* One grade of loss counts as this many wrong pixels, so letters and pictures can be compared. */
-#define NJU_GRADE_DOTS		4
+#define NJU_GRADE_PIXELS		4
 #define NJU_GRADE_ACCENT	1
 #define NJU_GRADE_SIGN		3
 #define NJU_GRADE_WORST		4
@@ -124,6 +124,6 @@ static unsigned int nju_fallback_grade(u16 cell)
  */
 unsigned int nju_fallback_loss(u16 cell)
 {
-	return nju_fallback_grade(cell) * NJU_GRADE_DOTS;
+	return nju_fallback_grade(cell) * NJU_GRADE_PIXELS;
 }
 EXPORT_SYMBOL_GPL(nju_fallback_loss);

@@ -27,10 +27,10 @@ function fail(why) {
 	for (i = 1; i <= NF; i++) {
 		if ($i !~ /^[.@][.@][.@][.@][.@]$/)
 			fail("a row is five of . and @")
-		dots = 0
+		pixels = 0
 		for (x = 1; x <= 5; x++)
-			dots = 2 * dots + (substr($i, x, 1) == "@")
-		entry[i] = entry[i] " " dots ","
+			pixels = 2 * pixels + (substr($i, x, 1) == "@")
+		entry[i] = entry[i] " " pixels ","
 	}
 	if (!--rows_left)
 		for (i = 1; i <= NF; i++)

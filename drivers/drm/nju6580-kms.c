@@ -21,7 +21,7 @@
 
 #define NJU6580_MAX_MM		1000
 /* A line lasts 384 periods of the 400 kHz clock: 96 pixels at 100 kHz. */
-#define NJU6580_DOT_CLOCK_KHZ	100
+#define NJU6580_PIXEL_CLOCK_KHZ	100
 /* The driver ignores a mode's timings, so accept any that a program might compute for this size. */
 #define NJU6580_MAX_CLOCK_KHZ	10000
 
@@ -182,7 +182,7 @@ static int nju6580_mode_init(struct nju6580 *lcd)
 	lcd->mode = (struct drm_display_mode){
 		DRM_SIMPLE_MODE(NJU6580_WIDTH, height, width_mm, height_mm)
 	};
-	lcd->mode.clock = NJU6580_DOT_CLOCK_KHZ;
+	lcd->mode.clock = NJU6580_PIXEL_CLOCK_KHZ;
 
 	config->funcs = &nju6580_mode_config_funcs;
 	config->min_width = 1;

@@ -11,7 +11,7 @@
 
 #include "compat/drm.h"
 #include "nju6580.h"
-#include "nju6580-dots.h"
+#include "nju6580-pixels.h"
 
 /* The number of columns that are converted for each taking of the lock */
 #define NJU6580_BATCH	32U
@@ -22,36 +22,36 @@ static u32 nju6580_column(const struct nju6580 *lcd, const struct drm_plane_stat
 {
 	unsigned int y, height = lcd->mode.vdisplay, pitch = state->fb->pitches[0];
 	size_t row = (size_t)(state->src.y1 >> 16) * pitch;
-	u32 format = state->fb->format->format, dots = 0;
+	u32 format = state->fb->format->format, pixels = 0;
 
 	for (y = 0; y < height; y++, row += pitch)
-		dots |= nju6580_dot(format, map, row, x) << y;
+		pixels |= nju6580_pixel(format, map, row, x) << y;
 
 	/* The chip mirrors 16 lines only, which leaves the icon line at the picture's top. */
 	if (lcd->common_reverse && height > NJU6580_HEIGHT)
-		dots = dots >> 1 | (dots & 1) << NJU6580_HEIGHT;
+		pixels = pixels >> 1 | (pixels & 1) << NJU6580_HEIGHT;
 
 	if (lcd->top_is_bit_7)
-		dots = (dots & BIT(NJU6580_HEIGHT)) | swab16(bitrev16(dots));
+		pixels = (pixels & BIT(NJU6580_HEIGHT)) | swab16(bitrev16(pixels));
 
-	return dots;
+	return pixels;
 }
 
 static void nju6580_convert(struct nju6580 *lcd, const struct drm_plane_state *state,
 			    const struct iosys_map *map, unsigned int x, unsigned int end)
 {
-	u32 dots[NJU6580_BATCH];
+	u32 pixels[NJU6580_BATCH];
 	unsigned int i, n, page;
 
 	for (; x < end; x += n) {
 		n = min(end - x, NJU6580_BATCH);
 		for (i = 0; i < n; i++)
-			dots[i] = nju6580_column(lcd, state, map, x + i);
+			pixels[i] = nju6580_column(lcd, state, map, x + i);
 
 		guard(mutex)(&lcd->picture.lock);
 		for (page = 0; page < NJU6580_PAGES; page++)
 			for (i = 0; i < n; i++)
-				lcd->picture.pages[page][x + i] = dots[i] >> 8 * page;
+				lcd->picture.pages[page][x + i] = pixels[i] >> 8 * page;
 	}
 }
 

@@ -5,7 +5,7 @@
 #include <linux/minmax.h>
 
 #include "nju6580-opcodes.h"
-#include "nju6580-dots.h"
+#include "nju6580-pixels.h"
 
 /* Interruptible drawing checks DREQ after this many bytes. */
 #define NJU6580_CHUNK		4U

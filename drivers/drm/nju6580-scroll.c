@@ -18,10 +18,10 @@
 #define NJU6580_EARLY_LINES	7
 /* Below this, SPI on an idle Raspberry Pi 4 needs more than those lines for a page. */
 #define NJU6580_MIN_SPI_HZ	350000
-#define NJU6580_WATCHDOG_DOTS	128
+#define NJU6580_WATCHDOG_PIXELS	128
 
 /* Slides of 16 pixels halve the wake-ups, but the chip allows them only if both pages scroll. */
-static unsigned int nju6580_slide_dots(const struct nju6580_slide *slide)
+static unsigned int nju6580_slide_pixels(const struct nju6580_slide *slide)
 {
 	return slide->pages == NJU6580_BOTH_PAGES ? 16 : 8;
 }
@@ -39,9 +39,9 @@ static u64 nju6580_frames_ns(const struct nju6580 *lcd, unsigned int frames)
 	return nju6580_lines_ns(lcd, frames * lines);
 }
 
-static u64 nju6580_dots_ns(const struct nju6580 *lcd, unsigned int dots)
+static u64 nju6580_pixels_ns(const struct nju6580 *lcd, unsigned int pixels)
 {
-	return nju6580_frames_ns(lcd, dots * (2 << (NJU6580_MAX_SPEED - lcd->shadow.slide.speed)));
+	return nju6580_frames_ns(lcd, pixels * (2 << (NJU6580_MAX_SPEED - lcd->shadow.slide.speed)));
 }
 
 u8 nju6580_set_up(const struct nju6580 *lcd)
@@ -51,7 +51,7 @@ u8 nju6580_set_up(const struct nju6580 *lcd)
 
 	if (lcd->common_reverse)
 		instruction |= NJU6580_COM_REVERSE;
-	if (nju6580_slide_dots(slide) == 16)
+	if (nju6580_slide_pixels(slide) == 16)
 		instruction |= NJU6580_SLIDE_16;
 	if (slide->speed)
 		instruction |= NJU6580_MAX_SPEED - slide->speed;
@@ -117,14 +117,14 @@ static int nju6580_follow_settings(struct nju6580 *lcd)
 	return nju6580_instruct(lcd, nju6580_set_up(lcd));
 }
 
-static void nju6580_move(struct nju6580 *lcd, unsigned long pages, unsigned int dots)
+static void nju6580_move(struct nju6580 *lcd, unsigned long pages, unsigned int pixels)
 {
 	unsigned int *moved = lcd->shadow.slide.moved;
 	unsigned int page;
 
 	guard(mutex)(&lcd->picture.lock);
 	for_each_set_bit(page, &pages, NJU6580_ICON_PAGE)
-		moved[page] = (moved[page] + dots) % lcd->picture.width;
+		moved[page] = (moved[page] + pixels) % lcd->picture.width;
 }
 
 /*
@@ -138,7 +138,7 @@ static void nju6580_predict_request(struct nju6580 *lcd, ktime_t request)
 
 	slide->early_at = KTIME_MAX;
 	if (slide->pages & BIT(0) && slide->clock_hz && !lcd->nju.bus.timing)
-		slide->early_at = request + nju6580_dots_ns(lcd, nju6580_slide_dots(slide)) -
+		slide->early_at = request + nju6580_pixels_ns(lcd, nju6580_slide_pixels(slide)) -
 				  nju6580_lines_ns(lcd, NJU6580_EARLY_LINES);
 }
 
@@ -146,7 +146,7 @@ static int nju6580_refill_early(struct nju6580 *lcd)
 {
 	struct nju6580_slide *slide = &lcd->shadow.slide;
 
-	nju6580_move(lcd, BIT(0), nju6580_slide_dots(slide));
+	nju6580_move(lcd, BIT(0), nju6580_slide_pixels(slide));
 	slide->ahead = BIT(0);
 	slide->early_at = KTIME_MAX;
 	return nju6580_draw(lcd, NULL);
@@ -160,7 +160,7 @@ static int nju6580_refill(struct nju6580 *lcd)
 	int ret;
 
 	if (!slide->requested || request - slide->moved_at > nju6580_frames_ns(lcd, 2)) {
-		nju6580_move(lcd, slide->pages & ~slide->ahead, nju6580_slide_dots(slide));
+		nju6580_move(lcd, slide->pages & ~slide->ahead, nju6580_slide_pixels(slide));
 		slide->ahead = 0;
 		slide->requested = true;
 		slide->moved_at = request;
@@ -199,15 +199,15 @@ static int nju6580_slide(struct nju6580 *lcd)
 static int nju6580_step(struct nju6580 *lcd)
 {
 	struct nju6580_slide *slide = &lcd->shadow.slide;
-	u64 dot_ns = nju6580_dots_ns(lcd, 1);
+	u64 step_ns = nju6580_pixels_ns(lcd, 1);
 	ktime_t now = ktime_get();
 
-	if (now >= slide->moved_at + dot_ns) {
+	if (now >= slide->moved_at + step_ns) {
 		nju6580_move(lcd, slide->pages, 1);
-		slide->moved_at = max_t(ktime_t, slide->moved_at + dot_ns, now - dot_ns / 2);
+		slide->moved_at = max_t(ktime_t, slide->moved_at + step_ns, now - step_ns / 2);
 	}
 
-	nju_worker_at(&lcd->nju.flush, slide->moved_at + dot_ns);
+	nju_worker_at(&lcd->nju.flush, slide->moved_at + step_ns);
 	return nju6580_draw(lcd, NULL);
 }
 
@@ -227,6 +227,7 @@ int nju6580_draw_and_scroll(struct nju6580 *lcd)
 	ret = nju6580_slide(lcd);
 	nju_worker_at(&lcd->nju.flush, lcd->shadow.slide.early_at);
 	/* DREQ stays high until it is served, so check again later in case its edge was lost. */
-	nju_worker_at(&lcd->nju.flush, ktime_get() + nju6580_dots_ns(lcd, NJU6580_WATCHDOG_DOTS));
+	nju_worker_at(&lcd->nju.flush,
+		      ktime_get() + nju6580_pixels_ns(lcd, NJU6580_WATCHDOG_PIXELS));
 	return ret;
 }

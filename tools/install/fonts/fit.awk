@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# fit.awk GLYPHS FONT.bdf: put each glyph of a fixed font in a cell of width by height dots,
+# fit.awk GLYPHS FONT.bdf: put each glyph of a fixed font in a cell of width by height pixels,
 # below "above" blank rows. What does not fit is cut, unless GLYPHS has it drawn anew.
 
 FILENAME == ARGV[1] {
@@ -11,10 +11,10 @@ FILENAME == ARGV[1] {
 		next
 	}
 	for (i = 1; i <= NF; i++) {
-		dots = 0
+		pixels = 0
 		for (x = 1; x <= 8; x++)
-			dots = 2 * dots + (substr($i, x, 1) == "@")
-		drawn[codes[i], row] = sprintf("%02X", dots)
+			pixels = 2 * pixels + (substr($i, x, 1) == "@")
+		drawn[codes[i], row] = sprintf("%02X", pixels)
 	}
 	row++
 	next

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Calculations on pixels and columns, which need neither the device nor a lock */
-#ifndef NJU6580_DOTS_H
-#define NJU6580_DOTS_H
+#ifndef NJU6580_PIXELS_H
+#define NJU6580_PIXELS_H
 
 #include <linux/bitmap.h>
 #include <linux/iosys-map.h>
@@ -16,7 +16,8 @@
  * DRM helpers, the console's blue and red would vanish. Bytes are read singly, since a pitch or
  * an offset may be odd.
  */
-static inline bool nju6580_dot(u32 format, const struct iosys_map *map, size_t row, unsigned int x)
+static inline bool nju6580_pixel(u32 format, const struct iosys_map *map, size_t row,
+				 unsigned int x)
 {
 	switch (format) {
 	case DRM_FORMAT_R1:
@@ -45,4 +46,4 @@ static inline unsigned int nju6580_run_end(const unsigned long *changed, unsigne
 	return end;
 }
 
-#endif /* NJU6580_DOTS_H */
+#endif /* NJU6580_PIXELS_H */
