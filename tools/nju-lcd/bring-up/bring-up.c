@@ -52,7 +52,7 @@ static enum outcome try_other_reading(const struct check *check)
 {
 	enum outcome outcome;
 
-	printf("The datasheet can be read another way. Trying that.\n");
+	printf("Trying the module parameter that reverses this assumption.\n");
 	rebind_with(check->parameter);
 	outcome = check->run(&display);
 	if (outcome == CONFIRMED)
@@ -164,7 +164,7 @@ static int run(char **words)
 		err(1, "cannot write %s", path);
 	offer_options(before);
 
-	printf("The report is in %s. It tells whoever mends the drivers what this chip does.\n",
+	printf("The report is in %s. It tells the maintainers how this chip behaves.\n",
 	       path);
 	if (*REPORT_ADDRESS)
 		printf("Please send it to %s.\n", REPORT_ADDRESS);

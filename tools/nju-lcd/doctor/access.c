@@ -45,9 +45,9 @@ void check_card(const struct display *display)
 		advise("That is the boot splash. Run \"sudo plymouth quit\", and remove the word "
 		       "splash from cmdline.txt.");
 	else if (exists(SEAT_RULE))
-		advise("End it. If it is a desktop, remove " SEAT_RULE ", and reboot.");
+		advise("Stop that program. If it is a desktop, remove " SEAT_RULE ", and reboot.");
 	else
-		advise("End it, or tell it to use another card; see Troubleshooting.");
+		advise("Stop that program, or tell it to use another card; see Troubleshooting.");
 }
 
 static bool check_access(const char *path, int mode, const char *name)

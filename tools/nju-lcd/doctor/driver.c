@@ -41,7 +41,7 @@ static bool check_built(const char *release, const char *which, int chip)
 
 	problem("%s is not built for %s, %s", name, which, release);
 	if (is_listed(release, "dep", file))
-		advise("It does not compile for that kernel. Install a newer nju-lcd.");
+		advise("The driver does not compile for that kernel. Install a newer nju-lcd.");
 	else if (!advise_on_headers(release))
 		advise("Run \"sudo dkms autoinstall -k %s\".", release);
 	return false;

@@ -46,7 +46,7 @@ static void check_parameter(const struct config_line *line, const char *name, co
 	} else if (line != current_line && overlay_has_parameter(&ours, name)) {
 		problem("%s:%d: %s does not reach %s, since another dtoverlay= line comes between",
 			line->file, line->number, name, our_name);
-		advise("Move it to just below dtoverlay=%s.", our_name);
+		advise("Move that line to just below dtoverlay=%s.", our_name);
 	}
 }
 
@@ -148,7 +148,7 @@ static void begin_overlay(const struct config_line *line)
 
 		problem("%s:%d: there is no overlay %s, as %s%s.dtbo", line->file, line->number,
 			current_name, prefix, current_name);
-		advise("Check its spelling, or run \"sudo make install\" again.");
+		advise("Check the name, or run \"sudo make install\" again.");
 	}
 }
 

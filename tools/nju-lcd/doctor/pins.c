@@ -15,7 +15,7 @@ static const struct peripheral {
 	{ "spi", "SPI", "turn SPI off" },
 	{ "serial", "a serial port", "turn that port off" },
 	{ "onewire", "1-Wire", "move 1-Wire, as with dtoverlay=w1-gpio,gpiopin=14" },
-	{ "ir-receiver", "gpio-ir", "move that with its gpio_pin parameter" },
+	{ "ir-receiver", "gpio-ir", "move gpio-ir with its gpio_pin parameter" },
 	{ "pwm", "PWM", "turn PWM off" },
 };
 

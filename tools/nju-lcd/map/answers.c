@@ -51,7 +51,8 @@ void answers_load(const char *path)
 
 	for (rest += strlen(HEADER); rest && *rest;)
 		remember(strsep(&rest, "\n"));
-	printf("Going on after the %d answers in %s. Remove it to start anew.\n", count, file);
+	printf("Resuming after the %d answers in %s. Remove that file to start again.\n",
+	       count, file);
 }
 
 bool answers_replaying(void)
@@ -79,7 +80,7 @@ const char *answers_ask(const char *question)
 
 	replace(&answer, ask_line(question));
 	if (!strcmp(answer, "quit")) {
-		printf("The answers are in %s. Run the same command to go on.\n", file);
+		printf("The answers are in %s. Run the same command to resume.\n", file);
 		exit(0);
 	}
 	if (!strcmp(answer, "back")) {

@@ -84,7 +84,7 @@ void map_keys(const struct display *display, struct panel *panel)
 	while (*(press = ask_press(display))) {
 		if (sscanf(press, "S%u K%u", &row, &column) != 2 || row >= KEY_ROWS ||
 		    column >= KEY_COLUMNS)
-			answers_refuse("That is no key of the panel.");
+			answers_refuse("The panel has no such key.");
 		else
 			panel->keys[row * ROW_STEP + column] = ask_key_code();
 	}

@@ -30,7 +30,7 @@ static void install(const char *name, const char *blob)
 	if (!config_folder())
 		return;
 	if (access(config_folder(), W_OK)) {
-		printf("To install it, run the same command with sudo. The answers are kept.\n");
+		printf("To install the overlay, run this again with sudo. The answers are kept.\n");
 		return;
 	}
 	path = config_overlay_prefix();

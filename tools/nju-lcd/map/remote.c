@@ -133,7 +133,7 @@ static void learn(const struct display *display)
 	button_count = 0;
 	while (*(press = ask_button(display))) {
 		if (sscanf(press, "%31s %llx", name, &button.scan) != 2 || !protocol_called(name)) {
-			answers_refuse("That is no button of a remote.");
+			answers_refuse("That is not a protocol and a scan code.");
 			continue;
 		}
 		button.protocol = protocol_called(name);
@@ -172,7 +172,7 @@ static void install(const char *name, const char *keymap)
 	char *const load[] = { "ir-keytable", "-s", basename(receiver), "-c", "-w", path, NULL };
 
 	if (!list || access(KEYMAPS, W_OK)) {
-		printf("To install it, have the package ir-keytable, and run this with sudo.\n");
+		printf("To install the keymap, install ir-keytable and run this with sudo.\n");
 		return;
 	}
 	if (!ask_yes(question))

@@ -142,7 +142,7 @@ static const char *name_icon(int segment, const char *name)
 {
 	if (strlen(name) >= MAX_NAME || strlen(name) < 2 ||
 	    name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-_")])
-		return "An icon's name has 2 to 31 small letters, figures or dashes.";
+		return "An icon's name has 2 to 31 lower-case letters, digits or dashes.";
 	for (int other = 0; other < SEGMENTS; other++)
 		if (!strcmp(panel->segments[other].name, name))
 			return "Another icon has that name.";
@@ -182,7 +182,7 @@ static const char *name_segment(int segment, const char *answer)
 		return fault;
 	}
 	if (panel->parts[digit][letter - letters] != UNKNOWN)
-		return "Another segment is that already. Type \"back\" if that one was wrong.";
+		return "Another segment has that answer. Type \"back\" to correct it.";
 
 	set_part(digit, letter - letters, segment);
 	try_guess(digit, letter - letters, 1);
