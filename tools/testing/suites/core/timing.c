@@ -5,45 +5,43 @@
 
 #define SUITE "timing"
 
-#define CLOCKED(which, kind, extra) \
-	{ .chip = which, .bus = kind, .wires = extra, .board = INSTANT }
-#define SLOWEST(which, kind, extra, khz) \
-	{ .chip = which, .bus = kind, .wires = extra, .model = "khz=" #khz, .board = INSTANT }
+/* The model's oscillator runs at the lowest frequency that the datasheet allows. */
+#define SLOWEST(khz)	.model = "khz=" #khz, .board = INSTANT
 
 static const struct rig nju6635[] = {
-	SLOWEST(NJU6635, M6800, 0, 270),
-	SLOWEST(NJU6635, M6800, RW | RESET | VDD, 270),
-	SLOWEST(NJU6635, NIBBLES, VDD, 270),
-	SLOWEST(NJU6635, NIBBLES, RW | RESET, 270),
-	SLOWEST(NJU6635, EXPANDER, RW | LIGHT, 270),
-	SLOWEST(NJU6635, BACKPACK, 0, 270),
+	{ .chip = NJU6635, .bus = M6800, SLOWEST(270) },
+	{ .chip = NJU6635, .bus = M6800, .wires = RW | RESET | VDD, SLOWEST(270) },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = VDD, SLOWEST(270) },
+	{ .chip = NJU6635, .bus = NIBBLES, .wires = RW | RESET, SLOWEST(270) },
+	{ .chip = NJU6635, .bus = EXPANDER, .wires = RW | LIGHT, SLOWEST(270) },
+	{ .chip = NJU6635, .bus = BACKPACK, SLOWEST(270) },
 };
 
 static const struct rig nju6636[] = {
-	SLOWEST(NJU6636, M6800, VDD, 90),
-	SLOWEST(NJU6636, M6800, RW | RESET, 90),
-	SLOWEST(NJU6636, SERIAL, RESET | VDD | VLCD, 90),
-	SLOWEST(NJU6636, SPI, RESET, 90),
+	{ .chip = NJU6636, .bus = M6800, .wires = VDD, SLOWEST(90) },
+	{ .chip = NJU6636, .bus = M6800, .wires = RW | RESET, SLOWEST(90) },
+	{ .chip = NJU6636, .bus = SERIAL, .wires = RESET | VDD | VLCD, SLOWEST(90) },
+	{ .chip = NJU6636, .bus = SPI, .wires = RESET, SLOWEST(90) },
 };
 
 static const struct rig nju6467[] = {
-	SLOWEST(NJU6467, SERIAL, VDD, 25),
-	SLOWEST(NJU6467, SERIAL, RW | RESET, 25),
-	SLOWEST(NJU6467, SPI, RESET | VDD, 25),
+	{ .chip = NJU6467, .bus = SERIAL, .wires = VDD, SLOWEST(25) },
+	{ .chip = NJU6467, .bus = SERIAL, .wires = RW | RESET, SLOWEST(25) },
+	{ .chip = NJU6467, .bus = SPI, .wires = RESET | VDD, SLOWEST(25) },
 };
 
 static const struct rig nju6580[] = {
-	CLOCKED(NJU6580, M6800, RESET),
-	CLOCKED(NJU6580, M6800, RESET | CS | VDD),
-	CLOCKED(NJU6580, I8080, RESET),
-	CLOCKED(NJU6580, I8080, RESET | CS | RW),
-	CLOCKED(NJU6580, SERIAL, RESET | VDD),
-	CLOCKED(NJU6580, SPI, RESET),
+	{ .chip = NJU6580, .bus = M6800, .wires = RESET, .board = INSTANT },
+	{ .chip = NJU6580, .bus = M6800, .wires = RESET | CS | VDD, .board = INSTANT },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET, .board = INSTANT },
+	{ .chip = NJU6580, .bus = I8080, .wires = RESET | CS | RW, .board = INSTANT },
+	{ .chip = NJU6580, .bus = SERIAL, .wires = RESET | VDD, .board = INSTANT },
+	{ .chip = NJU6580, .bus = SPI, .wires = RESET, .board = INSTANT },
 };
 
 static const struct rig nju6436[] = {
-	CLOCKED(NJU6436, SERIAL, KEYS | RESET | VDD),
-	CLOCKED(NJU6436, SPI, KEYS | RESET),
+	{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS | RESET | VDD, .board = INSTANT },
+	{ .chip = NJU6436, .bus = SPI, .wires = KEYS | RESET, .board = INSTANT },
 };
 
 static void exercise(const struct rig *rig)
