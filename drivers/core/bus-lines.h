@@ -2,6 +2,9 @@
 #ifndef NJU_BUS_LINES_H
 #define NJU_BUS_LINES_H
 
+#include <linux/math.h>
+#include <linux/time64.h>
+
 #include "bus-types.h"
 #include "compat/delay.h"
 #include "pin.h"
@@ -11,6 +14,16 @@ static inline void nju_lines_flush(const struct nju_bus *bus)
 {
 	if (bus->posted)
 		gpiod_get_value(bus->posted);
+}
+
+/*
+ * Return the margin that keeps a delay from being short. A delay is rounded down to ticks of a
+ * timer that runs at @hz, and may start at the very end of a tick. On a 64-bit Raspberry Pi 3,
+ * a tick is 52 ns.
+ */
+static inline unsigned int nju_delay_margin_ns(unsigned long hz)
+{
+	return 2 * DIV_ROUND_UP(NSEC_PER_SEC, hz);
 }
 
 /* Wait for at least @ns, as seen at the pins. */

@@ -12,7 +12,6 @@
 #include "bus.h"
 #include "bus-kind.h"
 #include "bus-lines.h"
-#include "delay.h"
 
 #define CREATE_TRACE_POINTS
 #include "trace.h"
