@@ -6,7 +6,7 @@
 
 /**
  * struct nju_glyph_ram - a chip's glyph slots
- * @room: their number
+ * @room: the number of slots
  * @cells: the cell whose shape each slot holds, or 0 if the slot is free
  * @glyphs: the pixels in each slot, also in a free one
  * @on_show: the number of cells on the display that use each slot

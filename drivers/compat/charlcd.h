@@ -14,7 +14,7 @@ enum charlcd_shift_dir { CHARLCD_SHIFT_LEFT, CHARLCD_SHIFT_RIGHT };
 enum charlcd_fontsize { CHARLCD_FONTSIZE_SMALL, CHARLCD_FONTSIZE_LARGE };
 enum charlcd_lines { CHARLCD_LINES_1, CHARLCD_LINES_2 };
 
-/* The public start of a larger object that the core allocates */
+/* The public first part of a larger object that the core allocates */
 struct charlcd {
 	const struct charlcd_ops *ops;
 	const unsigned char *char_conv;

@@ -58,7 +58,7 @@ int nju_i2c_send(struct i2c_client *client, u8 *buf, u16 len)
 	read_poll_timeout(nju_i2c_is_wanted, wanted, !wanted, NJU_I2C_POLL_US, NJU_I2C_YIELD_US,
 			  false, client->adapter);
 
-	/* A single byte does no harm twice, and is all that an SMBus adapter can send. */
+	/* Repeating a single byte does no harm, and an SMBus adapter can send no more. */
 	if (len == 1)
 		return i2c_smbus_write_byte(client, buf[0]);
 

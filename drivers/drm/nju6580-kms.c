@@ -44,7 +44,7 @@ static int nju6580_plane_check(struct drm_plane *plane, nju_drm_commit *state)
 	if (ret)
 		return ret;
 
-	/* The helper lets a plane through that is wholly off the screen. */
+	/* The helper accepts a plane that is entirely off the screen. */
 	return new->fb && !new->visible ? -EINVAL : 0;
 }
 

@@ -13,7 +13,7 @@
 #include "nju6580.h"
 #include "nju6580-pixels.h"
 
-/* The number of columns that are converted for each taking of the lock */
+/* Convert this many columns, and then take the lock once to store them. */
 #define NJU6580_BATCH	32U
 
 /* One column, with the chip's line n in bit n. Bit 0 at the top of a page is assumed. */

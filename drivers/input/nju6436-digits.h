@@ -29,7 +29,7 @@ struct nju6436_colon {
  * @map: the strokes of each ASCII character
  */
 struct nju6436_digits {
-	struct mutex lock;	/* never held with another */
+	struct mutex lock;	/* never held together with another lock */
 	struct nju_message message;
 	u32 strokes;
 	u32 stride;

@@ -174,7 +174,7 @@ static irqreturn_t nju6436_request_thread(int irq, void *data)
 	if (READ_ONCE(panel->waking))
 		pm_wakeup_hard_event(panel->nju.dev);
 
-	/* Keep the interrupt off until a run has served the line. The run below may fail to. */
+	/* Keep the interrupt off until a run has served the line. The run below can fail. */
 	disable_irq_nosync(irq);
 	WRITE_ONCE(panel->key_irq_off, 1);
 	nju_worker_run(&panel->requests);

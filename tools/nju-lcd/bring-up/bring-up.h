@@ -11,7 +11,7 @@ enum outcome { REFUTED, CONFIRMED, SKIPPED };
  * @chip: the chip that it is for
  * @rows: those rows
  * @run: shows something and asks about it
- * @parameter: the module parameter that takes the other reading, or NULL
+ * @parameter: the module parameter that reverses the assumption, or NULL
  */
 struct check {
 	int chip;
@@ -20,7 +20,7 @@ struct check {
 	const char *parameter;
 };
 
-/* Ended by one with no @chip */
+/* The last entry has a @chip of 0. */
 extern const struct check checks[];
 
 #endif

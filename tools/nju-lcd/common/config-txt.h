@@ -10,13 +10,13 @@ enum applies { APPLIES_NOT, APPLIES_PERHAPS, APPLIES };
 
 /**
  * struct config_line - a setting, in config.txt or a file that it includes
- * @file: that file
- * @number: the line's number there
- * @applies: whether the filters let it through on this Pi
- * @filter: the one that decides that
+ * @file: the file that has the line
+ * @number: the line's number in @file
+ * @applies: whether the line applies to this Pi, given the filters
+ * @filter: the filter that decides @applies
  * @text: the line, less any comment
  * @name: what comes before the '='
- * @value: and after it
+ * @value: what comes after the '='
  */
 struct config_line {
 	const char *file;

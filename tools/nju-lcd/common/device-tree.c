@@ -56,7 +56,7 @@ uint32_t tree_number(const char *node, const char *property, uint32_t otherwise)
 	return otherwise;
 }
 
-/* The number of the chip that a node describes, or 0 if it is none of ours */
+/* The number of the chip that a node describes, or 0 if it is not one of our chips */
 int tree_chip(const char *node)
 {
 	static const char *const chips[] = {
@@ -79,7 +79,7 @@ static int add_node(const char *path, const struct stat *status, int kind, struc
 	return 0;
 }
 
-/* Every node, and then NULL */
+/* Return all nodes, as a NULL-terminated array. */
 char **tree_nodes(void)
 {
 	if (!nodes) {

@@ -220,7 +220,7 @@ int try_write(const char *folder, const char *name, const char *text)
 	return done < 0 ? -1 : 0;
 }
 
-/* Return 0 if it succeeds, -1 if it cannot be started, and 1 if it fails. */
+/* Return 0 if the program succeeds, -1 if it cannot be started, and 1 if it fails. */
 int run_program(char *const *words)
 {
 	pid_t child;

@@ -5,7 +5,7 @@
 
 #define SCRIPTS	PREFIX "/share/nju-lcd"
 
-/* Whether one of depmod's lists for that kernel has @text */
+/* Whether one of depmod's lists for the kernel @release contains @text */
 static bool is_listed(const char *release, const char *list, const char *text)
 {
 	char *path __owned = format("/lib/modules/%s/modules.%s", release, list);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* nju-lcd doctor: saying what has been found */
+/* nju-lcd doctor: printing problems, remarks and advice */
 #include <stdarg.h>
 
 #include "doctor.h"

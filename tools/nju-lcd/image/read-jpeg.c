@@ -6,7 +6,7 @@
 
 /* A progressive file is held whole, as two bytes for each sample of each component. */
 #define MAX_HELD	(160 << 20)
-/* Each scan is a pass over all of that. Cameras and editors write about ten. */
+/* Each scan is a pass over the whole picture. Cameras and editors write about ten scans. */
 #define MAX_SCANS	100
 /* The decoder shrinks a picture only while this many pixels remain for each of the display's. */
 #define OVERSAMPLING	4

@@ -31,7 +31,7 @@ static int find_orientation(const uint8_t *bytes, size_t size)
 	return UPRIGHT;
 }
 
-/* Read the pixels of one pass, which has every @dx-th column from @x0, and so for the rows. */
+/* Read the pixels of one pass, which has every @dx-th column from @x0, and likewise the rows. */
 static void read_pass(struct scaler *scaler, png_struct *png, png_info *info, int x0, int dx,
 		      int y0, int dy)
 {

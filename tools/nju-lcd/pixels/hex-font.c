@@ -6,7 +6,7 @@
 
 #define MAX_LINE	80
 
-/* A font that is not there has no glyphs. */
+/* Treat a missing font file as a font without glyphs. */
 static void open_font(struct hex_font *font)
 {
 	int fd = open(font->path, O_RDONLY | O_CLOEXEC);

@@ -6,7 +6,7 @@
 
 #define LARGE		"\033[LF"
 #define MAX_ROWS	2
-/* Any write to /dev/lcd ends a message. This one shifts left and right, so changes nothing else. */
+/* Any write to /dev/lcd ends a message. Shifting left and then right changes nothing else. */
 #define UNCOVER		"\033[LL\033[LR"
 
 #define CELL_COLUMNS	5
@@ -31,7 +31,7 @@ static struct scroll_setting pause_at_start = { "scroll_pause_ms", -1, -1 };
 
 static void open_message(const struct display *chosen, const struct look *given)
 {
-	/* The pace of the NJU6580, whose characters are six pixels wide */
+	/* Match the scroll speeds of the NJU6580, whose characters are six pixels wide. */
 	static const int step_ms[MAX_SPEED + 1] = { -1, 1500, 750, 375, 190 };
 
 	display = chosen;

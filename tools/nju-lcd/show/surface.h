@@ -65,7 +65,7 @@ struct motion {
  * @changed: those of @rows that do not show what was drawn, in whole lines. A blank line proves
  *	nothing, so it counts as changed if any other line has changed.
  * @save: remember what the display shows
- * @restore: put that back on @rows
+ * @restore: show the saved content again on @rows
  */
 struct surface {
 	void (*open)(const struct display *display, const struct look *look);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The command compiles some of the drivers' files. This folder comes first in their include path,
- * and has the little of the kernel's API that they use.
+ * and has the few kernel definitions that they use.
  */
 #ifndef KERNEL_API_H
 #define KERNEL_API_H
