@@ -111,7 +111,8 @@ static const struct i2c_algorithm sim_i2c_algorithm = {
 /*
  * The controller runs at its clock-frequency, or at nju-sim,hz without telling the drivers.
  * nju-sim,longest limits a message's length, nju-sim,smbus-writes allows only SMBus writes,
- * and nju-sim,retries sets the adapter's retries, of which a Raspberry Pi 5 has 3.
+ * and nju-sim,no-writes only SMBus reads. nju-sim,retries sets the adapter's retries, of which
+ * a Raspberry Pi 5 has 3.
  */
 static void sim_i2c_read_properties(struct device *dev, struct i2c_adapter *adapter)
 {
@@ -132,6 +133,8 @@ static void sim_i2c_read_properties(struct device *dev, struct i2c_adapter *adap
 	sim_i2c_functions = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 	if (device_property_read_bool(dev, "nju-sim,smbus-writes"))
 		sim_i2c_functions = I2C_FUNC_SMBUS_WRITE_BYTE;
+	if (device_property_read_bool(dev, "nju-sim,no-writes"))
+		sim_i2c_functions = I2C_FUNC_SMBUS_READ_BYTE;
 }
 
 static int sim_i2c_probe(struct platform_device *pdev)

@@ -138,3 +138,49 @@ TEST(the_display_goes_before_its_i2c_bus, usual)
 	check_equal(rig_bind(rig), 0);
 	check_works(rig);
 }
+
+static void check_deferred(const struct rig *rig, const char *reason)
+{
+	check(!rig_bound(rig));
+	check(strstr(read_file("/sys/kernel/debug/devices_deferred", NULL), reason));
+}
+
+/* Probe the display while the @driver folder's @device is unbound, and then bind that device. */
+static void check_waits_for(const struct rig *rig, const char *driver, const char *device,
+			    const char *reason)
+{
+	write_file(str("%s/unbind", driver), device);
+	write_file("/sys/bus/platform/drivers_probe", basename(rig->folder));
+	check_deferred(rig, reason);
+
+	write_file(str("%s/bind", driver), device);
+	sleep_ms(2000);
+	check(rig_bound(rig));
+	check_works(rig);
+}
+
+TEST(the_probe_waits_for_the_i2c_bus, usual)
+{
+	check_waits_for(rig, "/sys/bus/platform/drivers/nju-sim-i2c", "i2c",
+			"the backpack's I2C bus is not there");
+}
+
+TEST(the_probe_waits_for_the_backpack_driver, usual)
+{
+	const char *client = strdup(basename(find_path("/sys/bus/i2c/devices/*-0027")));
+
+	check_waits_for(rig, "/sys/bus/i2c/drivers/nju-backpack", client,
+			"the backpack has no driver");
+}
+
+static const struct rig read_only[] = { ON(STATED(100000) "nju-sim,no-writes;", "") };
+
+TEST_UNPLUGGED(an_adapter_that_cannot_write_is_refused, read_only)
+{
+	rig_load_driver(rig);
+	board_apply_source(rig_plug(rig));
+	sleep_ms(2000);
+	check_deferred(rig, "the backpack has no driver");
+	check_equal(log_take("the adapter cannot send a byte"), 1);
+	log_take("failed with error");
+}
