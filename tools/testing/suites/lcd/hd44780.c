@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /dev/lcd beside a display of the kernel's hd44780 driver */
+#include <sys/wait.h>
+
 #include "harness/test.h"
 
 #define SUITE "lcd-hd44780"
@@ -114,5 +116,53 @@ TEST(hd44780_on_an_expander, ours)
 {
 	other.bus = EXPANDER;
 	start_hd44780();
+	check_both_work_in_turn(rig);
+}
+
+/*
+ * Wire hd44780 to an expander on a bus so slow that its probe takes over half a second to claim
+ * the pins. The last pin, the backlight, is on a second expander, which is still disabled.
+ */
+static void plug_a_slow_hd44780(void)
+{
+	other.bus = EXPANDER;
+	other.i2c = "clock-frequency = <200>;"
+		    "late: gpio@48 { reg = <0x48>; compatible = \"nxp,pcf8574\";"
+		    "gpio-controller; #gpio-cells = <2>; status = \"disabled\"; };";
+	other.node = SIZE "backlight-gpios = <&late 0 0>;";
+	check_equal(unload_module("hd44780"), 0);
+	board_apply_source(rig_plug(&other));
+}
+
+TEST(a_slow_probe_that_defers, ours)
+{
+	int fd = open_file("/dev/lcd", O_WRONLY);
+
+	plug_a_slow_hd44780();
+	check_equal(dprintf(fd, "kept"), 4);
+	check_equal(shell("modprobe hd44780"), 0);
+	check(!rig_bound(&other));
+	check_equal(dprintf(fd, "!"), 1);
+	check_rows(rig, "kept!");
+}
+
+TEST(a_gpio_controller_appears_during_the_probe, ours)
+{
+	long before;
+	pid_t loader;
+	int status;
+
+	plug_a_slow_hd44780();
+	before = board_count("i2c-transfers");
+	loader = fork();
+	if (!loader)
+		exit(shell("modprobe hd44780"));
+	while (board_count("i2c-transfers") == before)
+		sleep_ms(10);
+	check_text(rig_get(rig, "has_dev_lcd"), "1\n");
+
+	board_apply_source("&{/i2c/gpio@48} { status = \"okay\"; };");
+	check_equal(waitpid(loader, &status, 0), loader);
+	check_equal(status, 0);
 	check_both_work_in_turn(rig);
 }
