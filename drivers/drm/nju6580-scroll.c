@@ -41,7 +41,9 @@ static u64 nju6580_frames_ns(const struct nju6580 *lcd, unsigned int frames)
 
 static u64 nju6580_pixels_ns(const struct nju6580 *lcd, unsigned int pixels)
 {
-	return nju6580_frames_ns(lcd, pixels * (2 << (NJU6580_MAX_SPEED - lcd->shadow.slide.speed)));
+	unsigned int speed = lcd->shadow.slide.speed;
+
+	return nju6580_frames_ns(lcd, pixels * (2 << (NJU6580_MAX_SPEED - speed)));
 }
 
 u8 nju6580_set_up(const struct nju6580 *lcd)

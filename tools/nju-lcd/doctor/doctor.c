@@ -45,7 +45,7 @@ static int run(char **words)
 	}
 
 	if (!problems)
-		printf("Found no problem. The drivers cannot check wires. If the display is blank,\n"
+		printf("Found no problem. The drivers cannot test wires. If the display is blank,\n"
 		       "try each contrast, and go through the chip's wiring page.\n");
 	return problems > 0;
 }
