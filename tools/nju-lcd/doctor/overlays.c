@@ -148,7 +148,7 @@ static void begin_overlay(const struct config_line *line)
 
 		problem("%s:%d: there is no overlay %s, as %s%s.dtbo", line->file, line->number,
 			current_name, prefix, current_name);
-		advise("Check the name, or run \"sudo make install\" again.");
+		advise("Check the spelling, or run \"sudo make install\" again.");
 	}
 }
 
