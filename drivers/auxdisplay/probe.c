@@ -13,10 +13,6 @@
 #define NJU_MAX_REFRESH_MS	(24 * 60 * 60 * MSEC_PER_SEC)
 #define NJU_MAX_SLOWING		4
 
-static bool allow_unload;
-module_param(allow_unload, bool, 0200);
-MODULE_PARM_DESC(allow_unload, "Obsolete; has no effect");
-
 static unsigned int nju_char_decode(struct nju_message *message, const u8 *text, size_t len,
 				    u16 *cells)
 {

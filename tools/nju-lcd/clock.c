@@ -12,7 +12,6 @@
 
 static struct look look = { .live = true, .is_clock = true };
 static const char *time_format = "%H:%M";
-static const char *for_value;
 static bool steady;
 
 /* A format may give an empty text at some times, so that is an error only at start-up. */
@@ -89,15 +88,6 @@ static bool sleep_until(struct show *show, int timer, time_t when)
 	return true;
 }
 
-/* With anything but a number, --for is short for --format. */
-static void read_for_value(void)
-{
-	if (for_value[strspn(for_value, "0123456789.,")] || !strpbrk(for_value, "0123456789"))
-		time_format = for_value;
-	else
-		look.notice_ms = read_seconds("for", for_value, 1);
-}
-
 static int run(char **words)
 {
 	int timer = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC);
@@ -105,8 +95,6 @@ static int run(char **words)
 	struct timespec now;
 	struct show *show;
 
-	if (for_value)
-		read_for_value();
 	show = layout_open(&look);
 	if (!format_time(text, time(NULL)))
 		misuse("the format gives no text, or more than %d bytes", MAX_TIME);
@@ -119,7 +107,8 @@ static int run(char **words)
 static const struct command_option options[] = {
 	{ 'T', "format", "FORMAT", "A strftime format; %H:%M by default", .text = &time_format },
 	{ 'S', "steady", NULL, "Do not blink the colon", .flag = &steady },
-	{ 0, "for", "SECONDS", "Show for this long, then restore the display", .text = &for_value },
+	{ 0, "for", "SECONDS", "Show for this long, then restore the display",
+	  .ms = &look.notice_ms, .hint = ", and --format takes a format" },
 	LAYOUT_OPTIONS(look),
 	{ }
 };

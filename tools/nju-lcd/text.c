@@ -133,12 +133,10 @@ static int run(char **words)
 
 static const struct command_option options[] = {
 	{ 'f', "follow", NULL, "Show each line of input as it arrives", .flag = &look.live },
-	{ 'e', "encoding", "NAME", "The input's encoding, if it is not detected", .text = &encoding,
-	  .abbreviation = "e" },
+	{ 'e', "encoding", "NAME", "The input's encoding, if it is not detected", .text = &encoding },
 	{ 0, "escapes", NULL, "Read \\n, \\t, \\\\ and \\uHHHH in the words", .flag = &escapes },
 	{ 0, "wrap", NULL, "Break long lines at spaces", .flag = &look.wrap },
-	{ 0, "pages", "SECONDS", "Show a long text one screenful at a time", .ms = &look.page_ms,
-	  .abbreviation = "pa" },
+	{ 0, "pages", "SECONDS", "Show a long text one screenful at a time", .ms = &look.page_ms },
 	{ 's', "speed", "1-4", "How fast a long row scrolls; 4 is the fastest",
 	  .number = &look.speed, .most = MAX_SPEED },
 	{ 0, "pause", "SECONDS", "Pause a scrolling row at its start", .ms = &look.pause_ms,

@@ -27,7 +27,7 @@ static const struct command_option shared[] = {
 /* A subcommand's options plus the shared ones, also in the form that getopt_long() takes */
 struct syntax {
 	const struct command_option *all[MAX_OPTIONS];
-	struct option longs[2 * MAX_OPTIONS];
+	struct option longs[MAX_OPTIONS + 1];
 	char letters[2 * MAX_OPTIONS + 3];
 	int count;
 };
@@ -61,27 +61,11 @@ static void add_options(struct syntax *syntax, const struct command_option *opti
 	}
 }
 
-/* Add each abbreviation as an option of its own, because getopt_long() prefers an exact match. */
-static void add_abbreviations(struct syntax *syntax)
-{
-	struct option *next = syntax->longs + syntax->count;
-
-	for (int i = 0; i < syntax->count; i++) {
-		const char *abbreviation = syntax->all[i]->abbreviation;
-
-		for (int length = 1; abbreviation && abbreviation[length - 1]; length++) {
-			*next = syntax->longs[i];
-			next++->name = format("%.*s", length, abbreviation);
-		}
-	}
-}
-
 static void start(struct syntax *syntax, const struct command *command)
 {
 	*syntax = (struct syntax) { .letters = "-:" };
 	add_options(syntax, command->options);
 	add_options(syntax, shared);
-	add_abbreviations(syntax);
 	optind = 0;
 }
 
@@ -110,14 +94,13 @@ static int read_choice(const struct command_option *option)
 	misuse("--%s takes %s", option->name, option->value);
 }
 
-/* Return the @value of the option @name, in milliseconds. */
-int read_seconds(const char *name, const char *value, int least_ms)
+static int read_seconds(const struct command_option *option)
 {
-	int ms;
+	int least_ms = !option->may_be_zero, ms;
 
-	if (!parse_thousandths(value, 1000 * MAX_SECONDS, &ms) || ms < least_ms)
-		misuse("--%s takes seconds, from %s to %d", name, least_ms ? "0.001" : "0",
-		       MAX_SECONDS);
+	if (!parse_thousandths(optarg, 1000 * MAX_SECONDS, &ms) || ms < least_ms)
+		misuse("--%s takes seconds, from %s to %d%s", option->name,
+		       least_ms ? "0.001" : "0", MAX_SECONDS, option->hint ? option->hint : "");
 	return ms;
 }
 
@@ -129,7 +112,7 @@ static void take_option(const struct command_option *option)
 	if (option->text)
 		*option->text = optarg;
 	else if (option->ms)
-		*option->ms = read_seconds(option->name, optarg, !option->may_be_zero);
+		*option->ms = read_seconds(option);
 	else if (option->choices)
 		*option->number = read_choice(option);
 	else if (option->number && !parse_number(optarg, 1, option->most, option->number))

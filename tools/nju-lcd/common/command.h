@@ -18,7 +18,7 @@
  * @choices: the allowed values, ended by NULL
  * @ms: set to the value, which is given in seconds
  * @may_be_zero: @ms takes 0 too
- * @abbreviation: this prefix, and each shorter one, selects this option even if it is ambiguous
+ * @hint: ends the error message for a wrong value of @ms, or NULL
  */
 struct command_option {
 	char letter;
@@ -30,7 +30,7 @@ struct command_option {
 	const char *const *choices;
 	int *ms;
 	bool may_be_zero;
-	const char *abbreviation;
+	const char *hint;
 };
 
 /**
@@ -52,7 +52,6 @@ struct command {
 extern const char *display_option;
 
 __noreturn __printf(1, 2) void misuse(const char *problem, ...);
-int read_seconds(const char *name, const char *value, int least_ms);
 bool command_is_named_at(const struct command *command, int argc, char **argv, int place);
 int command_run(const struct command *command, const char *name, const char *summary, int argc,
 		char **argv);

@@ -16,11 +16,8 @@
 struct claims claims_open(const struct display *display)
 {
 	struct claims claims = { .inotify = -1 };
-	const char *file = "message";
+	const char *file = display->has & HAS_PIXELS ? "console" : "message";
 
-	/* The modules of version 1.1.0 run until the next boot, and have no file "console". */
-	if (display->has & HAS_PIXELS)
-		file = display_has_file(display, "console") ? "console" : "invert";
 	claims.path = format("%s/%s", display->folder, file);
 	claims.fd = display_open(display, claims.path, O_RDWR);
 	return claims;

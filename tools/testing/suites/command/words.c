@@ -123,7 +123,7 @@ TEST(a_placeholder_is_text, all)
 	check_one_line("nju-lcd text ---x", 2, "unknown option");
 }
 
-TEST(clock_for_takes_seconds_or_a_format, all)
+TEST(clock_for_takes_seconds, all)
 {
 	int64_t began = now_ns();
 
@@ -132,11 +132,7 @@ TEST(clock_for_takes_seconds_or_a_format, all)
 	check_range((now_ns() - began) / MS, 10000, 11000);
 	check_lines(rig, "5");
 	check_one_line("nju-lcd clock --for 0", 2, "takes seconds");
-
-	set_time(12, 34, 0, 0);
-	converse("exec nju-lcd clock --for 1-%M");
-	check_lines(rig, "1-34");
-	hang_up(SIGTERM);
+	check_one_line("timeout 5 nju-lcd clock --for 2m", 2, "--format");
 }
 
 static const struct rig measured[] = {

@@ -256,7 +256,7 @@ static const struct rig old_circuits[] = {
 	{ .chip = NJU6467, .bus = SPI, .node = "nju6467-spi", .model = "rail-lag=470000" },
 };
 
-/* No driver can prevent the one violation of each, which Troubleshooting names. */
+/* No driver can prevent the one violation of each, which the changelog of 1.3.0 names. */
 TEST_UNPLUGGED(reboot_with_a_circuit_of_1_2_0, old_circuits)
 {
 	rig_boot(rig, 0, str("%s %s", released_wiring(rig->node), rig->model), OVERLAYS, rig->node);

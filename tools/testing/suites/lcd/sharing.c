@@ -190,11 +190,9 @@ TEST(an_open_file_holds_the_module, one)
 	int fd = open_file("/dev/lcd", O_WRONLY);
 
 	check_equal(unload_module("nju6635"), 0);
-	write_file("/sys/module/nju_char/parameters/allow_unload", "1");
 	check_equal(unload_module("nju_char"), EAGAIN);
 	put(fd, "still there");
 	close(fd);
-	write_file("/sys/module/nju_char/parameters/allow_unload", "0");
 	check_equal(unload_module("nju_char"), 0);
 	check(!exists("/dev/lcd"));
 }
