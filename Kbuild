@@ -19,12 +19,11 @@ nju-core-y += $(addprefix drivers/charset/, accents.o decode.o kana.o fallback.o
 
 obj-$(CONFIG_NJU_CHAR) += nju-char.o
 nju-char-y := $(addprefix drivers/auxdisplay/, \
-	probe.o sysfs.o dev-lcd-screen.o compose-view.o glyph-choice.o glyph-placing.o \
+	probe.o sysfs.o dev-lcd/screen.o compose-view.o glyph-choice.o glyph-placing.o \
 	send.o send-ram.o)
 nju-char-y += drivers/charset/font.o
 ifneq ($(CONFIG_CHARLCD),)
-nju-char-y += $(addprefix drivers/auxdisplay/, dev-lcd-file.o dev-lcd-escapes.o dev-lcd-ops.o)
-nju-char-y += drivers/compat/charlcd-file.o drivers/compat/charlcd-hd44780.o
+nju-char-y += $(addprefix drivers/auxdisplay/dev-lcd/, core-file.o escapes.o file.o hd44780.o ops.o)
 endif
 
 nju_charset := $(nju_source)/charset

@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 #include <linux/nls.h>
 
-#include "compat/simulator.h"
+#include "kunit-compat.h"
 #include "charset/accents.c"
 #include "charset/decode.c"
 #include "charset/font.c"

@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 #include <linux/bitmap.h>
 
-#include "compat/simulator.h"
+#include "kunit-compat.h"
 #include "input/nju6436-digits.c"
 #include "input/nju6436-text.c"
 

@@ -2,7 +2,7 @@
 /* The NJU6580: from pixels to dots, and the runs of columns that are sent */
 #include <kunit/test.h>
 
-#include "compat/simulator.h"
+#include "kunit-compat.h"
 #include "drm/nju6580-pixels.h"
 
 static const struct pixel_case {

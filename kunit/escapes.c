@@ -2,8 +2,8 @@
 /* What the charlcd core gets of a write */
 #include <kunit/test.h>
 
-#include "compat/simulator.h"
-#include "auxdisplay/dev-lcd-escapes.c"
+#include "kunit-compat.h"
+#include "auxdisplay/dev-lcd/escapes.c"
 
 /* '|' ends a write. */
 static const struct filter_case {

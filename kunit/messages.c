@@ -2,7 +2,7 @@
 /* Messages and their scrolling, on four columns and two rows, with a step of 100 ms */
 #include <kunit/test.h>
 
-#include "compat/simulator.h"
+#include "kunit-compat.h"
 #include "core/message.c"
 
 struct write {

@@ -2,7 +2,7 @@
 /* Which slot a new shape goes into. The three slots hold a, b and c; a is on show. */
 #include <kunit/test.h>
 
-#include "compat/simulator.h"
+#include "kunit-compat.h"
 #include "auxdisplay/glyph-placing.c"
 
 static const struct place_case {

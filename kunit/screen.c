@@ -2,8 +2,8 @@
 /* The screen of /dev/lcd, here of four columns and two rows */
 #include <kunit/test.h>
 
-#include "compat/simulator.h"
-#include "auxdisplay/dev-lcd-screen.c"
+#include "kunit-compat.h"
+#include "auxdisplay/dev-lcd/screen.c"
 
 /* In @writes, '|' ends a write, '\f' clears, and '\n' goes to the second row. */
 static const struct screen_case {

@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 #include <linux/nls.h>
 
-#include "compat/simulator.h"
+#include "kunit-compat.h"
 #include "auxdisplay/glyph-choice.c"
 
 static const struct nju_rom_char block[] = { { 0x2588, 0xff }, { 0x00e4, 0xe1 }, { } };

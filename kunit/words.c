@@ -2,7 +2,7 @@
 /* Key words at 130 kHz, 100 ms apart. A word is 32 times the row, plus a bit for each column. */
 #include <kunit/test.h>
 
-#include "compat/simulator.h"
+#include "kunit-compat.h"
 #include "input/nju6436-words.c"
 
 #define NEVER	-1

@@ -2,7 +2,7 @@
 #ifndef NJU_GLYPH_CHOICE_H
 #define NJU_GLYPH_CHOICE_H
 
-#include "dev-lcd-screen.h"
+#include "dev-lcd/screen.h"
 
 /**
  * struct nju_rom_char - a character that a ROM has beyond ASCII

@@ -7,7 +7,7 @@
 
 #include "core/device.h"
 #include "core/message.h"
-#include "dev-lcd-screen.h"
+#include "dev-lcd/screen.h"
 #include "glyph-choice.h"
 
 /* The instructions that all three chips share */

@@ -5,7 +5,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "dev-lcd-ops.h"
+#include "dev-lcd/ops.h"
 #include "send.h"
 
 /* With a shorter interval, refreshing would take up most of the NJU6467's time. */

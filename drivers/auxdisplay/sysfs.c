@@ -5,7 +5,7 @@
 #include <linux/export.h>
 #include <linux/nls.h>
 
-#include "dev-lcd-ops.h"
+#include "dev-lcd/ops.h"
 #include "compose-view.h"
 
 /* How the text file shows a user's glyph: the object replacement character */

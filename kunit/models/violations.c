@@ -3,7 +3,7 @@
  * Every violation that the models catch. Each script is allowed with one value for
  * T and a violation with another; for a least time, those are 1 ns apart.
  */
-#include "compat/simulator.h"
+#include "kunit-compat.h"
 #include "script.h"
 
 /* A chip, its options, and a valid start */

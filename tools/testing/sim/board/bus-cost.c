@@ -11,7 +11,7 @@
 #include <linux/spi/spi.h>
 
 #include "board.h"
-#include "compat/simulator.h"
+#include "../compat.h"
 
 #define SIM_COST_CLOCKS		400
 /* No model objects to a pulse of this length. */

@@ -27,7 +27,7 @@
 #include <linux/suspend.h>
 
 #include "board.h"
-#include "compat/simulator.h"
+#include "../compat.h"
 
 #define SIM_HISTORY	4096
 

@@ -9,7 +9,7 @@
 #include <linux/property.h>
 
 #include "board.h"
-#include "compat/simulator.h"
+#include "../compat.h"
 
 /* A bit for each line, under sim_lock */
 static u64 sim_watched, sim_levels, sim_unmasked, sim_latched;

@@ -4,7 +4,7 @@
 #include <linux/printk.h>
 
 #include "board.h"
-#include "compat/simulator.h"
+#include "../compat.h"
 
 #define SIM_DEFAULT_PULL_UPS	GENMASK(8, 0)
 

@@ -8,7 +8,7 @@
 #include <linux/of_platform.h>
 
 #include "board.h"
-#include "compat/simulator.h"
+#include "../compat.h"
 
 #define SIM_POSTED_HELD_NS	(20 * NSEC_PER_USEC)
 #define SIM_POSTED_GAP_NS	100

@@ -13,7 +13,7 @@
 #include <linux/spi/spi.h>
 
 #include "board.h"
-#include "compat/simulator.h"
+#include "../compat.h"
 #include "shifter.h"
 
 static u32 sim_bcm_read(const void __iomem *address);

@@ -13,7 +13,7 @@
 #include <linux/scatterlist.h>
 
 #include "board.h"
-#include "compat/simulator.h"
+#include "../compat.h"
 #include "shifter.h"
 
 #define SIM_DW_HZ	200000000

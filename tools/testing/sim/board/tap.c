@@ -7,7 +7,7 @@
 #include <linux/gpio/driver.h>
 
 #include "board.h"
-#include "compat/simulator.h"
+#include "../compat.h"
 
 static struct gpio_chip sim_untapped;
 

@@ -10,8 +10,8 @@
 #include <linux/uaccess.h>
 
 #include "charset/charset.h"
-#include "compat/charlcd-file.h"
-#include "dev-lcd-file.h"
+#include "core-file.h"
+#include "file.h"
 
 #define NJU_CHUNK		256
 /* A write of this many bytes is never cut short, and is never shown in part. */

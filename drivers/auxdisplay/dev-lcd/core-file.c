@@ -15,7 +15,7 @@
 #include <linux/mman.h>
 #include <linux/uaccess.h>
 
-#include "charlcd-file.h"
+#include "core-file.h"
 
 static struct miscdevice *nju_core_node;
 static const struct file_operations *nju_core_fops;

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Kernel API changes that affect only the simulated board and the KUnit suites */
-#ifndef NJU_COMPAT_SIMULATOR_H
-#define NJU_COMPAT_SIMULATOR_H
+/* Kernel API changes that affect only the simulated board */
+#ifndef SIM_COMPAT_H
+#define SIM_COMPAT_H
 
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 
-#include "version.h"
+#include "compat/version.h"
 
 /* What a GPIO controller's set operations return, and the value for success */
 #if NJU_KERNEL_FROM(6, 17, 0)
@@ -39,19 +39,6 @@ static inline int nju_gpio_chip_is_named(struct gpio_chip *gc, void *label)
 }
 
 #define nju_gpio_chip_named(label)	gpiochip_find(label, nju_gpio_chip_is_named)
-#endif
-
-#if !NJU_KERNEL_FROM(6, 8, 0)
-/* The test cases then have numbers instead of names. */
-#undef KUNIT_ARRAY_PARAM_DESC
-#define KUNIT_ARRAY_PARAM_DESC(name, rows, ...)	KUNIT_ARRAY_PARAM(name, rows, NULL)
-#endif
-
-#if !NJU_KERNEL_FROM(6, 2, 0)
-#define KUNIT_EXPECT_MEMEQ(test, left, right, size) \
-	KUNIT_EXPECT_EQ(test, memcmp(left, right, size), 0)
-#define KUNIT_EXPECT_MEMNEQ_MSG(test, left, right, size, ...) \
-	KUNIT_EXPECT_NE_MSG(test, memcmp(left, right, size), 0, __VA_ARGS__)
 #endif
 
 #if NJU_KERNEL_FROM(6, 6, 0)

@@ -2,7 +2,7 @@
 #ifndef NJU_DEV_LCD_OPS_H
 #define NJU_DEV_LCD_OPS_H
 
-#include "nju-char.h"
+#include "auxdisplay/nju-char.h"
 
 #ifdef NJU_HAVE_CHARLCD
 int nju_lcd_attach(struct nju_char *lcd);

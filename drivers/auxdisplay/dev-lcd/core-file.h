@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef NJU_COMPAT_CHARLCD_FILE_H
-#define NJU_COMPAT_CHARLCD_FILE_H
+#ifndef NJU_DEV_LCD_CORE_FILE_H
+#define NJU_DEV_LCD_CORE_FILE_H
 
 #include <linux/fs.h>
 
-#include "charlcd.h"
+#include "compat/charlcd.h"
 
 /* The caller serialises all of these. */
 int nju_charlcd_register(struct charlcd *core, const struct file_operations *fops);
@@ -16,4 +16,4 @@ int nju_charlcd_write(struct file *file, const char *bytes, size_t len);
 int nju_charlcd_watch_hd44780(void (*changed)(bool needs_dev_lcd));
 void nju_charlcd_unwatch_hd44780(void);
 
-#endif /* NJU_COMPAT_CHARLCD_FILE_H */
+#endif /* NJU_DEV_LCD_CORE_FILE_H */

@@ -5,7 +5,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "dev-lcd-screen.h"
+#include "screen.h"
 
 /*
  * A shell writes a screen one line at a time. So after a write, the display waits this long for
@@ -13,7 +13,7 @@
  */
 #define NJU_SETTLE_MS	20
 
-DEFINE_MUTEX(nju_screen_lock);	/* see dev-lcd-screen.h */
+DEFINE_MUTEX(nju_screen_lock);	/* see screen.h */
 
 /* Empty the screen and give it a size. Glyphs and modes stay. */
 void nju_screen_init(struct nju_screen *screen, unsigned int width, unsigned int height)

@@ -9,8 +9,8 @@
 #include <linux/string.h>
 #include <linux/workqueue.h>
 
-#include "charlcd-file.h"
-#include "gpio.h"
+#include "core-file.h"
+#include "compat/gpio.h"
 
 static void (*nju_hd44780_changed)(bool needs_dev_lcd);
 /* The hd44780 device that has /dev/lcd, or is about to register it */

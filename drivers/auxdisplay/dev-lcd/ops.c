@@ -10,9 +10,9 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
-#include "compat/charlcd-file.h"
-#include "dev-lcd-ops.h"
-#include "dev-lcd-file.h"
+#include "core-file.h"
+#include "ops.h"
+#include "file.h"
 
 /* Protects the next three variables. Take it before nju_screen_lock. */
 static DEFINE_MUTEX(nju_lcd_lock);

@@ -3,7 +3,7 @@
 #define NJU_DEV_LCD_FILE_H
 
 #include "compat/charlcd.h"
-#include "dev-lcd-escapes.h"
+#include "escapes.h"
 
 /**
  * struct nju_file_hooks - callbacks from the file operations to the code that owns the screen

@@ -7,7 +7,7 @@
 
 #include <linux/string.h>
 
-#include "dev-lcd-escapes.h"
+#include "escapes.h"
 
 #define NJU_ESC		0x1b
 
