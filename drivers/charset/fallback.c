@@ -7,8 +7,7 @@
 #include "charset.h"
 
 #define NJU_TABLE_ROW	64
-#define NJU_FIRST_GREEK		0x0386
-#define NJU_FIRST_CYRILLIC	0x0400
+#define NJU_FIRST_LETTER	0x0386
 
 /* One grade of loss counts as this many wrong pixels, so letters and pictures can be compared. */
 #define NJU_GRADE_PIXELS		4
@@ -24,18 +23,13 @@ static const char nju_latin_additional[][NJU_TABLE_ROW + 1] = {
 	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy????Yy",
 };
 
-/*
- * The fallback characters, and under each its grade: 0 looks identical, 1 nearly identical, 2
- * is recognisable, and 4 only hints at the sound.
- */
-static const char nju_greek[][74] = {
-	"A?EHI?O?YOiABGAEZHOIKLMN3OnP?STYFXYOIYaeniuaBydezn8ikluv3onpsstufxywiuouw",
-	"1411141413200420002004004020420040421122222122212121142040212211414122122",
-};
+#define NJU_LETTER(cell, ascii, grade)	[(cell) - NJU_FIRST_LETTER] = { ascii, grade }
 
-static const char nju_cyrillic[][97] = {
-	"EEhrESIIJLHhKNYUA6BrDE*3NNKLMHOnPCTYFXU4WWbbb3URa6Brge*3uuklMHonpcTyfxu4wwbbb3uReehresiijlHhkuyu",
-	"112310010442132202024041230400020001402212241244011220411214110100104022122412441123100104422212",
+static const struct nju_letter {
+	char ascii;
+	u8 grade;
+} nju_letters[] = {
+#include "letters.h"
 };
 
 static const struct {
@@ -61,14 +55,11 @@ static const struct {
 	{ 0x2744, '*' },
 };
 
-static bool nju_is_greek(u16 cell)
+static const struct nju_letter *nju_find_letter(u16 cell)
 {
-	return in_range(cell, NJU_FIRST_GREEK, sizeof(*nju_greek) - 1);
-}
+	unsigned int i = cell - NJU_FIRST_LETTER;
 
-static bool nju_is_cyrillic(u16 cell)
-{
-	return in_range(cell, NJU_FIRST_CYRILLIC, sizeof(*nju_cyrillic) - 1);
+	return i < ARRAY_SIZE(nju_letters) && nju_letters[i].ascii ? &nju_letters[i] : NULL;
 }
 
 /**
@@ -87,10 +78,8 @@ char nju_nearest_ascii(u16 cell)
 		return nju_latin_base(cell);
 	if (in_range(cell, 0x1e00, 0x100))
 		return nju_latin_additional[(cell - 0x1e00) / NJU_TABLE_ROW][cell % NJU_TABLE_ROW];
-	if (nju_is_greek(cell))
-		return nju_greek[0][cell - NJU_FIRST_GREEK];
-	if (nju_is_cyrillic(cell))
-		return nju_cyrillic[0][cell - NJU_FIRST_CYRILLIC];
+	if (nju_find_letter(cell))
+		return nju_find_letter(cell)->ascii;
 
 	for (i = 0; i < ARRAY_SIZE(nju_signs); i++)
 		if (nju_signs[i].cell == cell)
@@ -106,10 +95,8 @@ static unsigned int nju_fallback_grade(u16 cell)
 
 	if (nju_is_rom_ascii(cell))
 		return 0;
-	if (nju_is_greek(cell))
-		return nju_greek[1][cell - NJU_FIRST_GREEK] - '0';
-	if (nju_is_cyrillic(cell))
-		return nju_cyrillic[1][cell - NJU_FIRST_CYRILLIC] - '0';
+	if (nju_find_letter(cell))
+		return nju_find_letter(cell)->grade;
 	if (nju_decompose(cell, &base, &mark))
 		return NJU_GRADE_ACCENT;
 
