@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <kunit/test.h>
 
-#include "core/bus-lines.h"
+#include "core/bus-kind.h"
 
 /* The timers of a Raspberry Pi 3, 4 and 5 */
 static const unsigned long timer_hz[] = { 19200000, 54000000 };

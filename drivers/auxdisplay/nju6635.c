@@ -61,7 +61,7 @@ static int nju6635_start(struct nju_char *lcd)
 	if (ret)
 		return ret;
 
-	if (!nju_bus_has_nibbles(bus))
+	if (!bus->nibbles)
 		return nju_char_instruct(lcd, function | NJU6635_8_BITS);
 
 	ret = nju6635_strobe(lcd, function, 0);

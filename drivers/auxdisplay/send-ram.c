@@ -46,7 +46,7 @@ int nju_char_instruct(struct nju_char *lcd, u8 instruction)
 	const struct nju_char_chip *chip = lcd->chip;
 	int ret;
 
-	if (nju_bus_has_nibbles(&lcd->nju.bus) && instruction >> 4 == 0) {
+	if (lcd->nju.bus.nibbles && instruction >> 4 == 0) {
 		ret = nju_char_fence_zeros(lcd);
 		if (ret)
 			return ret;

@@ -32,6 +32,7 @@ enum { NJU_PORT_DB4, NJU_PORT_RS = 4, NJU_PORT_RW, NJU_PORT_E, NJU_PORT_LIGHT, N
  * @known: @rest is known to match the ports, once the queue has been sent
  * @rest: the last port value, without the bits of E and the backlight
  * @light: the backlight's bit, or 0
+ * @count: the number of values in @queue
  * @queue: the port values that are still to be sent
  */
 struct nju_backpack {
@@ -42,16 +43,18 @@ struct nju_backpack {
 	bool known;
 	u8 rest;
 	u8 light;
+	unsigned int count;
 	u8 queue[NJU_BACKPACK_QUEUE];
 };
 
 static int nju_backpack_flush(struct nju_bus *bus)
 {
-	struct nju_backpack *pack = bus->backpack;
+	struct nju_backpack *pack = bus->state;
 	int ret;
 
-	ret = nju_i2c_send(pack->client, pack->queue, bus->queued);
-	bus->queued = 0;
+	ret = nju_i2c_send(pack->client, pack->queue, pack->count);
+	pack->count = 0;
+	bus->queued = false;
 	if (ret)
 		pack->known = false;
 	return ret;
@@ -59,16 +62,17 @@ static int nju_backpack_flush(struct nju_bus *bus)
 
 static int nju_backpack_put(struct nju_bus *bus, u8 value)
 {
-	struct nju_backpack *pack = bus->backpack;
+	struct nju_backpack *pack = bus->state;
 	int ret;
 
-	if (bus->queued == pack->room) {
+	if (pack->count == pack->room) {
 		ret = nju_backpack_flush(bus);
 		if (ret)
 			return ret;
 	}
 
-	pack->queue[bus->queued++] = value | pack->light;
+	pack->queue[pack->count++] = value | pack->light;
+	bus->queued = true;
 	return 0;
 }
 
@@ -90,7 +94,7 @@ static u8 nju_backpack_data(const struct nju_backpack *pack, unsigned long nibbl
  */
 static int nju_backpack_prepare(struct nju_bus *bus, bool select, u8 byte)
 {
-	struct nju_backpack *pack = bus->backpack;
+	struct nju_backpack *pack = bus->state;
 	int ports = -EOPNOTSUPP;
 
 	if (pack->known)
@@ -112,7 +116,7 @@ static int nju_backpack_prepare(struct nju_bus *bus, bool select, u8 byte)
 /* Set RS and R/W for the next strobe, and queue filler values while the chip is busy. */
 static int nju_backpack_begin(struct nju_bus *bus, bool select)
 {
-	struct nju_backpack *pack = bus->backpack;
+	struct nju_backpack *pack = bus->state;
 	u8 address = select ? pack->masks[NJU_PORT_RS] : 0;
 	u8 rest = (pack->rest & nju_backpack_data(pack, ~0UL)) | address;
 	int count = rest != pack->rest;
@@ -130,7 +134,7 @@ static int nju_backpack_begin(struct nju_bus *bus, bool select)
 
 static int nju_backpack_strobe(struct nju_bus *bus, u8 nibble)
 {
-	struct nju_backpack *pack = bus->backpack;
+	struct nju_backpack *pack = bus->state;
 	int ret;
 
 	pack->rest = (pack->rest & pack->masks[NJU_PORT_RS]) | nju_backpack_data(pack, nibble);
@@ -168,7 +172,7 @@ static int nju_backpack_write_once(struct nju_bus *bus, u8 byte)
 
 static int nju_backpack_light(struct nju_bus *bus, bool on)
 {
-	struct nju_backpack *pack = bus->backpack;
+	struct nju_backpack *pack = bus->state;
 	int ret;
 
 	pack->light = on ? pack->masks[NJU_PORT_LIGHT] : 0;
@@ -282,20 +286,21 @@ int nju_backpack_init(struct nju_bus *bus)
 				     "vdd-supply cannot go with njr,backpack, whose ports start high\n");
 
 	bus->ops = &nju_backpack_ops;
-	bus->timing = bus->spec->m6800;
-	bus->backpack = devm_kzalloc(dev, sizeof(*bus->backpack), GFP_KERNEL);
-	if (!bus->backpack)
+	bus->kind = NJU_BUS_BACKPACK;
+	bus->nibbles = true;
+	bus->state = devm_kzalloc(dev, sizeof(struct nju_backpack), GFP_KERNEL);
+	if (!bus->state)
 		return -ENOMEM;
 
-	ret = nju_backpack_read_ports(bus->backpack, dev);
+	ret = nju_backpack_read_ports(bus->state, dev);
 	if (ret)
 		return ret;
 
-	ret = nju_backpack_find(bus->backpack, dev);
+	ret = nju_backpack_find(bus->state, dev);
 	if (ret)
 		return ret;
 
-	nju_backpack_measure(bus->backpack);
+	nju_backpack_measure(bus->state);
 	return 0;
 }
 

@@ -10,6 +10,20 @@
 #include "bus-lines.h"
 #include "compat/kernel.h"
 
+/**
+ * struct nju_spi - a serial bus on an SPI controller
+ * @lines: register select
+ * @spi: the SPI device
+ * @buf: a buffer that is safe for DMA
+ * @hz: the clock rate that the controller reported for the last write, or 0
+ */
+struct nju_spi {
+	struct nju_lines lines;
+	struct spi_device *spi;
+	u8 *buf;
+	u32 hz;
+};
+
 static int nju_spi_set_mode(struct spi_device *spi, u32 mode)
 {
 	if ((spi->mode & SPI_MODE_X_MASK) == mode)
@@ -21,27 +35,29 @@ static int nju_spi_set_mode(struct spi_device *spi, u32 mode)
 
 static int nju_spi_prepare(struct nju_bus *bus, bool select, u8 byte)
 {
+	struct nju_spi *port = bus->state;
 	int ret;
 
-	if (bus->selected == select)
+	if (port->lines.selected == select)
 		return 0;
 
-	ret = nju_lines_select(bus, select);
-	nju_lines_pause(bus, bus->spec->serial->t_as);
+	ret = nju_lines_select(&port->lines, select);
+	nju_lines_pause(&port->lines, bus->spec->serial->t_as);
 	return ret;
 }
 
 static int nju_spi_send(struct nju_bus *bus, bool select, const u8 *buf, size_t len,
 			int (*sync)(struct spi_device *spi, struct spi_message *message))
 {
-	struct spi_transfer transfer = { .tx_buf = bus->spi_buf, .len = len };
+	struct nju_spi *port = bus->state;
+	struct spi_transfer transfer = { .tx_buf = port->buf, .len = len };
 	struct spi_message message;
 	int ret;
 
 	if (len > NJU_BUS_MAX_WRITE)
 		return -EMSGSIZE;
 
-	ret = nju_spi_set_mode(bus->spi, SPI_MODE_0);
+	ret = nju_spi_set_mode(port->spi, SPI_MODE_0);
 	if (ret)
 		return ret;
 
@@ -49,13 +65,13 @@ static int nju_spi_send(struct nju_bus *bus, bool select, const u8 *buf, size_t 
 	if (ret)
 		return ret;
 
-	memcpy(bus->spi_buf, buf, len);
+	memcpy(port->buf, buf, len);
 	spi_message_init_with_transfers(&message, &transfer, 1);
-	ret = sync(bus->spi, &message);
-	bus->spi_hz = transfer.effective_speed_hz;
+	ret = sync(port->spi, &message);
+	port->hz = transfer.effective_speed_hz;
 
 	/* The SPI core could do this delay, but it does not flush posted GPIO writes. */
-	nju_lines_pause(bus, bus->spec->serial->t_ah);
+	nju_lines_pause(&port->lines, bus->spec->serial->t_ah);
 	return ret;
 }
 
@@ -70,11 +86,11 @@ static int nju_spi_write(struct nju_bus *bus, bool select, const u8 *buf, size_t
  * chip-select GPIO alone. spi_setup() would refuse that flag, so it is set only during the
  * message.
  */
-static int nju_spi_receive_deselected(struct nju_bus *bus)
+static int nju_spi_receive_deselected(struct nju_spi *port)
 {
-	struct spi_device *spi = bus->spi;
+	struct spi_device *spi = port->spi;
 	struct spi_transfer transfer = {
-		.rx_buf = bus->spi_buf,
+		.rx_buf = port->buf,
 		.len = 1,
 		.cs_off = !spi_get_csgpiod(spi, 0),
 	};
@@ -100,22 +116,37 @@ static int nju_spi_receive_deselected(struct nju_bus *bus)
  */
 static int nju_spi_query(struct nju_bus *bus, bool select, u8 request, u8 *reply)
 {
+	struct nju_spi *port = bus->state;
 	int ret;
 
-	spi_bus_lock(bus->spi->controller);
+	spi_bus_lock(port->spi->controller);
 	ret = nju_spi_send(bus, select, &request, 1, spi_sync_locked);
 	if (!ret)
-		ret = nju_spi_receive_deselected(bus);
-	spi_bus_unlock(bus->spi->controller);
+		ret = nju_spi_receive_deselected(port);
+	spi_bus_unlock(port->spi->controller);
 
-	*reply = bus->spi_buf[0];
+	*reply = port->buf[0];
 	return ret;
+}
+
+static int nju_spi_park(struct nju_bus *bus)
+{
+	return nju_lines_select(bus->state, 0);
+}
+
+static u32 nju_spi_clock_hz(const struct nju_bus *bus)
+{
+	const struct nju_spi *port = bus->state;
+
+	return port->hz;
 }
 
 static const struct nju_bus_ops nju_spi_ops = {
 	.prepare = nju_spi_prepare,
 	.write = nju_spi_write,
 	.query = nju_spi_query,
+	.park = nju_spi_park,
+	.clock_hz = nju_spi_clock_hz,
 };
 
 static void nju_spi_at_least(struct spi_delay *delay, u16 ns)
@@ -131,6 +162,7 @@ int nju_spi_init(struct nju_bus *bus)
 	/* An SPI clock has equal halves, so the longest minimum time sets both. */
 	u32 half = max(max(t->t_high, t->t_low), max(t->t_ds, t->t_dh));
 	u32 max_hz = NSEC_PER_SEC / max_t(u32, 2 * half, t->t_cyc);
+	struct nju_spi *port;
 	int ret;
 
 	/* A GPIO chip select gets its polarity from this property, before we probe. */
@@ -142,10 +174,15 @@ int nju_spi_init(struct nju_bus *bus)
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "the chip select is still active low: spi-cs-high has to be there at boot\n");
 
+	port = nju_lines_alloc(bus, sizeof(*port));
+	if (!port)
+		return -ENOMEM;
+
 	bus->ops = &nju_spi_ops;
-	bus->spi = spi;
-	bus->spi_buf = devm_kzalloc(bus->dev, NJU_BUS_MAX_WRITE, GFP_KERNEL);
-	if (!bus->spi_buf)
+	bus->kind = NJU_BUS_SPI;
+	port->spi = spi;
+	port->buf = devm_kzalloc(bus->dev, NJU_BUS_MAX_WRITE, GFP_KERNEL);
+	if (!port->buf)
 		return -ENOMEM;
 
 	/*
@@ -162,5 +199,5 @@ int nju_spi_init(struct nju_bus *bus)
 	if (ret)
 		return dev_err_probe(bus->dev, ret, "cannot set up the SPI controller\n");
 
-	return 0;
+	return nju_lines_finish(bus);
 }

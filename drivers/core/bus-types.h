@@ -8,9 +8,7 @@
 #include <linux/types.h>
 
 struct device;
-struct nju_backpack;
 struct nju_bus_ops;
-struct spi_device;
 
 /* The longest single write, in bytes */
 #define NJU_BUS_MAX_WRITE	128
@@ -94,33 +92,23 @@ struct nju_bus_spec {
 	bool cs_high;
 };
 
+enum nju_bus_kind { NJU_BUS_PARALLEL, NJU_BUS_BACKPACK, NJU_BUS_SERIAL, NJU_BUS_SPI };
+
 /**
  * struct nju_bus - one chip's bus; the caller serialises the calls
  * @dev: the chip
  * @spec: the buses that the chip has
  * @ops: the bus that the device tree chose
- * @timing: the parallel timings in use, or NULL on a serial bus
- * @select: register select
- * @cs: chip select, unless it is tied active or belongs to an SPI controller
- * @strobe: E, WR or the serial clock
- * @rw: R/W or RD, if wired
- * @data: the data lines that the host drives
+ * @state: that bus's own state
  * @miso: the chip's serial output, if it is on a GPIO
- * @posted: a pin to read back, if writes may reach the pins late
- * @spi: the SPI device, or NULL on other buses
- * @spi_buf: a buffer that is safe for DMA
- * @spi_hz: the clock rate that the controller reported for the last write, or 0
- * @backpack: the I2C backpack, if the chip is behind one
- * @queued: the number of port values queued for @backpack
- * @selected: the level of @select, or -1 if unknown
- * @driven: the levels of @data
+ * @kind: the kind of bus
  * @margin_ns: by how much a delay may fall short
  * @wake_ns: the shortest recent wake-up latency
+ * @nibbles: a byte takes two strobes
  * @switched: VDD has a switch, so the chip can be unpowered
  * @sleeps: at least one pin is on a GPIO expander
  * @unchecked: an expander's pin has been written since the last nju_bus_check()
- * @clock_high: the serial clock may be high
- * @listening: the @data pins may be configured as inputs
+ * @queued: the bus holds writes back until &nju_bus_ops.flush
  * @can_poll: the busy flag can be read, and polling it is faster than a timed wait
  * @flag_stuck_until: after a time-out, the busy flag is ignored until this time; or 0
  * @busy_ns: how long the slowest chip takes for the last write
@@ -131,28 +119,16 @@ struct nju_bus {
 	struct device *dev;
 	const struct nju_bus_spec *spec;
 	const struct nju_bus_ops *ops;
-	const struct nju_parallel_timing *timing;
-	struct gpio_desc *select;
-	struct gpio_desc *cs;
-	struct gpio_desc *strobe;
-	struct gpio_desc *rw;
-	struct gpio_descs *data;
+	void *state;
 	struct gpio_desc *miso;
-	struct gpio_desc *posted;
-	struct spi_device *spi;
-	u8 *spi_buf;
-	u32 spi_hz;
-	struct nju_backpack *backpack;
-	unsigned int queued;
-	int selected;
-	unsigned long driven;
+	enum nju_bus_kind kind;
 	unsigned int margin_ns;
 	long wake_ns;
+	bool nibbles;
 	bool switched;
 	bool sleeps;
 	bool unchecked;
-	bool clock_high;
-	bool listening;
+	bool queued;
 	bool can_poll;
 	ktime_t flag_stuck_until;
 	u32 busy_ns;
@@ -160,10 +136,9 @@ struct nju_bus {
 	ktime_t ready_max;
 };
 
-/* Whether a byte takes two strobes */
-static inline bool nju_bus_has_nibbles(const struct nju_bus *bus)
+static inline bool nju_bus_is_serial(const struct nju_bus *bus)
 {
-	return bus->backpack || (bus->data && bus->data->ndescs == 4);
+	return bus->kind >= NJU_BUS_SERIAL;
 }
 
 #endif /* NJU_BUS_TYPES_H */

@@ -11,7 +11,7 @@
 
 #include "bus.h"
 #include "bus-kind.h"
-#include "bus-lines.h"
+#include "compat/delay.h"
 
 #define CREATE_TRACE_POINTS
 #include "trace.h"
@@ -54,7 +54,7 @@ static int nju_bus_poll(struct nju_bus *bus)
 	u8 status;
 	int ret;
 
-	ret = nju_lines_listen(bus);
+	ret = bus->ops->listen(bus);
 	if (ret)
 		return ret;
 
@@ -170,7 +170,7 @@ static int nju_bus_ready(struct nju_bus *bus, bool select, u8 byte)
 /* Start the gap between two serial frames. A longer wait for the chip usually replaces it. */
 static void nju_bus_rest(struct nju_bus *bus)
 {
-	if (!bus->timing)
+	if (nju_bus_is_serial(bus))
 		nju_bus_hold(bus, bus->spec->serial->t_csw);
 }
 
@@ -193,7 +193,7 @@ int nju_bus_write(struct nju_bus *bus, bool select, const u8 *buf, size_t len)
 	if (!ret)
 		ret = bus->ops->write(bus, select, buf, len);
 	nju_bus_rest(bus);
-	bus->unchecked = bus->sleeps && bus->strobe;
+	bus->unchecked = bus->sleeps && bus->ops->check;
 
 	trace_nju_bus_write(bus->dev, select, buf, len, ret);
 	return ret;
@@ -245,6 +245,18 @@ int nju_bus_query(struct nju_bus *bus, bool select, u8 request, u8 *reply)
 }
 EXPORT_SYMBOL_GPL(nju_bus_query);
 
+/**
+ * nju_bus_clock_hz() - tell at which rate the controller clocked the last write
+ * @bus: the bus
+ *
+ * Return: the rate, or 0 if it is not known.
+ */
+u32 nju_bus_clock_hz(const struct nju_bus *bus)
+{
+	return bus->ops->clock_hz ? bus->ops->clock_hz(bus) : 0;
+}
+EXPORT_SYMBOL_GPL(nju_bus_clock_hz);
+
 /* Switch the backlight of a backpack. */
 int nju_bus_light(struct nju_bus *bus, bool on)
 {
@@ -273,14 +285,9 @@ int nju_bus_check(struct nju_bus *bus)
 	if (!bus->unchecked)
 		return nju_bus_flush(bus);
 
-	ret = gpiod_get_value_cansleep(bus->strobe);
-	if (ret < 0) {
-		bus->selected = -1;
-		return ret;
-	}
-
-	bus->unchecked = false;
-	return 0;
+	ret = bus->ops->check(bus);
+	bus->unchecked = ret;
+	return ret;
 }
 EXPORT_SYMBOL_GPL(nju_bus_check);
 
@@ -291,20 +298,8 @@ EXPORT_SYMBOL_GPL(nju_bus_check);
  */
 int nju_bus_park(struct nju_bus *bus)
 {
-	int ret;
-
 	nju_wait_until(bus, bus->ready_max);
-	ret = nju_lines_select(bus, 0);
-	if (ret || bus->spi)
-		return ret;
-
-	ret = nju_lines_drive(bus, 0);
-	if (ret)
-		return ret;
-
-	ret = bus->ops->park(bus);
-	nju_lines_flush(bus);
-	return ret;
+	return bus->ops->park(bus);
 }
 
 static int nju_bus_choose(struct nju_bus *bus)
@@ -345,23 +340,8 @@ int nju_bus_init(struct nju_bus *bus, struct device *dev, const struct nju_bus_s
 	bus->margin_ns = nju_delay_margin_ns(loops_per_jiffy * HZ);
 
 	ret = nju_bus_choose(bus);
-	if (ret || bus->backpack)
-		return ret;
-
-	ret = nju_pin_get(dev, spec->select, GPIOD_OUT_LOW, &bus->select);
 	if (ret)
 		return ret;
-
-	if (spec->data_out) {
-		ret = nju_pin_get_optional(dev, "miso", GPIOD_IN, &bus->miso);
-		if (ret)
-			return ret;
-	}
-
-	nju_lines_inspect(bus);
-	/* Through an expander, a status read takes longer than any instruction. */
-	if (bus->sleeps)
-		bus->can_poll = false;
 
 	ret = bus->switched ? nju_bus_park(bus) : 0;
 	if (ret)

@@ -14,6 +14,7 @@ void nju_bus_busy(struct nju_bus *bus, u32 typ_ns, u32 max_ns);
 void nju_bus_hold(struct nju_bus *bus, u32 ns);
 int nju_bus_light(struct nju_bus *bus, bool on);
 int nju_bus_check(struct nju_bus *bus);
+u32 nju_bus_clock_hz(const struct nju_bus *bus);
 int nju_bus_wait(struct nju_bus *bus);
 
 #endif /* NJU_BUS_H */

@@ -208,7 +208,7 @@ int nju_light_init(struct nju_light *light, struct nju_bus *bus, struct nju_work
 
 	if (light->dimmer)
 		light->level = light->dimmer->props.max_brightness;
-	if (bus->backpack && !light->dimmer && !light->pin)
+	if (bus->kind == NJU_BUS_BACKPACK && !light->dimmer && !light->pin)
 		light->backpack = bus;
 
 	return light->pin || light->backpack ? nju_light_add_led(light, dev) : 0;

@@ -217,7 +217,8 @@ static int nju6580_crtc_init(struct nju6580 *lcd)
 
 static int nju6580_connector_init(struct nju6580 *lcd)
 {
-	int type = lcd->nju.bus.spi ? DRM_MODE_CONNECTOR_SPI : DRM_MODE_CONNECTOR_Unknown;
+	int type = lcd->nju.bus.kind == NJU_BUS_SPI ? DRM_MODE_CONNECTOR_SPI :
+						      DRM_MODE_CONNECTOR_Unknown;
 	int ret;
 
 	ret = drmm_encoder_init(&lcd->drm, &lcd->encoder, NULL, DRM_MODE_ENCODER_NONE, NULL);

@@ -77,6 +77,7 @@ static int nju6580_start_scroll(struct nju6580 *lcd, u8 pages, u8 speed)
 {
 	struct nju6580_slide *slide = &lcd->shadow.slide;
 	int ret;
+	u32 hz;
 
 	slide->pages = pages;
 	slide->speed = speed;
@@ -89,9 +90,9 @@ static int nju6580_start_scroll(struct nju6580 *lcd, u8 pages, u8 speed)
 	if (ret)
 		return ret;
 
-	if (lcd->nju.bus.spi_hz && lcd->nju.bus.spi_hz < NJU6580_MIN_SPI_HZ)
-		dev_warn_ratelimited(lcd->nju.dev, "SPI gives %u Hz, so scrolling may tear\n",
-				     lcd->nju.bus.spi_hz);
+	hz = nju_bus_clock_hz(&lcd->nju.bus);
+	if (hz && hz < NJU6580_MIN_SPI_HZ)
+		dev_warn_ratelimited(lcd->nju.dev, "SPI gives %u Hz, so scrolling may tear\n", hz);
 
 	return nju6580_instruct(lcd, nju6580_set_up(lcd), NJU6580_REQUEST_RESET,
 				nju6580_choose_pages(lcd, pages), NJU6580_SCROLL | 1);
@@ -139,7 +140,7 @@ static void nju6580_predict_request(struct nju6580 *lcd, ktime_t request)
 	struct nju6580_slide *slide = &lcd->shadow.slide;
 
 	slide->early_at = KTIME_MAX;
-	if (slide->pages & BIT(0) && slide->clock_hz && !lcd->nju.bus.timing)
+	if (slide->pages & BIT(0) && slide->clock_hz && nju_bus_is_serial(&lcd->nju.bus))
 		slide->early_at = request + nju6580_pixels_ns(lcd, nju6580_slide_pixels(slide)) -
 				  nju6580_lines_ns(lcd, NJU6580_EARLY_LINES);
 }

@@ -229,7 +229,7 @@ int nju6436_ir_init(struct nju6436 *panel)
 
 	rc->device_name = "NJU6436 IR";
 	rc->driver_name = KBUILD_MODNAME;
-	rc->input_id.bustype = panel->nju.bus.spi ? BUS_SPI : BUS_HOST;
+	rc->input_id.bustype = panel->nju.bus.kind == NJU_BUS_SPI ? BUS_SPI : BUS_HOST;
 	rc->allowed_protocols = RC_PROTO_BIT_ALL_IR_DECODER;
 	rc->min_timeout = 1;
 	rc->timeout = IR_DEFAULT_TIMEOUT;

@@ -147,7 +147,7 @@ int nju6436_keys_init(struct nju6436 *panel)
 		return dev_err_probe(dev, -EINVAL, "keys need both req1-gpios and linux,keymap\n");
 	if (!panel->req1.pin)
 		return 0;
-	if (!panel->nju.bus.spi && !panel->nju.bus.miso)
+	if (panel->nju.bus.kind != NJU_BUS_SPI && !panel->nju.bus.miso)
 		return dev_err_probe(dev, -EINVAL, "miso-gpios is missing, and keys need it\n");
 
 	ret = nju_property_u32(dev, "clock-frequency", NJU6436_MIN_HZ, NJU6436_MAX_HZ, &hz);
@@ -167,7 +167,7 @@ int nju6436_keys_init(struct nju6436 *panel)
 		return -ENOMEM;
 
 	input->name = "NJU6436 keys";
-	input->id.bustype = panel->nju.bus.spi ? BUS_SPI : BUS_HOST;
+	input->id.bustype = panel->nju.bus.kind == NJU_BUS_SPI ? BUS_SPI : BUS_HOST;
 	input_set_capability(input, EV_MSC, MSC_SCAN);
 	if (device_property_read_bool(dev, "autorepeat")) {
 		__set_bit(EV_REP, input->evbit);
