@@ -199,16 +199,6 @@ static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
 	return level;
 }
 
-/* A write reaches the pin, which follows it only if it is an output. */
-void sim_gpio_write(unsigned int line, bool level, u64 time)
-{
-	if (sim_line_drive(line) != !level)
-		return;
-	sim_line_set(line, level ? SIM_HIGH : SIM_LOW);
-	sim_lines_apply(time);
-	sim_settle();
-}
-
 /* Like a Raspberry Pi's controllers, it sets one line at a time. */
 static NJU_GPIO_SET_RESULT sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
 {

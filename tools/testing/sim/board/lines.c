@@ -8,7 +8,6 @@
 
 #define SIM_DEFAULT_PULL_UPS	GENMASK(8, 0)
 
-DEFINE_RAW_SPINLOCK(sim_lock);
 struct sim_socket sim_sockets[SIM_SOCKETS];
 struct sim_fault sim_fault;
 u64 sim_pulled_up;
@@ -82,6 +81,16 @@ void sim_lines_apply(u64 time)
 			socket->touched = false;
 			sim_chip_drive(socket->chip, sim_time, socket->pins);
 		}
+}
+
+/* A write reaches the pin, which follows it only if it is an output. */
+void sim_gpio_write(unsigned int line, bool level, u64 time)
+{
+	if (sim_line_drive(line) != !level)
+		return;
+	sim_line_set(line, level ? SIM_HIGH : SIM_LOW);
+	sim_lines_apply(time);
+	sim_settle();
 }
 
 /* Put the lines as they are at power-on. The sockets have to be empty. */

@@ -12,6 +12,7 @@
 
 #include "board.h"
 
+DEFINE_RAW_SPINLOCK(sim_lock);
 bool sim_instant;
 /* By how much the board's clock is behind the kernel's */
 s64 sim_lag;

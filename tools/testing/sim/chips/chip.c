@@ -1,15 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Time, pins, supply and the violation count of a chip model. */
+/* Time, pins and supply of a chip model */
 #include <linux/bitops.h>
 #include <linux/module.h>
-#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "chip.h"
-
-static const struct sim_type *const sim_types[] = {
-	&sim_nju6635, &sim_nju6636, &sim_nju6467, &sim_nju6580, &sim_nju6436,
-};
 
 static const char *const sim_pin_names[SIM_PINS] = {
 	"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "e", "rw", "rs", "cs", "sck", "si", "so",
@@ -22,93 +17,6 @@ int sim_pin_named(const char *name)
 	return match_string(sim_pin_names, SIM_PINS, name);
 }
 EXPORT_SYMBOL_GPL(sim_pin_named);
-
-void sim_violation(struct sim_chip *chip, const char *format, ...)
-{
-	va_list args;
-
-	if (chip->violations++)
-		return;
-	va_start(args, format);
-	vscnprintf(chip->violation, sizeof(chip->violation), format, args);
-	va_end(args);
-}
-
-u64 sim_last_change(const struct sim_chip *chip, u32 pins)
-{
-	u64 last = 0;
-
-	for (; pins; pins &= pins - 1)
-		last = max(last, chip->changed[__ffs(pins)]);
-	return last;
-}
-
-static void sim_check_contention(struct sim_chip *chip)
-{
-	if (chip->out_mask & chip->wired & chip->pins.driven & ~chip->pins.weak)
-		sim_violation(chip, "two drivers on one line");
-}
-
-/* Drive @pins. With a @delay, sampling them sooner than that is a violation. */
-void sim_output(struct sim_chip *chip, u32 pins, u32 level, u32 delay)
-{
-	chip->out_mask |= pins;
-	chip->out_level = (chip->out_level & ~pins) | (level & pins);
-	if (delay) {
-		chip->out_settling = pins;
-		chip->out_valid = chip->now + delay;
-	}
-	sim_check_contention(chip);
-}
-
-void sim_count(struct sim_chip *chip, u32 *counter, u64 began)
-{
-	++*counter;
-	if (!chip->traffic.first)
-		chip->traffic.first = began;
-	chip->traffic.last = chip->now;
-}
-
-void sim_chip_draw(struct sim_chip *chip, struct sim_picture *picture)
-{
-	memset(picture, 0, sizeof(*picture));
-	picture->time = chip->now;
-	chip->type->draw(chip, picture);
-}
-EXPORT_SYMBOL_GPL(sim_chip_draw);
-
-void sim_record(struct sim_chip *chip)
-{
-	struct sim_picture *next;
-
-	if (chip->history_used == chip->history_size)
-		return;
-	next = &chip->history[chip->history_used];
-	sim_chip_draw(chip, next);
-	if (!chip->history_used || memcmp(next->rows, next[-1].rows, sizeof(next->rows)))
-		chip->history_used++;
-}
-
-/* Return a chip to be freed with kfree(), or NULL. Connect and check its pads, then start it. */
-struct sim_chip *sim_chip_new(const char *name)
-{
-	for (unsigned int i = 0; i < ARRAY_SIZE(sim_types); i++) {
-		struct sim_chip *chip;
-
-		if (strcmp(name, sim_types[i]->name))
-			continue;
-		chip = kzalloc(sim_types[i]->size, GFP_KERNEL);
-		if (!chip)
-			return NULL;
-		chip->type = sim_types[i];
-		chip->khz = chip->type->typical_khz;
-		chip->rail = -1;
-		prandom_seed_state(&chip->noise, 1);
-		return chip;
-	}
-	return NULL;
-}
-EXPORT_SYMBOL_GPL(sim_chip_new);
 
 static void sim_power_on(struct sim_chip *chip)
 {
@@ -288,6 +196,3 @@ void sim_chip_describe(struct sim_chip *chip, struct seq_buf *out)
 	chip->type->describe(chip, out);
 }
 EXPORT_SYMBOL_GPL(sim_chip_describe);
-
-MODULE_DESCRIPTION("Pin-level models of New Japan Radio LCD controllers");
-MODULE_LICENSE("GPL");

@@ -200,6 +200,7 @@ void sim_chip_describe(struct sim_chip *chip, struct seq_buf *out);
 __printf(2, 3) void sim_violation(struct sim_chip *chip, const char *format, ...);
 u64 sim_last_change(const struct sim_chip *chip, u32 pins);
 void sim_output(struct sim_chip *chip, u32 pins, u32 level, u32 delay);
+void sim_check_contention(struct sim_chip *chip);
 void sim_record(struct sim_chip *chip);
 void sim_count(struct sim_chip *chip, u32 *counter, u64 began);
 void sim_port_find_open(struct sim_chip *chip);
