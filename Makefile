@@ -22,7 +22,7 @@ nju_modules := $(if $(CONFIG_NJU_CORE),nju-core) $(if $(CONFIG_NJU_CHAR),nju-cha
 	$(foreach driver,$(nju_drivers),$(if $(CONFIG_$(driver)),$(subst NJU,nju,$(driver))))
 
 .PHONY: modules modules_install skipped list headers help clean install uninstall deb
-.PHONY: demo shell test list-tests stress igt coverage mutate bench check release-check
+.PHONY: demo shell kunit test list-tests stress igt coverage mutate bench check release-check
 
 modules: skipped
 	@$(if $(CONFIG_NJU_CORE),:,echo "error: this kernel can take none of the drivers" >&2; false)
@@ -60,7 +60,7 @@ uninstall deb:
 demo shell:
 	@tools/testing/demo/$@.sh
 
-test list-tests stress igt coverage mutate:
+kunit test list-tests stress igt coverage mutate:
 	@tools/testing/run/$@.sh $(SUITE)
 
 bench:

@@ -14,5 +14,9 @@ static void matches_the_kernels_header(struct kunit *test)
 }
 
 static struct kunit_case charlcd_tests[] = { KUNIT_CASE(matches_the_kernels_header), { } };
-static struct kunit_suite charlcd_suite = { .name = "charlcd-abi", .test_cases = charlcd_tests };
+static struct kunit_suite charlcd_suite = {
+	.name = "nju_charlcd_abi",
+	.test_cases = charlcd_tests,
+};
+
 kunit_test_suite(charlcd_suite);

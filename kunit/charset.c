@@ -4,11 +4,7 @@
 #include <linux/nls.h>
 
 #include "kunit-compat.h"
-#include "charset/accents.c"
-#include "charset/decode.c"
-#include "charset/font.c"
-#include "charset/kana.c"
-#include "charset/fallback.c"
+#include "charset/charset.h"
 
 #define BYTE	NJU_CELL_BYTE
 
@@ -157,5 +153,5 @@ static struct kunit_case charset_tests[] = {
 	{ }
 };
 
-static struct kunit_suite charset_suite = { .name = "charset", .test_cases = charset_tests };
+static struct kunit_suite charset_suite = { .name = "nju_charset", .test_cases = charset_tests };
 kunit_test_suite(charset_suite);

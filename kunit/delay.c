@@ -28,5 +28,5 @@ static void never_short(struct kunit *test)
 }
 
 static struct kunit_case delay_tests[] = { KUNIT_CASE(never_short), { } };
-static struct kunit_suite delay_suite = { .name = "delay", .test_cases = delay_tests };
+static struct kunit_suite delay_suite = { .name = "nju_delay", .test_cases = delay_tests };
 kunit_test_suite(delay_suite);

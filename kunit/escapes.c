@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 
 #include "kunit-compat.h"
-#include "auxdisplay/dev-lcd/escapes.c"
+#include "auxdisplay/dev-lcd/escapes.h"
 
 /* '|' ends a write. */
 static const struct filter_case {
@@ -47,5 +47,5 @@ static void filters(struct kunit *test)
 }
 
 static struct kunit_case filter_tests[] = { KUNIT_CASE_PARAM(filters, filter_gen_params), { } };
-static struct kunit_suite filter_suite = { .name = "escapes", .test_cases = filter_tests };
+static struct kunit_suite filter_suite = { .name = "nju_escapes", .test_cases = filter_tests };
 kunit_test_suite(filter_suite);

@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 
 #include "kunit-compat.h"
-#include "core/message.c"
+#include "core/message.h"
 
 struct write {
 	unsigned int ms, offset;
@@ -72,5 +72,5 @@ static void shows(struct kunit *test)
 }
 
 static struct kunit_case message_tests[] = { KUNIT_CASE_PARAM(shows, message_gen_params), { } };
-static struct kunit_suite message_suite = { .name = "messages", .test_cases = message_tests };
+static struct kunit_suite message_suite = { .name = "nju_message", .test_cases = message_tests };
 kunit_test_suite(message_suite);

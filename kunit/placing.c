@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 
 #include "kunit-compat.h"
-#include "auxdisplay/glyph-placing.c"
+#include "auxdisplay/glyph-placing.h"
 
 static const struct place_case {
 	const char *name;
@@ -32,5 +32,5 @@ static void places(struct kunit *test)
 }
 
 static struct kunit_case place_tests[] = { KUNIT_CASE_PARAM(places, place_gen_params), { } };
-static struct kunit_suite place_suite = { .name = "placing", .test_cases = place_tests };
+static struct kunit_suite place_suite = { .name = "nju_glyph_placing", .test_cases = place_tests };
 kunit_test_suite(place_suite);

@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 
 #include "kunit-compat.h"
-#include "auxdisplay/dev-lcd/screen.c"
+#include "auxdisplay/dev-lcd/screen.h"
 
 /* In @writes, '|' ends a write, '\f' clears, and '\n' goes to the second row. */
 static const struct screen_case {
@@ -88,5 +88,5 @@ static struct kunit_case screen_tests[] = {
 	{ }
 };
 
-static struct kunit_suite screen_suite = { .name = "screen", .test_cases = screen_tests };
+static struct kunit_suite screen_suite = { .name = "nju_screen", .test_cases = screen_tests };
 kunit_test_suite(screen_suite);

@@ -4,7 +4,7 @@
 #include <linux/nls.h>
 
 #include "kunit-compat.h"
-#include "auxdisplay/glyph-choice.c"
+#include "auxdisplay/glyph-choice.h"
 
 static const struct nju_rom_char block[] = { { 0x2588, 0xff }, { 0x00e4, 0xe1 }, { } };
 static const struct nju_rom plain_rom, rich_rom = { block, 0xa1, BIT(0x8) };
@@ -109,5 +109,5 @@ static struct kunit_case slot_tests[] = {
 	{ }
 };
 
-static struct kunit_suite slot_suite = { .name = "slots", .test_cases = slot_tests };
+static struct kunit_suite slot_suite = { .name = "nju_glyph_choice", .test_cases = slot_tests };
 kunit_test_suite(slot_suite);

@@ -9,6 +9,7 @@
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_managed.h>
@@ -48,17 +49,42 @@ static int nju6580_plane_check(struct drm_plane *plane, nju_drm_commit *state)
 	return new->fb && !new->visible ? -EINVAL : 0;
 }
 
+/*
+ * DRM's damage iterator clips to the visible area, but scrolling will show the rest too. So
+ * collect the damaged columns here. A bitmap also avoids converting a column twice.
+ */
+static void nju6580_find_damage(const struct drm_plane_state *old,
+				const struct drm_plane_state *state, unsigned long *columns)
+{
+	const struct drm_mode_rect *clip = drm_plane_get_damage_clips(state);
+	unsigned int count = drm_plane_get_damage_clips_count(state);
+	int width = state->fb->width;
+
+	if (!count || count > width || nju_drm_ignores_clips(state) || !old->fb ||
+	    old->fb->width != width || !drm_rect_equals(&old->src, &state->src)) {
+		bitmap_set(columns, 0, width);
+		return;
+	}
+
+	for (; count--; clip++) {
+		int from = clamp(clip->x1, 0, width);
+
+		bitmap_set(columns, from, clamp(clip->x2, from, width) - from);
+	}
+}
+
 static void nju6580_plane_update(struct drm_plane *plane, nju_drm_commit *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct nju6580 *lcd = to_nju6580(plane->dev);
+	DECLARE_BITMAP(columns, NJU6580_MAX_FB) = { };
 
 	nju_worker_throttle(&lcd->nju.flush);
 	if (!new->fb) {
 		nju6580_picture_clear(lcd);
 	} else if (!drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
-		nju6580_picture_update(lcd, drm_atomic_get_old_plane_state(state, plane), new,
-				       to_drm_shadow_plane_state(new)->data);
+		nju6580_find_damage(drm_atomic_get_old_plane_state(state, plane), new, columns);
+		nju6580_picture_update(lcd, new, to_drm_shadow_plane_state(new)->data, columns);
 		drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 	}
 

@@ -7,9 +7,7 @@
 #include <linux/swab.h>
 
 #include <drm/drm_framebuffer.h>
-#include <drm/drm_rect.h>
 
-#include "compat/drm.h"
 #include "nju6580.h"
 #include "nju6580-pixels.h"
 
@@ -55,37 +53,12 @@ static void nju6580_convert(struct nju6580 *lcd, const struct drm_plane_state *s
 	}
 }
 
-/*
- * DRM's damage iterator clips to the visible area, but scrolling will show the rest too. So
- * collect the damaged columns here. A bitmap also avoids converting a column twice.
- */
-static void nju6580_find_damage(const struct drm_plane_state *old,
-				const struct drm_plane_state *state, unsigned long *columns)
+/* Take those @columns of the plane's framebuffer, which is mapped at @map. */
+void nju6580_picture_update(struct nju6580 *lcd, const struct drm_plane_state *state,
+			    const struct iosys_map *map, const unsigned long *columns)
 {
-	const struct drm_mode_rect *clip = drm_plane_get_damage_clips(state);
-	unsigned int count = drm_plane_get_damage_clips_count(state);
-	int width = state->fb->width;
-
-	if (!count || count > width || nju_drm_ignores_clips(state) || !old->fb ||
-	    old->fb->width != width || !drm_rect_equals(&old->src, &state->src)) {
-		bitmap_set(columns, 0, width);
-		return;
-	}
-
-	for (; count--; clip++) {
-		int from = clamp(clip->x1, 0, width);
-
-		bitmap_set(columns, from, clamp(clip->x2, from, width) - from);
-	}
-}
-
-void nju6580_picture_update(struct nju6580 *lcd, const struct drm_plane_state *old,
-			    const struct drm_plane_state *state, const struct iosys_map *map)
-{
-	DECLARE_BITMAP(columns, NJU6580_MAX_FB) = { };
 	unsigned int from, to;
 
-	nju6580_find_damage(old, state, columns);
 	for_each_set_bitrange(from, to, columns, state->fb->width)
 		nju6580_convert(lcd, state, map, from, to);
 

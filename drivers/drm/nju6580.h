@@ -190,8 +190,8 @@ void nju6580_console_attach(struct nju6580_console *console, struct fb_info *inf
 void nju6580_console_allow(struct nju6580_console *console, bool allowed);
 
 /* nju6580-picture.c */
-void nju6580_picture_update(struct nju6580 *lcd, const struct drm_plane_state *old,
-			    const struct drm_plane_state *state, const struct iosys_map *map);
+void nju6580_picture_update(struct nju6580 *lcd, const struct drm_plane_state *state,
+			    const struct iosys_map *map, const unsigned long *columns);
 void nju6580_picture_clear(struct nju6580 *lcd);
 void nju6580_picture_activate(struct nju6580 *lcd, bool active);
 void nju6580_picture_read(struct nju6580 *lcd, unsigned int page, unsigned int scrolled, u8 *bytes);

@@ -6,7 +6,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
 
 need gcc gcc-arm-linux-gnueabihf make flex bison bc libelf-dev libssl-dev perl
-. "$top/tools/testing/check/graft.sh"
+. "$top/tools/testing/graft.sh"
 
 # build ARCH PREFIX y|m OPTION...
 build() {

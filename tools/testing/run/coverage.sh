@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# coverage.sh [NAME...]: report the lines of drivers/ that the suites run. Fail under 90%.
+# coverage.sh [NAME...]: report the lines of drivers/ that the suites run. Fail under 90%, or
+# under 50% if the only NAME is "kunit".
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
@@ -9,6 +10,8 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 
 build_guest bench coverage
 [ $# != 0 ] || set -- all
+least=90
+[ "$*" != kunit ] || least=50
 # The counters are in debugfs, where a file's size reads as 0.
 # shellcheck disable=SC2016 # for the guest's shell
 run_suites "$out/coverage" '
@@ -21,11 +24,12 @@ tally "$out/coverage"
 cd "$guest/modules"
 for run in "$out"/coverage/*/; do
 	finish "$run"
-	find drivers -name '*.gcda' -delete
-	cp -R "$run/out/drivers" .
-	find drivers -name '*.gcno' -exec gcov --stdout {} + 2>/dev/null
-done | awk -F : -v missed="$out/coverage/missed" '
-	$3 == "Source" { file = $4; ours = index(file, "/modules/drivers/") || file ~ /^(\.\/)?drivers\// }
+	find drivers kunit -name '*.gcda' -delete
+	cp -R "$run/out/." .
+	find drivers kunit/copy -name '*.gcno' -exec gcov --stdout {} + 2>/dev/null
+done | awk -F : -v missed="$out/coverage/missed" -v least=$least '
+	$3 == "Source" { file = $4; sub(/kunit\/\.\.\//, "", file) }
+	$3 == "Source" { ours = index(file, "/modules/drivers/") || file ~ /^(\.\/)?drivers\// }
 	!ours || $1 ~ /-$/ || $2 + 0 == 0 { next }
 	{
 		sub(/.*drivers\//, "drivers/", file)
@@ -40,5 +44,5 @@ done | awk -F : -v missed="$out/coverage/missed" '
 		for (file in lines)
 			printf "%-42s %5d of %5d lines  %5.1f%%\n", file, run[file], lines[file],
 				100 * run[file] / lines[file] | "sort"
-		exit !(lines["total"] && run["total"] >= 0.9 * lines["total"])
-	}' || die "less than 90% of the lines ran; $out/coverage/missed lists the others"
+		exit !(lines["total"] && run["total"] >= least / 100 * lines["total"])
+	}' || die "less than $least% of the lines ran; $out/coverage/missed lists the others"

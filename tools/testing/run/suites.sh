@@ -6,12 +6,12 @@
 
 # The KUnit suites run as their module loads. This gives their results the form of the others.
 # shellcheck disable=SC2016 # for the guest's awk
-kunit_job='modprobe nju-kunit
-rmmod nju-kunit
+kunit_job='modprobe -a nju-kunit nju-models-kunit
+rmmod nju-kunit nju-models-kunit
 dmesg | sed "s/^[^]]*] //" | awk "
 	/^    # Subtest: / { suite = \$3 }
 	/^    (not )?ok [0-9]+ / { print (\$1 == \"ok\" ? \"ok\" : \"not ok\"), \"kunit.\" suite \".\" \$NF }
-	/EXPECTATION|ASSERTION|Expected|^        not ok/ { print \"#\", \$0 }"'
+	/EXPECTATION|ASSERTION|Expected|^        not ok|^ *# .*seed/ { print \"#\", \$0 }"'
 
 # run_suites FOLDER EPILOGUE [NAME...]: run the tests whose names begin with a NAME, or all
 # but the stress suites, and then the shell text EPILOGUE, in each guest. vkms stands for HDMI,

@@ -104,7 +104,7 @@ build_guest() {
 	make -s -j"$jobs" -C "$kernel" M="$guest/modules" ${2:+GCOV_PROFILE=y} modules
 	make -s -j"$jobs" -C "$kernel" M="$guest/modules/tools/testing/sim" KCSAN_SANITIZE=n modules
 	make -s -j"$jobs" -C "$kernel" M="$guest/modules/kunit" CONFIG_NJU_KUNIT_TEST=m \
-		KBUILD_EXTRA_SYMBOLS="$guest/modules/tools/testing/sim/Module.symvers" modules
+		${2:+GCOV_PROFILE=y} modules
 	mirror "$guest/no-charlcd"
 	make -s -j"$jobs" -C "$kernel" M="$guest/no-charlcd" CONFIG_CHARLCD= nju_drivers=NJU6635 modules
 	make -s -j"$jobs" -C "$top/tools/testing" O="$out/programs-$ARCH" CC="${CROSS_COMPILE}gcc" \

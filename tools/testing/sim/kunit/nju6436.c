@@ -111,5 +111,9 @@ static struct kunit_case nju6436_tests[] = {
 	{ }
 };
 
-static struct kunit_suite nju6436_suite = { .name = "model-nju6436", .test_cases = nju6436_tests };
+static struct kunit_suite nju6436_suite = {
+	.name = "nju_model_nju6436",
+	.test_cases = nju6436_tests,
+};
+
 kunit_test_suite(nju6436_suite);

@@ -299,7 +299,7 @@ static struct kunit_case violation_tests[] = {
 };
 
 static struct kunit_suite violation_suite = {
-	.name = "model-violations",
+	.name = "nju_model_violations",
 	.test_cases = violation_tests,
 };
 

@@ -16,7 +16,7 @@
 
 #include <kunit/test.h>
 
-#include "chips/chip.h"
+#include "../chips/chip.h"
 
 struct host {
 	struct kunit *test;

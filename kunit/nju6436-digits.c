@@ -4,8 +4,7 @@
 #include <linux/bitmap.h>
 
 #include "kunit-compat.h"
-#include "input/nju6436-digits.c"
-#include "input/nju6436-text.c"
+#include "input/nju6436-digits.h"
 
 static const struct digit_case {
 	const char *name, *text;
@@ -57,5 +56,5 @@ static void lights(struct kunit *test)
 }
 
 static struct kunit_case digit_tests[] = { KUNIT_CASE_PARAM(lights, digit_gen_params), { } };
-static struct kunit_suite digit_suite = { .name = "digits", .test_cases = digit_tests };
+static struct kunit_suite digit_suite = { .name = "nju6436_digits", .test_cases = digit_tests };
 kunit_test_suite(digit_suite);

@@ -195,5 +195,5 @@ static struct kunit_case text_tests[] = {
 	{ }
 };
 
-static struct kunit_suite text_suite = { .name = "model-text", .test_cases = text_tests };
+static struct kunit_suite text_suite = { .name = "nju_model_text", .test_cases = text_tests };
 kunit_test_suite(text_suite);

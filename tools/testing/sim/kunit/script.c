@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <kunit/resource.h>
 #include <linux/ctype.h>
+#include <linux/module.h>
 
 #include "script.h"
 
@@ -271,3 +272,6 @@ u32 host_row(struct host *host, unsigned int y, unsigned int x, unsigned int wid
 		dots = dots << 1 | sim_dot(&picture, x++, y);
 	return dots;
 }
+
+MODULE_DESCRIPTION("KUnit suites of the New Japan Radio chip models");
+MODULE_LICENSE("GPL");

@@ -62,5 +62,5 @@ static struct kunit_case dot_tests[] = {
 	{ }
 };
 
-static struct kunit_suite dot_suite = { .name = "dots", .test_cases = dot_tests };
+static struct kunit_suite dot_suite = { .name = "nju6580_pixels", .test_cases = dot_tests };
 kunit_test_suite(dot_suite);

@@ -17,5 +17,5 @@ if [ ! -e "$work/linked" ]; then
 	: >"$work/linked"
 fi
 mirror "$tree/drivers/nju-lcd"
-cp "$top/Kconfig" "$tree/drivers/nju-lcd/"
-cp "$top/kunit/.kunitconfig" "$tree/drivers/nju-lcd/kunit/"
+cp -p "$top/Kconfig" "$tree/drivers/nju-lcd/"
+cp -p "$top/kunit/.kunitconfig" "$tree/drivers/nju-lcd/kunit/"

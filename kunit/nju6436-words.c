@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 
 #include "kunit-compat.h"
-#include "input/nju6436-words.c"
+#include "input/nju6436-words.h"
 
 #define NEVER	-1
 /* Not a word, but silence until the keys are up */
@@ -89,5 +89,5 @@ static struct kunit_case word_tests[] = {
 	{ }
 };
 
-static struct kunit_suite word_suite = { .name = "key-words", .test_cases = word_tests };
+static struct kunit_suite word_suite = { .name = "nju6436_words", .test_cases = word_tests };
 kunit_test_suite(word_suite);

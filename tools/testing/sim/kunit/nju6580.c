@@ -117,5 +117,9 @@ static struct kunit_case nju6580_tests[] = {
 	{ }
 };
 
-static struct kunit_suite nju6580_suite = { .name = "model-nju6580", .test_cases = nju6580_tests };
+static struct kunit_suite nju6580_suite = {
+	.name = "nju_model_nju6580",
+	.test_cases = nju6580_tests,
+};
+
 kunit_test_suite(nju6580_suite);
