@@ -29,7 +29,7 @@ class Block:
         self.rows: list[Pad] = []
         for pad in pads:
             self.rows.append(pad)
-            self.rows += [Pad("", part.ref, part.ends[1]) for part in parts
+            self.rows += [Pad("", part.ref, to=part.ends[1]) for part in parts
                           if part.ends[0] == pad.name and part.ends[1] not in names]
 
         self.links = sorted((self.link(part) for part in parts),

@@ -18,6 +18,7 @@ Table = dict[str, Any]
 class Pad:
     name: str
     number: str
+    use: str = ""
     to: str = "parts"
     note: str = ""
     output: bool = False

@@ -1,36 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
 """The page of one circuit."""
 
-import textwrap
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 
 import wires
-from circuits import Circuit, Table, describe_net
+from circuits import Chip, Circuit, Part, Table, describe_net
+from rst import bullets, heading, opening, paragraph, table
 from sources import KINDS
 
 # The NJU6436's circuits use these on either bus, and drive the last three.
 PANEL_GPIOS = {22, 23, 24, 27}
 
 
-def heading(title: str, rule: str = "=") -> str:
-    return f"{title}\n{rule * len(title)}\n\n"
-
-
-def paragraph(words: str) -> str:
-    return textwrap.fill(words, 96, break_on_hyphens=False) + "\n\n"
-
-
-def bullets(items: Iterable[str]) -> str:
-    return "".join(textwrap.fill(item, 96, initial_indent="* ", subsequent_indent="  ") + "\n"
-                   for item in items) + "\n"
-
-
-def table(rows: Sequence[Sequence[str]]) -> str:
-    lines = "".join("   " + " | ".join(row).rstrip() + "\n" for row in rows)
-    return f".. csv-table::\n   :delim: |\n   :header-rows: 1\n\n{lines}\n"
-
-
 def parts(circuit: Circuit) -> Iterator[tuple[str, str, str]]:
+    yield from map(tuple, circuit.data["items"])
     for chip in circuit.helpers:
         package = KINDS["packages"][chip.data["package"]]
         yield chip.ref, chip.data["number"], chip.data["note"]
@@ -51,22 +34,36 @@ def parts_list(circuit: Circuit) -> str:
                   *([", ".join(refs), *rest] for rest, refs in alike.items())])
 
 
+def part_ends(circuit: Circuit, chip: Chip, part: Part) -> list[str]:
+    def describe(end: str) -> str:
+        owner = circuit.source(end) or chip
+        name = "VOUT" if circuit.source(end) else end
+        return next((f"{owner.ref} {pad.label()}" for pad in owner.pads if pad.name == name),
+                    describe_net(end))
+    return [describe(end) for end in part.ends]
+
+
 def connections(circuit: Circuit) -> Iterator[list[str]]:
-    for label, (other, note) in wires.wires(circuit).items():
+    wired = wires.wires(circuit)
+    for label, (other, note) in wired.items():
         yield [label, other.replace("open", "Nothing: leave it open"), note]
+    # A pad that no wire starts from has its note beside its first part.
+    notes = {f"{chip.ref} {pad.label()}": pad.note for chip in circuit.chips() for pad in chip.pads
+             if f"{chip.ref} {pad.label()}" not in wired}
     for chip in circuit.chips():
-        labels = {pad.name: f"{chip.ref} {pad.label()}" for pad in chip.pads}
         for part in chip.parts:
-            first, second = (labels.get(end, describe_net(end)) for end in part.ends)
-            yield [first, f"{part.ref}, and from there to {second}", ""]
+            first, second = part_ends(circuit, chip, part)
+            yield [first, f"{part.ref}, and from there to {second}",
+                   notes.pop(first, "") or notes.pop(second, "")]
         for gate in chip.gates:
             if gate.resistor and not gate.pad.output:
                 yield [f"{chip.ref} pin {gate.pi_pin}",
                        f"{gate.resistor}, and from there to {describe_net('GND')}", "A pull-down"]
     if keys := circuit.data.get("keys"):
-        for index, row in enumerate(keys["rows"], 1):
-            yield [f"{circuit.lcd.ref} {row}", f"D{index}, then from its band to row {index}", ""]
-        for index, column in enumerate(keys["columns"], 1):
+        for index, row in enumerate(keys["rows"]):
+            yield [f"{circuit.lcd.ref} {row}", f"D{index + 1}, then from its band to row {index}",
+                   ""]
+        for index, column in enumerate(keys["columns"]):
             yield [f"{circuit.lcd.ref} {column}", f"Column {index} of the keys", ""]
 
 
@@ -76,9 +73,14 @@ def overlay_line(circuit: Circuit) -> str:
 
 def change_text(circuit: Circuit, change: Table, changed: Circuit) -> str:
     about = change["about"]
-    if PANEL_GPIOS.intersection(changed.used_gpios()).difference(circuit.used_gpios()):
+    new_pins = set(changed.used_gpios()) - set(circuit.used_gpios())
+    if PANEL_GPIOS & new_pins and change["name"] != "audio":
         about += " **Do not make this change beside an NJU6436**, which drives the new pins."
-    text = heading(change["title"], "-") + paragraph(about) + bullets(wires.moves(circuit, changed))
+    added = [f"Add {part.ref}, {part.value}, from "
+             f"{' to '.join(part_ends(changed, changed.lcd, part))}. {part.note}"
+             for part in changed.lcd.parts if part not in circuit.lcd.parts]
+    text = heading(change["title"], "-") + paragraph(about)
+    text += bullets([*wires.moves(circuit, changed), *added])
     if changed.line != circuit.line:
         text += "Then use this overlay line" + overlay_line(changed)
     return text
@@ -87,13 +89,16 @@ def change_text(circuit: Circuit, change: Table, changed: Circuit) -> str:
 def page(circuit: Circuit, changes: list[tuple[Table, Circuit]]) -> str:
     chip = circuit.lcd.ref
     title = f"{chip} {circuit.data['title']}"
-    text = ".. SPDX-License-Identifier: GPL-2.0\n"
-    text += f".. Made by tools/wiring from {chip.lower()}.toml. Edit that file, not this one.\n\n"
-    text += f"{'=' * len(title)}\n" + heading(title)
-    text += paragraph("Wire with the power off. This circuit was checked against the datasheet and "
-                      "in a simulator, and has never been built. A † marks what the datasheet's "
-                      "text does not confirm.")
-    text += bullets(circuit.data["warnings"])
+    text = opening(chip, title, circuit.data.get("checks", []) + circuit.data["warnings"])
+    text += heading("Before you start")
+    text += paragraph("This circuit was checked against the datasheet and in a simulator, and has "
+                      "never been built. A † marks what the datasheet's text does not confirm. If "
+                      f"you have a module, `check its straps <{chip.lower()}.rst#modules>`_, and "
+                      "leave out the wire to each pad that it ties.")
+    text += "".join(map(paragraph, circuit.data["notes"]))
+    if 2 in circuit.used_gpios() and circuit.data["bus"] != "i2c":
+        text += paragraph("This bus takes the I2C and I2S pins. Beside an audio board, choose "
+                          "another circuit.")
     text += heading("Parts") + paragraph("Capacitors must be rated for 16 V or more. Join a "
                                          "trimmer's middle leg to one of its outer legs.")
     text += parts_list(circuit)
@@ -106,7 +111,7 @@ def page(circuit: Circuit, changes: list[tuple[Table, Circuit]]) -> str:
         text += paragraph("On a Pi 5, add ``-pi5`` to the overlay's name in any line on this page.")
     text += heading("First test") + "Reboot, and run::\n\n   nju-lcd list\n"
     text += f"   {circuit.data['test']}\n\n"
-    text += paragraph(f"{circuit.data['result']} Otherwise run ``nju-lcd doctor``, and see "
+    text += paragraph(f"{circuit.data['result']} If it does not, run ``nju-lcd doctor``, and see "
                       "`Troubleshooting <../troubleshooting.rst>`_.")
     if "contrast" in circuit.data:
         text += heading("Contrast") + paragraph(circuit.data["contrast"])

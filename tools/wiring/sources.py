@@ -28,7 +28,7 @@ def buffer(ref: str, choice: Table, pads: list[Pad]) -> Chip:
     chip = helper(ref, choice["kind"], {"VCC": choice["supply"], "DIR": choice["supply"]})
     for number, (into, out_of) in enumerate(chip.data["gates"]):
         if number >= len(pads):
-            chip.pads.append(Pad(f"pin {into}", "", "GND", "An unused input"))
+            chip.pads.append(Pad(f"pin {into}", "", to="GND", note="An unused input"))
             continue
         pad = pads[number]
         pins = (out_of, into) if pad.output else (into, out_of)
@@ -58,6 +58,7 @@ def build(chip: Table, row: Table, change: Table) -> Circuit:
     nets = usual | change.get("nets", {})
     pads = [Pad(**{**pad, "to": nets[pad["name"]].replace("VDD", nets["VDD"])})
             for pad in chip["pads"]]
+    pads = [replace(pad, note=row.get("pad_notes", {}).get(pad.name, pad.note)) for pad in pads]
     helpers = [helper(each["ref"], each["kind"], each.get("nets", {}))
                for each in merged(chip, row, "helpers")]
     # A pad that a change puts on a GPIO gets the last gate, so that no other wire moves.
@@ -66,8 +67,8 @@ def build(chip: Table, row: Table, change: Table) -> Circuit:
 
     overlay = f"{chip['number'].lower()}-{row['bus']}"
     line = [overlay, chip.get("parameters"), change.get("parameters")]
-    parts = [Part(**part) for part in merged(chip, row, "parts")]
-    data = chip | row | {"warnings": chip["warnings"] + row.get("warnings", [])}
+    parts = [Part(**part) for part in merged(chip, row, "parts") + change.get("parts", [])]
+    data = chip | row | {key: chip.get(key, []) + row.get(key, []) for key in ("warnings", "notes")}
     return Circuit(overlay + row.get("suffix", ""), ",".join(filter(None, line)),
                    Chip(chip["number"], pads, parts, chip), helpers, data)
 
@@ -75,9 +76,14 @@ def build(chip: Table, row: Table, change: Table) -> Circuit:
 def audio_change(circuit: Circuit) -> Table:
     moves = circuit.data["audio"]
     nets = {f"GPIO{old}": f"GPIO{new}" for _, old, new in moves}
+    other = "a display" if "keys" in circuit.data else "an NJU6436"
+    company = (f"With {other}, that chip has to be on SPI too, with its own audio change."
+               if circuit.data["bus"] == "spi" else
+               f"**This leaves no room for {other} on the header.** To have both, put them on SPI.")
     return {"name": "audio", "title": "Beside an audio board",
-            "about": "Audio boards use the I2C and I2S pins, and the kernel does not warn of a "
-                     "clash. Check that your board needs none of the new pins.",
+            "about": "This frees the I2C and I2S pins, and those that common audio boards use "
+                     "besides: GPIO 5, 6, 16, 22 and 26. The kernel does not warn of a clash, so "
+                     "check your board's manual too. " + company,
             "nets": {pad.name: nets[pad.to] for pad in circuit.lcd.pads if pad.to in nets},
             "parameters": ",".join(f"{name}={new}" for name, _, new in moves)}
 

@@ -6,8 +6,11 @@ from dataclasses import dataclass
 
 from circuits import HEADER_RAILS, Circuit, describe_net, gpios
 
-# I2C, the UART and I2S
-AUDIO_GPIOS = {2, 3, 14, 15, 18, 19, 20, 21}
+# I2C, the UART and I2S; the clock selects of a HiFiBerry Digi Pro; a MiniAmp's mute and shutdown;
+# and the mute of IQaudIO's boards
+AUDIO_GPIOS = {2, 3, 14, 15, 18, 19, 20, 21} | {5, 6} | {16, 26} | {22}
+# MOSI and SCLK, which two chips on SPI share
+SHARED_GPIOS = {10, 11}
 
 
 @dataclass(frozen=True)
@@ -79,3 +82,13 @@ def faults(circuit: Circuit) -> Iterator[str]:
             yield f"{pad.name} joins an output to another output or a supply: {pad.to}"
     if circuit.name.endswith(".audio") and AUDIO_GPIOS.intersection(circuit.used_gpios()):
         yield "an audio board needs one of these pins"
+
+
+def audio_clashes(circuits: list[Circuit]) -> Iterator[str]:
+    """The pages promise that a display and an NJU6436 on SPI fit beside an audio board."""
+    moved = [each for each in circuits
+             if each.name.endswith(".audio") and each.data["bus"] == "spi"]
+    for panel in (each for each in moved if "keys" in each.data):
+        for display in (each for each in moved if "keys" not in each.data):
+            for gpio in set(panel.used_gpios()) & set(display.used_gpios()) - SHARED_GPIOS:
+                yield f"{display.name} and {panel.name} both use GPIO {gpio}"

@@ -37,31 +37,6 @@ for overlay in dts/*.dts; do
 	done
 done
 
-# has_parameter OVERLAY NAME PAGE
-has_parameter() {
-	fdtget -p "$out/overlays/$1.dtbo" /__overrides__ | grep -qx -e "${2%%=*}" ||
-		die "$3 names ${2%%=*}, which $1 lacks"
-}
-
-# A parameter that stands alone on a wiring page has to suit all of that chip's overlays.
-# The suite "overlays" boots the lines of the circuits' pages.
-for page in Documentation/wiring/nju????.rst; do
-	chip=$(basename "$page" .rst)
-	# shellcheck disable=SC2016 # the page's own quotes
-	grep -oE '``[a-z][^` ]*``' "$page" | tr -d '`' | tr , ' ' | while read -r first rest; do
-		case $first in
-		dtoverlay=nju*) overlays=${first#*=} words=$rest ;;
-		dtoverlay=* | nju* | config.txt) continue ;;
-		*) overlays=$(basename -s .dts dts/"$chip"-*.dts) words="$first $rest" ;;
-		esac
-		for overlay in $overlays; do
-			for word in $words; do
-				has_parameter "$overlay" "$word" "$page"
-			done
-		done
-	done
-done
-
 grep -rhoE '((DEVICE|BIN)_ATTR_R[WO]|__ATTR)\([a-z_0-9]+' drivers | sed 's/.*(//' |
 	while read -r file; do
 	grep -q "^What:.*/$file\$" Documentation/ABI/testing/* ||

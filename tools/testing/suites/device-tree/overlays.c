@@ -96,6 +96,20 @@ TEST_UNPLUGGED(panel_added_to_a_running_spi_bus, spi_display)
 	log_take("failed with error");
 }
 
+/* The pages have no circuit for such a module, because theirs would put 10 V on its LCD panel. */
+TEST_UNPLUGGED(a_module_with_regon_low_violates_the_datasheet, spi_display)
+{
+	char *wiring = strdup(read_file("/wiring/nju6636-spi", NULL));
+	char *line = strsep(&wiring, "\n"), *strap = strstr(wiring, "REGON=vdd");
+
+	check(strap);
+	memcpy(strap, "REGON=gnd", strlen("REGON=gnd"));
+	rig_boot(rig, 0, wiring, OVERLAYS, line);
+	check(strstr(state_text(rig, "violation"), "VCI"));
+	board_unload();
+	board("forgive 0");
+}
+
 static const struct rig with_led[] = {
 	{ .chip = NJU6636, .bus = SPI, .node = "led@0 { reg = <0>; label = \"bell\"; };" },
 };
@@ -146,7 +160,8 @@ static void check_changes(struct rig *rig)
 	glob_t found;
 
 	glob(str("/wiring/%s.*", rig->node), 0, NULL, &found);
-	check(found.gl_pathc || rig->bus == BACKPACK);
+	check(found.gl_pathc || rig->bus == BACKPACK ||
+	      (rig->chip == NJU6580 && !rig_is_serial(rig)));
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		board_choose(rig->board);
 		rig_boot_circuit(rig, 0, basename(found.gl_pathv[i]));
