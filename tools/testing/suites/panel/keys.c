@@ -231,13 +231,14 @@ static void tap_beside(const struct rig *rig, int tap_ms, int gap_ms)
 
 TEST(a_tap_does_not_release_a_held_key, oscillators)
 {
+	int two_scans_ms = 2 * 6144 / atoi(strstr(rig->model, "khz=") + 4) + 1;
+
 	listen(rig);
-	/* The first taps come before the driver has been able to time the oscillator. */
 	press(rig, 0, 0);
 	while (!keys_down())
 		sleep_ms(5);
 	sleep_ms(50);
-	for (int tap_ms = 50; tap_ms != 40; tap_ms = tap_ms % 200 + 10)
+	for (int tap_ms = two_scans_ms; tap_ms <= 250; tap_ms += 10)
 		for (int phase = 0; phase < 20; phase += at_full_speed() ? 1 : 7)
 			tap_beside(rig, tap_ms, 300 + 6 * phase);
 	check(presses[0] == 1 && !releases[0]);
