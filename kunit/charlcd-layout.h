@@ -52,8 +52,6 @@ extern const struct charlcd_fact charlcd_kernel_facts[];
 	     IS_TYPE(charlcd_alloc, struct charlcd *(unsigned int))),		\
 	HAS_TYPE(charlcd_register, int(struct charlcd *)),			\
 	HAS_TYPE(charlcd_unregister, int(struct charlcd *)),			\
-	HAS_TYPE(charlcd_backlight, void(struct charlcd *, enum charlcd_onoff)), \
-	HAS_TYPE(charlcd_poke, void(struct charlcd *)),				\
 	{ }									\
 }
 

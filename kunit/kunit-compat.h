@@ -7,6 +7,10 @@
 
 #include "compat/version.h"
 
+#if !NJU_KERNEL_FROM(6, 11, 0)
+#define kunit_vm_mmap(...)	0UL
+#endif
+
 #if !NJU_KERNEL_FROM(6, 8, 0)
 /* The test cases then have numbers instead of names. */
 #undef KUNIT_ARRAY_PARAM_DESC

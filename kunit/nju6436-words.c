@@ -4,6 +4,7 @@
 
 #include "kunit-compat.h"
 #include "input/nju6436-words.h"
+#include "recorder.h"
 
 #define NEVER	-1
 /* Not a word, but silence until the keys are up */
@@ -17,19 +18,19 @@ static const struct word_case {
 	u64 down;
 	int silence_ms;
 } word_cases[] = {
-	{ "one key", 1, { 0x42 }, 0x020000, 232 },
-	{ "two in a row", 1, { 0x11 }, 0x11, 232 },
-	{ "a second word times the scan", 2, { 0x01, 0x01 }, 0x01, 208 },
-	{ "a higher row hides a lower", 2, { 0x01, 0x42 }, 0x020001, 208 },
-	{ "a lower row ends a higher", 2, { 0x42, 0x01 }, 0x01, 208 },
-	{ "a key of the same row is let go", 2, { 0x23, 0x22 }, 0x0200, 208 },
-	{ "one empty word is not believed", 2, { 0x42, 0x00 }, 0x020000, 132 },
-	{ "and the key may be held still", 3, { 0x42, 0x00, 0x42 }, 0x020000, 232 },
-	{ "one announced release proves nothing", 4, { 0x42, 0x00, REST, 0x01 }, 0x01, 232 },
+	{ "one key", 1, { 0x42 }, 0x020000, 177 },
+	{ "two in a row", 1, { 0x11 }, 0x11, 177 },
+	{ "a second word", 2, { 0x01, 0x01 }, 0x01, 177 },
+	{ "a higher row hides a lower", 2, { 0x01, 0x42 }, 0x020001, 177 },
+	{ "a lower row ends a higher", 2, { 0x42, 0x01 }, 0x01, 177 },
+	{ "a key of the same row is let go", 2, { 0x23, 0x22 }, 0x0200, 177 },
+	{ "one empty word is not believed", 2, { 0x42, 0x00 }, 0x020000, 77 },
+	{ "and the key may be held still", 3, { 0x42, 0x00, 0x42 }, 0x020000, 177 },
+	{ "one announced release proves nothing", 4, { 0x42, 0x00, REST, 0x01 }, 0x01, 177 },
 	{ "two do", 7, { TAP, TAP, 0x01 }, 0x01, 3000 },
 	{ "and then an empty word is a release", 8, { TAP, TAP, 0x01, 0x00 }, 0, NEVER },
-	{ "until one is not announced", 9, { TAP, TAP, 0x01, REST, 0x01 }, 0x01, 232 },
-	{ "an empty word with no key down", 4, { 0x00, 0x00, 0x00, 0x01 }, 0x01, 232 },
+	{ "until one is not announced", 9, { TAP, TAP, 0x01, REST, 0x01 }, 0x01, 177 },
+	{ "an empty word with no key down", 4, { 0x00, 0x00, 0x00, 0x01 }, 0x01, 177 },
 	{ "there is no row 6", 1, { 0xc1 }, 0, NEVER },
 };
 
@@ -59,17 +60,51 @@ static void tell(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, ktime_ms_delta(words.release_at, now), row->silence_ms);
 }
 
-static void a_word_out_of_turn_is_soon_forgotten(struct kunit *test)
+#define PRESSES	20
+
+/*
+ * The chip looks at a key once in each scan. When two scans since the last word agree, it reports
+ * a key that is down, and perhaps a release.
+ */
+static void press_at_random(struct kunit *test)
 {
+	unsigned int khz = pick(4) ? 110 + pick(41) : 130, scan_us = 6144000 / khz;
+	unsigned int down_ms = khz == 130 ? 105 : 120, up_ms = khz == 130 ? 105 : 135;
+	unsigned int row = pick(NJU6436_ROWS), edges[2 * PRESSES + 1], edge = 0, counted = 0;
+	bool reports_releases = pick(2), reported = false;
 	struct nju6436_words words;
-	ktime_t now = 0;
+	int before = -1;
+
+	edges[0] = pick(scan_us);
+	for (unsigned int i = 1; i < ARRAY_SIZE(edges); i++)
+		edges[i] = edges[i - 1] + 1000 * (i % 2 ? down_ms : up_ms) +
+			   pick(pick(2) ? 5000 : 400000);
 
 	nju6436_words_init(&words, 130000);
-	for (unsigned int i = 0; i < 15; i++) {
-		now = ktime_add_ms(now, i == 2 ? 60 : 110);
-		nju6436_words_take(&words, 0x01, now);
+	for (unsigned int start = 0; start < edges[2 * PRESSES]; start += scan_us) {
+		ktime_t end = (u64)(start + scan_us) * NSEC_PER_USEC;
+		bool down;
+
+		while (edge < 2 * PRESSES && edges[edge] <= start + (row + 1) * scan_us / 6)
+			edge++;
+		down = edge % 2;
+		if (end >= words.release_at)
+			nju6436_words_expire(&words);
+		if (before != down || !(down || (reported && reports_releases))) {
+			before = down;
+			continue;
+		}
+		counted += down && !words.down;
+		nju6436_words_take(&words, down ? row << 5 | 1 : 0, end);
+		reported = down;
+		before = -1;
 	}
-	KUNIT_EXPECT_EQ(test, ktime_ms_delta(words.release_at, now), 229);
+	KUNIT_EXPECT_EQ_MSG(test, counted, PRESSES, "at %u kHz", khz);
+}
+
+static void each_press_counts_once(struct kunit *test)
+{
+	for_each_seed(test, 3000, press_at_random);
 }
 
 static void come_in_either_order(struct kunit *test)
@@ -84,7 +119,7 @@ static void come_in_either_order(struct kunit *test)
 
 static struct kunit_case word_tests[] = {
 	KUNIT_CASE_PARAM(tell, word_gen_params),
-	KUNIT_CASE(a_word_out_of_turn_is_soon_forgotten),
+	KUNIT_CASE(each_press_counts_once),
 	KUNIT_CASE(come_in_either_order),
 	{ }
 };

@@ -3,6 +3,7 @@
  * The bytes that the NJU6436 gets. A mode code is in brackets, and is the datasheet's code with
  * its four bits reversed: 1 is 08, 2 is 04, 8 is 01 and B is 0d.
  */
+#include <linux/delay.h>
 #include <linux/input.h>
 
 #include "kunit-compat.h"
@@ -59,6 +60,13 @@ static void switches_off_and_wakes(struct kunit *test)
 	EXPECT_SENT(test, "[02] 00*7 01");
 }
 
+static void refreshes_only_the_segments(struct kunit *test)
+{
+	start(test, plain);
+	fsleep(10 * USEC_PER_SEC);
+	EXPECT_SENT(test, "[08] 00*8 [04] 00*8 [0c] 00*8 [02] 00*8");
+}
+
 static void stops_and_starts_the_key_scan(struct kunit *test)
 {
 	struct nju6436 *panel = start(test, plain);
@@ -108,6 +116,7 @@ static struct kunit_case nju6436_tests[] = {
 	KUNIT_CASE(sends_the_changed_block),
 	KUNIT_CASE(shows_digits),
 	KUNIT_CASE(switches_off_and_wakes),
+	KUNIT_CASE(refreshes_only_the_segments),
 	KUNIT_CASE(stops_and_starts_the_key_scan),
 	KUNIT_CASE(reads_a_key),
 	{ }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The bytes that the NJU6580 gets. The values are from its table of instructions. */
+#include <linux/delay.h>
 #include <linux/iosys-map.h>
 
 #include <drm/drm_fourcc.h>
@@ -111,6 +112,14 @@ static void switches_off_and_wakes(struct kunit *test)
 	EXPECT_SENT(test, "a4 ed a6 90 af");
 }
 
+static void refreshes_without_a_reset(struct kunit *test)
+{
+	switch_on(test);
+	recorder_take(test->priv);
+	fsleep(10 * USEC_PER_SEC);
+	EXPECT_SENT(test, "40 a8 c0 ee a4 a0 aa af a6 90 b0 10 00 [00*96] b1 10 00 [00*96]");
+}
+
 static void starts_and_stops_scrolling(struct kunit *test)
 {
 	struct nju6580 *lcd = switch_on(test);
@@ -131,6 +140,7 @@ static struct kunit_case nju6580_tests[] = {
 	KUNIT_CASE(starts_mirrored_with_icons),
 	KUNIT_CASE(sends_a_change),
 	KUNIT_CASE(switches_off_and_wakes),
+	KUNIT_CASE(refreshes_without_a_reset),
 	KUNIT_CASE(starts_and_stops_scrolling),
 	{ }
 };

@@ -16,8 +16,7 @@ static const struct screen_case {
 	{ "past the end", "abcdef|", 0, u"abcd    ", 3 },
 	{ "an accent after the last cell", "abce\u0301|", 0, u"abcé    ", 3 },
 	{ "a character in two writes", "\xc3|\xa9|", 0, u"é       ", 1 },
-	{ "half a character waits", "\xdf|", 19, u"        ", 1 },
-	{ "and is then a ROM code", "\xdf|", 20,
+	{ "half a character is a ROM code", "\xdf|", 0,
 	  { NJU_CELL_BYTE(0xdf), ' ', ' ', ' ', ' ', ' ', ' ', ' ' }, 1 },
 	{ "a cleared screen lingers", "ab\ncd|\f|", 19, u"ab  cd  ", 0 },
 	{ "for 20 ms", "ab\ncd|\f|", 20, u"        ", 0 },
@@ -30,7 +29,7 @@ KUNIT_ARRAY_PARAM_DESC(screen, screen_cases, name);
 static void act(struct nju_screen *screen, char c)
 {
 	if (c == '|') {
-		nju_screen_end_write(screen, 0);
+		nju_screen_end_write(screen);
 	} else if (c == '\f') {
 		nju_screen_clear(screen, 0);
 	} else if (c == '\n') {
@@ -49,7 +48,7 @@ static void shows(struct kunit *test)
 	u16 cells[8];
 
 	nju_screen_init(&screen, 4, 2);
-	nju_screen_end_write(&screen, -NSEC_PER_SEC);
+	nju_screen_end_write(&screen);
 	for (const char *c = row->writes; *c; c++)
 		act(&screen, *c);
 	for (unsigned int i = 0; i < 8; i++)
@@ -66,8 +65,8 @@ static const struct glyph_case {
 	{ "whole", "10102030405060A1f;", true, { 1, 2, 3, 4, 5, 6, 10, 31 } },
 	{ "first rows", "11f11;", true, { 31, 17 } },
 	{ "unfinished", "11f11", false },
-	{ "half a row", "11f1;", true },
-	{ "nine rows", "1010101010101010101;", true },
+	{ "half a row", "11f1;", true, { 31 } },
+	{ "nine rows", "1010101010101010102;", true, { 1, 1, 1, 1, 1, 1, 1, 1 } },
 	{ "not hex", "11fzz;", true },
 };
 

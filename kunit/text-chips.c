@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The bytes that each character chip gets. The values are from its table of instructions. */
 #include <kunit/test.h>
+#include <linux/delay.h>
 
 #include "core/device.h"
 #include "recorder.h"
@@ -63,11 +64,37 @@ static void nju6635_switches_off_and_wakes(struct kunit *test)
 	EXPECT_SENT(test, "0c");
 }
 
+static const char *refresh(struct kunit *test)
+{
+	fsleep(10 * USEC_PER_SEC);
+	return recorder_take(test->priv);
+}
+
+static void nju6635_refreshes_without_function_set(struct kunit *test)
+{
+	start_with(test, copy_nju6635_driver, eight_lines, "ab");
+	KUNIT_EXPECT_STREQ(test, refresh(test), "06 02 40 [00*32] 80 [61 62 20*30] 0c");
+	SET(test, "lcd_power", "4");
+	KUNIT_EXPECT_STREQ(test, refresh(test), "08");
+}
+
+static void nju6635_repeats_function_set_if_asked_to(struct kunit *test)
+{
+	static const struct property_entry properties[] = {
+		DATA_LINES(8), PROPERTY_ENTRY_U32("njr,refresh-interval-ms", 10000), { }
+	};
+
+	start_with(test, copy_nju6635_driver, properties, "ab");
+	KUNIT_EXPECT_STREQ(test, refresh(test), "32!*3 32 06 02 40 [00*32] 80 [61 62 20*30] 0c");
+}
+
 static struct kunit_case nju6635_tests[] = {
 	KUNIT_CASE(nju6635_starts_on_eight_lines),
 	KUNIT_CASE(nju6635_starts_on_four_lines),
 	KUNIT_CASE(nju6635_sends_a_change),
 	KUNIT_CASE(nju6635_switches_off_and_wakes),
+	KUNIT_CASE(nju6635_refreshes_without_function_set),
+	KUNIT_CASE(nju6635_repeats_function_set_if_asked_to),
 	{ }
 };
 
@@ -113,11 +140,31 @@ static void nju6636_switches_off_and_wakes(struct kunit *test)
 	EXPECT_SENT(test, "08 44 39");
 }
 
+static void nju6636_refreshes_without_function_set(struct kunit *test)
+{
+	start_with(test, copy_nju6636_driver, serial, "ab");
+	KUNIT_EXPECT_STREQ(test, refresh(test),
+			   "54 06 02 c0 [00*64] 80 [61 62 20*30] a0 [00*16] 0c");
+}
+
+static void nju6636_changes_single_icons(struct kunit *test)
+{
+	start_with(test, copy_nju6636_driver, serial, "ab");
+	SET(test, "icons", "1-3,7");
+	SET(test, "icons", "+5\n");
+	SET(test, "icons", "-2,7-9");
+	KUNIT_EXPECT_EQ(test, recorder_set(test->priv, "icons", "+6,80"), -ERANGE);
+	KUNIT_EXPECT_EQ(test, recorder_set(test->priv, "icons", "+6,-1"), -EINVAL);
+	KUNIT_EXPECT_STREQ(test, recorder_get(test->priv, "icons"), "1,3,5\n");
+}
+
 static struct kunit_case nju6636_tests[] = {
 	KUNIT_CASE(nju6636_starts),
 	KUNIT_CASE(nju6636_starts_on_one_row_with_an_external_supply),
 	KUNIT_CASE(nju6636_sends_a_change),
 	KUNIT_CASE(nju6636_switches_off_and_wakes),
+	KUNIT_CASE(nju6636_refreshes_without_function_set),
+	KUNIT_CASE(nju6636_changes_single_icons),
 	{ }
 };
 

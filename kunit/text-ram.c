@@ -6,6 +6,7 @@
 #include "charset/charset.h"
 #include "recorder.h"
 
+#define HOME	0x02
 #define TEXT	0x80
 
 static const struct ram_case {
@@ -35,11 +36,15 @@ static void run_recording(struct kunit *test, bool started)
 		u8 byte = recorder->sent[i];
 
 		if (!(recorder->sent[i] & SELECTED)) {
-			address = byte;
+			if (byte == HOME)
+				address = TEXT;
+			else if (byte >= TEXT || byte >= chip->glyphs)
+				address = byte;
 			continue;
 		}
-		if (started && slot < chip->slots)
-			KUNIT_EXPECT_NULL_MSG(test, memchr(ram + TEXT, slot, chip->columns * chip->rows),
+		if (started && slot < chip->slots && ram[address] != byte)
+			KUNIT_EXPECT_NULL_MSG(test,
+					      memchr(ram + TEXT, slot, chip->columns * chip->rows),
 					      "slot %u changes while it is shown", slot);
 		ram[address++] = byte;
 	}

@@ -35,7 +35,6 @@ void nju_view_take(struct nju_char *lcd, ktime_t now, struct nju_view *view)
 	*view = (struct nju_view){
 		.display = NJU_DISPLAY | NJU_DISPLAY_ON,
 		.cursor = -1,
-		.light = lcd->screen.light,
 		.changes = KTIME_MAX,
 	};
 	if (lcd->message.text)

@@ -12,7 +12,6 @@
  * @one_row: the chip's large or one-line mode is wanted
  * @display: the display instruction
  * @cursor: the cursor's text address, or -1
- * @light: the backlight
  * @changes: when the view will next change by itself, or KTIME_MAX
  */
 struct nju_view {
@@ -22,7 +21,6 @@ struct nju_view {
 	bool one_row;
 	u8 display;
 	int cursor;
-	bool light;
 	ktime_t changes;
 };
 

@@ -41,6 +41,7 @@ struct nju_char_time {
  * @bus: its buses
  * @power: its reset
  * @slowest_hz: the oscillator frequency that the maximum times assume
+ * @default_hz: the frequency to wait for by default, if that is lower
  * @fastest_hz: the highest oscillator frequency
  * @write: the time of a plain instruction or a byte of data
  * @clear: the time of Clear Display
@@ -64,6 +65,7 @@ struct nju_char_chip {
 	struct nju_bus_spec bus;
 	struct nju_power_timing power;
 	u32 slowest_hz;
+	u32 default_hz;
 	u32 fastest_hz;
 	struct nju_char_time write;
 	struct nju_char_time clear;
@@ -88,9 +90,10 @@ struct nju_char_chip {
  * enum nju_char_health - whether the chip can be trusted to match the shadow state
  * @NJU_RESTART: no; reset the chip, and start with the display off
  * @NJU_REPAIR: perhaps; send everything again, and leave the display on
+ * @NJU_REFRESH: probably; send what the datasheet allows at any time, which is not Function Set
  * @NJU_HEALTHY: yes
  */
-enum nju_char_health { NJU_RESTART, NJU_REPAIR, NJU_HEALTHY };
+enum nju_char_health { NJU_RESTART, NJU_REPAIR, NJU_REFRESH, NJU_HEALTHY };
 
 /**
  * struct nju_char - a character display
@@ -98,14 +101,12 @@ enum nju_char_health { NJU_RESTART, NJU_REPAIR, NJU_HEALTHY };
  * @chip: its chip, with the times for its own oscillator
  * @width: columns of the display
  * @height: rows of the display
- * @refresh_ms: the time within which a garbled chip is repaired, or 0
  * @reading: how bytes are read; see &enum nju_reading
  * @screen: a copy of /dev/lcd's screen, or a blank screen if this display does not have /dev/lcd
  * @message: the text from sysfs, which is shown instead of @screen unless it is empty
  * @choices: the shapes that last got the slots
  * @reinitialise: the user has asked for a restart
  * @health: whether the chip matches the shadow state
- * @refresh_due: when the next periodic repair starts
  * @supply_ready: the display must not go on before this
  * @dark: the display and the LCD's supplies are off, and the chip takes no text
  * @one_row: the chip is in its large or one-line mode
@@ -124,7 +125,6 @@ struct nju_char {
 	const struct nju_char_chip *chip;
 	u32 width;
 	u32 height;
-	u32 refresh_ms;
 
 	unsigned int reading;
 	struct nju_screen screen;
@@ -133,7 +133,6 @@ struct nju_char {
 	bool reinitialise;
 
 	enum nju_char_health health;
-	ktime_t refresh_due;
 	ktime_t supply_ready;
 	bool dark;
 	bool one_row;

@@ -95,6 +95,8 @@ static const struct nju_char_chip nju6636_chip = {
 	},
 	.power = { .reset_us = 1840, .ready_us = 15000 },
 	.slowest_hz = 90000,
+	/* Assumed: the range is for 25 °C, and this margin covers the rated temperatures. */
+	.default_hz = 70000,
 	.fastest_hz = 130000,
 	.write = { .typ_ns = 91000, .max_ns = 111300 },
 	.clear = { .typ_ns = 1500000, .max_ns = 1834000 },

@@ -8,10 +8,7 @@
 #include "dev-lcd/ops.h"
 #include "send.h"
 
-/* With a shorter interval, refreshing would take up most of the NJU6467's time. */
-#define NJU_MIN_REFRESH_MS	100
-#define NJU_MAX_REFRESH_MS	(24 * 60 * 60 * MSEC_PER_SEC)
-#define NJU_MAX_SLOWING		4
+#define NJU_MAX_SLOWING	4
 
 static unsigned int nju_char_decode(struct nju_message *message, const u8 *text, size_t len,
 				    u16 *cells)
@@ -29,10 +26,11 @@ static void nju_char_scale(u32 *time, u32 from_hz, u32 to_hz)
 /* The datasheets' times are for 25 °C. A faster oscillator does not shorten the reset times. */
 static int nju_char_read_oscillator(struct nju_char_chip *chip, struct device *dev)
 {
-	u32 hz = chip->slowest_hz;
+	u32 hz = chip->default_hz ? chip->default_hz : chip->slowest_hz;
 	int ret;
 
-	ret = nju_property_u32(dev, "clock-frequency", hz / NJU_MAX_SLOWING, chip->fastest_hz, &hz);
+	ret = nju_property_u32(dev, "clock-frequency", chip->slowest_hz / NJU_MAX_SLOWING,
+			       chip->fastest_hz, &hz);
 	if (ret)
 		return ret;
 
@@ -59,12 +57,7 @@ static int nju_char_read_properties(struct nju_char *lcd, struct device *dev)
 		return ret;
 
 	lcd->height = lcd->width > chip->columns ? 1 : chip->rows;
-	ret = nju_property_u32(dev, "display-height-chars", 1, lcd->height, &lcd->height);
-	if (ret)
-		return ret;
-
-	return nju_property_u32(dev, "njr,refresh-interval-ms", NJU_MIN_REFRESH_MS,
-				NJU_MAX_REFRESH_MS, &lcd->refresh_ms);
+	return nju_property_u32(dev, "display-height-chars", 1, lcd->height, &lcd->height);
 }
 
 static int nju_char_text_init(struct nju_char *lcd)
@@ -153,8 +146,6 @@ int nju_char_probe(struct device *dev)
 	if (ret)
 		return ret;
 
-	/* Without /dev/lcd there is no escape to switch the backlight on with. */
-	lcd->screen.light = true;
 	ret = nju_lcd_attach(lcd);
 	if (ret)
 		return ret;

@@ -60,6 +60,9 @@ static int nju_char_repair(struct nju_char *lcd)
 	bool restart = lcd->health == NJU_RESTART;
 	int ret;
 
+	/* Waking needs Function Set anyway. */
+	if (lcd->dark)
+		lcd->health = min(lcd->health, NJU_REPAIR);
 	lcd->dark = false;
 	lcd->display = 0;
 	lcd->contrast = READ_ONCE(lcd->nju.contrast);
@@ -76,11 +79,12 @@ static int nju_char_repair(struct nju_char *lcd)
 	if (ret)
 		return ret;
 
-	if (chip->start) {
+	if (chip->start && lcd->health != NJU_REFRESH)
 		ret = chip->start(lcd);
-		if (ret)
-			return ret;
-	}
+	else if (chip->set_contrast)
+		ret = chip->set_contrast(lcd);
+	if (ret)
+		return ret;
 
 	if (restart) {
 		ret = nju_char_blank_and_clear(lcd);
@@ -193,29 +197,16 @@ static int nju_char_send(struct nju_char *lcd, const struct nju_view *view)
 	if (nju_is_switched_off(&lcd->nju))
 		ret = nju_light_off(&lcd->nju.light);
 	else
-		ret = nju_light_follow(&lcd->nju.light, view->light);
+		ret = nju_light_follow(&lcd->nju.light);
 	if (ret)
 		return ret;
 
 	return nju_bus_check(&lcd->nju.bus);
 }
 
-/*
- * A fault just after the start of one refresh must be gone within the interval. So allow for
- * the chip's reset time, and for the next refresh taking as long as this one. On a slow bus,
- * leave at least half of the time for new text.
- */
-static void nju_char_plan_refresh(struct nju_char *lcd, ktime_t start)
-{
-	ktime_t now = ktime_get(), took = now - start;
-	ktime_t due = ktime_add_ms(start, lcd->refresh_ms) - took;
-
-	due = max(ktime_sub_us(due, lcd->chip->power.ready_us), now + took);
-	lcd->refresh_due = lcd->refresh_ms ? due : KTIME_MAX;
-}
-
 static int nju_char_update(struct nju_char *lcd, bool settled)
 {
+	struct nju_refresh *refresh = &lcd->nju.refresh;
 	ktime_t start = ktime_get();
 	struct nju_view view;
 	ktime_t next_step;
@@ -223,9 +214,9 @@ static int nju_char_update(struct nju_char *lcd, bool settled)
 
 	scoped_guard(mutex, &nju_screen_lock) {
 		/* A display that is off needs no refresh until it is switched on again. */
-		if (start >= lcd->refresh_due && (lcd->screen.on || lcd->message.text) &&
+		if (start >= refresh->due && (lcd->screen.on || lcd->message.text) &&
 		    !nju_is_switched_off(&lcd->nju))
-			lcd->health = min(lcd->health, NJU_REPAIR);
+			lcd->health = min(lcd->health, refresh->given ? NJU_REPAIR : NJU_REFRESH);
 		if (lcd->reinitialise)
 			lcd->health = NJU_RESTART;
 		lcd->reinitialise = false;
@@ -245,10 +236,10 @@ static int nju_char_update(struct nju_char *lcd, bool settled)
 	}
 
 	if (lcd->health != NJU_HEALTHY)
-		nju_char_plan_refresh(lcd, start);
+		nju_refresh_plan(refresh, start, lcd->chip->power.ready_us);
 	lcd->health = NJU_HEALTHY;
 	if (!lcd->dark)
-		nju_worker_at(&lcd->nju.flush, min3(view.changes, next_step, lcd->refresh_due));
+		nju_worker_at(&lcd->nju.flush, min3(view.changes, next_step, refresh->due));
 	return 0;
 }
 

@@ -61,7 +61,5 @@ void charlcd_free(struct charlcd *core);
 
 int charlcd_register(struct charlcd *core);
 int charlcd_unregister(struct charlcd *core);
-void charlcd_backlight(struct charlcd *core, enum charlcd_onoff state);
-void charlcd_poke(struct charlcd *core);
 
 #endif /* NJU_COMPAT_CHARLCD_H */

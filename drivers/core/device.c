@@ -6,6 +6,11 @@
 
 #include "device.h"
 
+#define NJU_DEFAULT_REFRESH_MS	10000
+/* With a shorter interval, refreshing would take up most of the NJU6467's time. */
+#define NJU_MIN_REFRESH_MS	100
+#define NJU_MAX_REFRESH_MS	(24 * 60 * 60 * 1000)
+
 /**
  * nju_property_u32() - read an optional number from the device tree
  * @dev: the device
@@ -30,6 +35,24 @@ int nju_property_u32(struct device *dev, const char *name, u32 min, u32 max, u32
 }
 EXPORT_SYMBOL_GPL(nju_property_u32);
 
+static int nju_refresh_init(struct nju_refresh *refresh, struct device *dev)
+{
+	static const char name[] = "njr,refresh-interval-ms";
+	u32 ms = NJU_DEFAULT_REFRESH_MS;
+
+	refresh->given = device_property_present(dev, name);
+	if (refresh->given &&
+	    (device_property_count_u32(dev, name) != 1 ||
+	     device_property_read_u32(dev, name, &ms) ||
+	     (ms && ms < NJU_MIN_REFRESH_MS) || ms > NJU_MAX_REFRESH_MS))
+		return dev_err_probe(dev, -EINVAL, "%s must be 0, or one number from %u to %u\n",
+				     name, NJU_MIN_REFRESH_MS, NJU_MAX_REFRESH_MS);
+
+	refresh->interval_ms = ms;
+	nju_refresh_plan(refresh, ktime_get(), 0);
+	return 0;
+}
+
 /**
  * nju_device_init() - claim a chip's bus, supply, reset and backlight
  * @nju: zeroed memory, which becomes the driver data
@@ -48,6 +71,10 @@ int nju_device_init(struct nju_device *nju, struct device *dev, const struct nju
 	nju->dev = dev;
 	dev_set_drvdata(dev, nju);
 	spin_lock_init(&nju->icon_lock);
+
+	ret = nju_refresh_init(&nju->refresh, dev);
+	if (ret)
+		return ret;
 
 	ret = nju_bus_init(&nju->bus, dev, bus);
 	if (ret)

@@ -13,6 +13,7 @@
 #include "compat/kernel.h"
 #include "light.h"
 #include "power.h"
+#include "refresh.h"
 #include "worker.h"
 
 #define NJU_MAX_ICONS	240
@@ -26,6 +27,7 @@ struct nju_message;
  * @power: its supply and reset
  * @light: its backlight
  * @flush: the worker that sends changes to the chip; the shared sysfs files kick it
+ * @refresh: when @flush sends everything again
  * @message: the text behind the message files, or NULL to hide those files
  * @contrast: the requested contrast
  * @max_contrast: the upper limit of @contrast, or 0 to hide the contrast files
@@ -40,6 +42,7 @@ struct nju_device {
 	struct nju_power power;
 	struct nju_light light;
 	struct nju_worker flush;
+	struct nju_refresh refresh;
 	struct nju_message *message;
 	u32 contrast;
 	u32 max_contrast;

@@ -42,14 +42,21 @@ static ssize_t icons_store(struct device *dev, struct device_attribute *attr,
 {
 	struct nju_device *nju = dev_get_drvdata(dev);
 	DECLARE_BITMAP(icons, NJU_MAX_ICONS) = { };
+	bool sign = *buf == '+' || *buf == '-';
 	int ret;
 
-	ret = bitmap_parselist(buf, icons, nju->num_icons);
+	ret = bitmap_parselist(buf + sign, icons, nju->num_icons);
 	if (ret)
 		return ret == -EOVERFLOW ? -ERANGE : ret;
 
-	scoped_guard(spinlock_irqsave, &nju->icon_lock)
-		bitmap_copy(nju->icons, icons, NJU_MAX_ICONS);
+	scoped_guard(spinlock_irqsave, &nju->icon_lock) {
+		if (*buf == '+')
+			bitmap_or(nju->icons, nju->icons, icons, NJU_MAX_ICONS);
+		else if (*buf == '-')
+			bitmap_andnot(nju->icons, nju->icons, icons, NJU_MAX_ICONS);
+		else
+			bitmap_copy(nju->icons, icons, NJU_MAX_ICONS);
+	}
 	nju_worker_kick(&nju->flush);
 	return count;
 }

@@ -17,16 +17,12 @@ static struct nju_light *to_light(struct device *dev)
 static ssize_t bl_power_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct nju_light *light = to_light(dev);
-	enum nju_light_request request;
-	bool off;
 
 	/* Run a flush, which notices whether another program has switched the dimmer. */
 	if (light->dimmer)
 		nju_worker_sync(light->flush, NJU_SYNC_PLAIN);
 
-	request = READ_ONCE(light->request);
-	off = request == NJU_LIGHT_FOLLOW_OFF || request == NJU_LIGHT_OFF;
-	return sysfs_emit(buf, "%d\n", off ? NJU_POWER_OFF : NJU_POWER_ON);
+	return sysfs_emit(buf, "%d\n", READ_ONCE(light->wanted) ? NJU_POWER_ON : NJU_POWER_OFF);
 }
 
 static ssize_t bl_power_store(struct device *dev, struct device_attribute *attr,
@@ -39,7 +35,7 @@ static ssize_t bl_power_store(struct device *dev, struct device_attribute *attr,
 	if (ret)
 		return ret;
 
-	nju_light_request(to_light(dev), power == NJU_POWER_ON ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
+	nju_light_request(to_light(dev), power == NJU_POWER_ON);
 	return count;
 }
 static DEVICE_ATTR_RW(bl_power);

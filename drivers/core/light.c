@@ -16,15 +16,15 @@
 /**
  * nju_light_request() - record a user's request for the backlight, from any context
  * @light: the backlight
- * @request: the request, which also ends a flash
+ * @on: the request, which also ends a flash
  */
-void nju_light_request(struct nju_light *light, enum nju_light_request request)
+void nju_light_request(struct nju_light *light, bool on)
 {
 	scoped_guard(spinlock_irqsave, &light->lock) {
-		if (light->request == request && !light->flash_end && !light->dimmer)
+		if (light->wanted == on && !light->flash_end && !light->dimmer)
 			return;
 
-		WRITE_ONCE(light->request, request);
+		WRITE_ONCE(light->wanted, on);
 		light->request_pending = true;
 		light->flash_end = 0;
 	}
@@ -63,7 +63,7 @@ static void nju_light_read_dimmer(struct nju_light *light)
 	if (light->lit == !on) {
 		WRITE_ONCE(light->lit, on);
 		if (!light->request_pending) {
-			WRITE_ONCE(light->request, on ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
+			WRITE_ONCE(light->wanted, on);
 			light->flash_end = 0;
 		}
 	}
@@ -126,21 +126,13 @@ static ktime_t nju_light_flash_end(struct nju_light *light)
 	return light->flash_end;
 }
 
-static bool nju_light_is_wanted(const struct nju_light *light, bool by_default)
-{
-	enum nju_light_request request = READ_ONCE(light->request);
-
-	return request == NJU_LIGHT_ON || (request != NJU_LIGHT_OFF && by_default);
-}
-
 /**
  * nju_light_follow() - switch the backlight as its user has requested
  * @light: the backlight
- * @by_default: the state to use if the user has not asked for on or off
  *
  * Return: 0 or an error.
  */
-int nju_light_follow(struct nju_light *light, bool by_default)
+int nju_light_follow(struct nju_light *light)
 {
 	ktime_t flash_end;
 
@@ -149,24 +141,18 @@ int nju_light_follow(struct nju_light *light, bool by_default)
 	if (flash_end)
 		nju_worker_at(light->flush, flash_end);
 
-	return nju_light_set(light, flash_end || nju_light_is_wanted(light, by_default));
+	return nju_light_set(light, flash_end || READ_ONCE(light->wanted));
 }
 EXPORT_SYMBOL_GPL(nju_light_follow);
 
-static bool nju_light_is_on(const struct nju_light *light)
-{
-	return nju_light_is_wanted(light, READ_ONCE(light->lit) > 0);
-}
-
 static void nju_light_led_set(struct led_classdev *led, enum led_brightness brightness)
 {
-	nju_light_request(container_of(led, struct nju_light, led),
-			  brightness ? NJU_LIGHT_ON : NJU_LIGHT_OFF);
+	nju_light_request(container_of(led, struct nju_light, led), brightness);
 }
 
 static enum led_brightness nju_light_led_get(struct led_classdev *led)
 {
-	return nju_light_is_on(container_of(led, struct nju_light, led)) ? LED_ON : LED_OFF;
+	return READ_ONCE(container_of(led, struct nju_light, led)->wanted) ? LED_ON : LED_OFF;
 }
 
 static int nju_light_add_led(struct nju_light *light, struct device *dev)
@@ -193,6 +179,7 @@ int nju_light_init(struct nju_light *light, struct nju_bus *bus, struct nju_work
 	int ret;
 
 	light->flush = flush;
+	light->wanted = true;
 	light->lit = -1;
 	spin_lock_init(&light->lock);
 

@@ -16,24 +16,15 @@ struct nju_bus;
 struct nju_worker;
 
 /**
- * enum nju_light_request - the user's last request for the backlight
- * @NJU_LIGHT_FOLLOW: no request, or an escape on /dev/lcd: the display's driver decides
- * @NJU_LIGHT_FOLLOW_OFF: like @NJU_LIGHT_FOLLOW, but the escape was "off", and bl_power reads so
- * @NJU_LIGHT_ON: on, through sysfs or the LED device
- * @NJU_LIGHT_OFF: off, through sysfs or the LED device
- */
-enum nju_light_request { NJU_LIGHT_FOLLOW, NJU_LIGHT_FOLLOW_OFF, NJU_LIGHT_ON, NJU_LIGHT_OFF };
-
-/**
  * struct nju_light - a backlight, which may be absent
  * @pin: the GPIO that switches the backlight, or NULL
  * @dimmer: the backlight class device, or NULL
  * @backpack: the bus, if an I2C backpack switches the backlight; or NULL
  * @led: the LED device of @pin or @backpack
  * @flush: the worker that switches the backlight
- * @lock: protects @request, @request_pending and @flash_end
- * @request: the user's last request
- * @request_pending: no flush has seen @request yet
+ * @lock: protects @wanted, @request_pending and @flash_end
+ * @wanted: the user's last request; the backlight is on until someone switches it off
+ * @request_pending: no flush has seen @wanted yet
  * @flash_end: when a flash ends, or 0
  * @level: the last brightness of @dimmer other than 0
  * @lit: whether the backlight is on, or -1 if unknown; written only by the flush
@@ -45,7 +36,7 @@ struct nju_light {
 	struct led_classdev led;
 	struct nju_worker *flush;
 	spinlock_t lock;	/* protects the next three */
-	enum nju_light_request request;
+	bool wanted;
 	bool request_pending;
 	ktime_t flash_end;
 	int level;
@@ -53,9 +44,9 @@ struct nju_light {
 };
 
 int nju_light_init(struct nju_light *light, struct nju_bus *bus, struct nju_worker *flush);
-void nju_light_request(struct nju_light *light, enum nju_light_request request);
+void nju_light_request(struct nju_light *light, bool on);
 void nju_light_flash(struct nju_light *light);
 int nju_light_off(struct nju_light *light);
-int nju_light_follow(struct nju_light *light, bool by_default);
+int nju_light_follow(struct nju_light *light);
 
 #endif /* NJU_LIGHT_H */

@@ -21,10 +21,10 @@
 #define NJU_BACKOFF_MAX_MS	5000U
 
 /*
- * The thread has real-time priority, and any member of the group video can give it work, so it
- * has a CPU budget. The budget grows by a fifth of the elapsed time, over NJU_BUDGET_MS at
- * most. Even with the last run's overrun, the thread then uses under a quarter of a CPU in any
- * second.
+ * The threads have real-time priority, and any member of the group video can give them work, so
+ * they share one CPU budget. The budget grows by a fifth of the elapsed time, over NJU_BUDGET_MS
+ * at most. Even with their last runs' overruns, the threads then use under a quarter of a CPU in
+ * any second.
  */
 #define NJU_CPU_SHARE		5
 #define NJU_BUDGET_MS		150
@@ -32,6 +32,10 @@
 #define NJU_OVERRUN_MS		2
 /* Work without a deadline leaves this much of the budget for work that has one. */
 #define NJU_RESERVE_MS		100
+
+/* The time from which the threads are within their budget again */
+static ktime_t nju_budget_at;
+static DEFINE_SPINLOCK(nju_budget_lock);	/* taken after a worker's lock */
 
 static ktime_t nju_worker_next_run(const struct nju_worker *worker)
 {
@@ -204,20 +208,33 @@ void nju_worker_resume(struct nju_worker *worker)
 }
 EXPORT_SYMBOL_GPL(nju_worker_resume);
 
+static ktime_t nju_budget_charge(ktime_t now, s64 cost)
+{
+	guard(spinlock)(&nju_budget_lock);
+	nju_budget_at = max(nju_budget_at, ktime_sub_ms(now, NJU_BUDGET_MS)) + cost;
+	return nju_budget_at;
+}
+
 /*
  * Charge the CPU time used since the last call to the budget, and return the time of the next
  * run. The scheduler updates sum_exec_runtime at each sleep and each tick.
+ *
+ * A thread that has just @run waits until the budget has recovered from all runs so far. Later
+ * runs of other threads do not move its turn, so busy threads take turns and a quiet one runs at
+ * once.
  */
-static ktime_t nju_worker_plan(struct nju_worker *worker)
+static ktime_t nju_worker_plan(struct nju_worker *worker, bool run)
 {
-	ktime_t now = ktime_get(), oldest = ktime_sub_ms(now, NJU_BUDGET_MS);
 	u64 used_ns = READ_ONCE(current->se.sum_exec_runtime);
+	ktime_t now = ktime_get(), shared;
 	s64 spent;
 
 	guard(spinlock_irqsave)(&worker->lock);
 	spent = clamp_t(s64, used_ns - worker->charged_ns, 0, NSEC_PER_SEC);
 	worker->charged_ns += spent;
-	worker->budget_at = max(worker->budget_at, oldest) + NJU_CPU_SHARE * spent;
+	shared = nju_budget_charge(now, NJU_CPU_SHARE * spent);
+	if (!worker->never_waits)
+		worker->budget_at = run ? shared : worker->budget_at + NJU_CPU_SHARE * spent;
 
 	worker->alarm = nju_worker_next_run(worker);
 	if (worker->budget_at < ktime_add_ms(now, NJU_OVERRUN_MS))
@@ -228,6 +245,7 @@ static ktime_t nju_worker_plan(struct nju_worker *worker)
 static int nju_worker_thread(void *data)
 {
 	struct nju_worker *worker = data;
+	bool run = false;
 	ktime_t due;
 
 	for (;;) {
@@ -235,8 +253,9 @@ static int nju_worker_thread(void *data)
 		if (kthread_should_stop())
 			break;
 
-		due = nju_worker_plan(worker);
-		if (due > ktime_get()) {
+		due = nju_worker_plan(worker, run);
+		run = due <= ktime_get();
+		if (!run) {
 			schedule_hrtimeout(due == KTIME_MAX ? NULL : &due, HRTIMER_MODE_ABS);
 			continue;
 		}

@@ -21,6 +21,7 @@ enum nju_sync { NJU_SYNC_PLAIN, NJU_SYNC_INSIST };
  * @dev: the chip
  * @fn: the function. Each run clears all earlier nju_worker_at() requests, so @fn must repeat those
  *	that it still needs. If @fn fails, the worker runs it again.
+ * @never_waits: only the chip gives this worker work, so it does not wait for the CPU budget
  * @thread: runs @fn at @due
  * @run_lock: serialises the runs
  * @backoff_ms: the delay before the next retry, or 0 if the last run succeeded
@@ -29,8 +30,8 @@ enum nju_sync { NJU_SYNC_PLAIN, NJU_SYNC_INSIST };
  * @due: when the next run is due, or KTIME_MAX
  * @not_before: the end of the back-off after a failed run
  * @alarm: when the sleeping thread will wake, or 0 if it is about to check @due anyway
- * @budget_at: the time from which the thread is within its CPU budget again
- * @charged_ns: the thread's CPU time that @budget_at already accounts for
+ * @budget_at: the thread's next turn at the CPU budget
+ * @charged_ns: the thread's CPU time that the budget already accounts for
  * @started: counts the runs that have begun
  * @finished: counts the runs that have ended
  * @result: the return value of the last run
@@ -39,6 +40,7 @@ enum nju_sync { NJU_SYNC_PLAIN, NJU_SYNC_INSIST };
 struct nju_worker {
 	struct device *dev;
 	int (*fn)(struct nju_worker *worker);
+	bool never_waits;
 	struct task_struct *thread;
 	struct mutex run_lock;	/* held around @fn; protects @backoff_ms */
 	unsigned int backoff_ms;

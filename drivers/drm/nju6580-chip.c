@@ -154,16 +154,42 @@ static int nju6580_set_registers(struct nju6580 *lcd)
 				NJU6580_SUPPLY | (lcd->external_supply ? 0 : 1));
 }
 
-/* An external rail may come on only while RES is low, so @rail says now whether to switch it on. */
-static int nju6580_reset(struct nju6580 *lcd, bool rail)
+static void nju6580_forget_ram(struct nju6580_shadow *shadow)
 {
-	struct nju6580_shadow *shadow = &lcd->shadow;
-	int ret;
-
 	shadow->page = -1;
 	shadow->column = -1;
 	memset(shadow->stale, 0xff, sizeof(shadow->stale));
+}
 
+/*
+ * Send the registers that can be set without a visible effect, and mark the RAM to be sent. That
+ * leaves out the LCD supply, and the scrolling registers while they are in use.
+ */
+static int nju6580_refresh(struct nju6580 *lcd)
+{
+	int ret;
+
+	nju6580_forget_ram(&lcd->shadow);
+	if (!lcd->shadow.slide.pages) {
+		ret = nju6580_stop_scroll(lcd);
+		if (!ret)
+			ret = nju6580_instruct(lcd, nju6580_set_up(lcd));
+		if (ret)
+			return ret;
+	}
+
+	return nju6580_instruct(lcd, NJU6580_END, NJU6580_ALL_ON,
+				NJU6580_ADC | lcd->segment_reverse,
+				NJU6580_ICON_ROW | (lcd->icon_row != NJU6580_ROW_NONE),
+				NJU6580_DISPLAY | 1);
+}
+
+/* An external rail may come on only while RES is low, so @rail says now whether to switch it on. */
+static int nju6580_reset(struct nju6580 *lcd, bool rail)
+{
+	int ret;
+
+	nju6580_forget_ram(&lcd->shadow);
 	ret = nju_power_on(&lcd->nju.power);
 	if (ret)
 		return ret;
@@ -225,6 +251,9 @@ static int nju6580_wake(struct nju6580 *lcd)
 
 static int nju6580_show(struct nju6580 *lcd)
 {
+	struct nju_refresh *refresh = &lcd->nju.refresh;
+	ktime_t start = ktime_get();
+	bool again = start >= refresh->due;
 	int ret;
 
 	if (lcd->shadow.power != NJU6580_SHOWING) {
@@ -233,7 +262,11 @@ static int nju6580_show(struct nju6580 *lcd)
 			return ret;
 	}
 
-	ret = nju6580_set_appearance(lcd, false);
+	ret = again ? nju6580_refresh(lcd) : 0;
+	if (ret)
+		return ret;
+
+	ret = nju6580_set_appearance(lcd, again);
 	if (ret)
 		return ret;
 
@@ -245,7 +278,10 @@ static int nju6580_show(struct nju6580 *lcd)
 	if (ret)
 		return ret;
 
-	return nju_light_follow(&lcd->nju.light, true);
+	if (again)
+		nju_refresh_plan(refresh, start, 0);
+	nju_worker_at(&lcd->nju.flush, refresh->due);
+	return nju_light_follow(&lcd->nju.light);
 }
 
 static int nju6580_hide(struct nju6580 *lcd)

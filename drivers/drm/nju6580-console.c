@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Keeping fbcon off the display. fbcon draws through three fbdev operations that programs
- * cannot call, so blocking those three affects only the console.
+ * Keeping fbcon readable, or off the display. fbcon draws through three fbdev operations that
+ * programs cannot call, so changing those three affects only the console.
  */
 
 #include <linux/console.h>
@@ -9,6 +9,10 @@
 #include <linux/sched.h>
 
 #include "nju6580.h"
+#include "nju6580-pixels.h"
+
+/* The entry of the palette after the console's 16 colours */
+#define NJU6580_SPARE_COLOUR	16
 
 static struct nju6580_console *to_console(struct fb_info *info)
 {
@@ -27,19 +31,48 @@ static void nju6580_copyarea(struct fb_info *info, const struct fb_copyarea *are
 		to_console(info)->plain->fb_copyarea(info, area);
 }
 
+static bool nju6580_is_dark(const struct fb_info *info, u32 colour)
+{
+	__le32 pixel = cpu_to_le32(colour);
+	struct iosys_map map = IOSYS_MAP_INIT_VADDR(&pixel);
+
+	return nju6580_pixel(info->var.bits_per_pixel == 16 ? DRM_FORMAT_RGB565 :
+			     DRM_FORMAT_XRGB8888, &map, 0, 0);
+}
+
+/* Most colours give the same shade. So text in any colour but its background's gets the other. */
 static void nju6580_imageblit(struct fb_info *info, const struct fb_image *image)
 {
-	if (READ_ONCE(to_console(info)->allowed))
-		to_console(info)->plain->fb_imageblit(info, image);
+	u32 *palette = info->pseudo_palette;
+	struct fb_image readable = *image;
+
+	static_assert(sizeof_field(struct drm_fb_helper, pseudo_palette) / sizeof(*palette) >
+		      NJU6580_SPARE_COLOUR);
+	if (!READ_ONCE(to_console(info)->allowed))
+		return;
+
+	if (image->depth == 1 && image->fg_color != image->bg_color) {
+		palette[NJU6580_SPARE_COLOUR] = nju6580_is_dark(info, palette[image->bg_color]) ?
+			0 : GENMASK(min(info->var.bits_per_pixel, 24U) - 1, 0);
+		readable.fg_color = NJU6580_SPARE_COLOUR;
+	}
+	to_console(info)->plain->fb_imageblit(info, &readable);
 }
 
 /* The console's blanking timer calls this from a kernel thread, and programs never do. */
 static int nju6580_blank(int blank, struct fb_info *info)
 {
-	if (!READ_ONCE(to_console(info)->allowed) && current->flags & PF_KTHREAD)
+	struct nju6580_console *console = to_console(info);
+	bool timer = current->flags & PF_KTHREAD;
+
+	if (timer && !READ_ONCE(console->allowed))
 		return 0;
 
-	return to_console(info)->plain->fb_blank(blank, info);
+	if (blank == FB_BLANK_UNBLANK)
+		console->blanked = NJU6580_NOT_BLANKED;
+	else if (console->blanked != NJU6580_BY_USER)
+		console->blanked = timer ? NJU6580_BY_TIMER : NJU6580_BY_USER;
+	return console->plain->fb_blank(blank, info);
 }
 
 void nju6580_console_attach(struct nju6580_console *console, struct fb_info *info)
@@ -69,5 +102,8 @@ void nju6580_console_allow(struct nju6580_console *console, bool allowed)
 	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && allowed && console->info &&
 	    console->info->state == FBINFO_STATE_RUNNING)
 		fb_set_suspend(console->info, 0);
+	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && !allowed &&
+	    console->blanked == NJU6580_BY_TIMER)
+		fb_blank(console->info, FB_BLANK_UNBLANK);
 	console_unlock();
 }

@@ -102,12 +102,14 @@ struct nju6580_shadow {
 /**
  * struct nju6580_console - fbcon's access to the fbdev node; protected by the console lock
  * @allowed: fbcon may draw
+ * @blanked: who has blanked the node
  * @info: the fbdev node, or NULL
  * @plain: the node's original operations
  * @ops: our wrappers around @plain
  */
 struct nju6580_console {
 	bool allowed;
+	enum { NJU6580_NOT_BLANKED, NJU6580_BY_TIMER, NJU6580_BY_USER } blanked;
 	struct fb_info *info;
 	const struct fb_ops *plain;
 	struct fb_ops ops;

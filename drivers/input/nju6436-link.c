@@ -117,9 +117,9 @@ void nju6436_link_stop(struct nju6436 *panel)
 	nju_power_off(&panel->nju.power);
 }
 
-/* Send one block of @segments, if the chip does not have it. */
+/* Send one block of @segments, if the chip does not have it or @again is set. */
 int nju6436_link_send_block(struct nju6436 *panel, unsigned int block,
-			    const unsigned long *segments)
+			    const unsigned long *segments, bool again)
 {
 	u8 frame[(NJU6436_PADDING + NJU6436_BLOCK_SEGMENTS) / BITS_PER_BYTE] = { };
 	struct nju6436_link *link = &panel->link;
@@ -128,7 +128,7 @@ int nju6436_link_send_block(struct nju6436 *panel, unsigned int block,
 	int ret;
 
 	guard(mutex)(&link->lock);
-	changed = __test_and_clear_bit(block, &link->stale);
+	changed = __test_and_clear_bit(block, &link->stale) || again;
 	for (i = 0; i < NJU6436_BLOCK_SEGMENTS; i++) {
 		unsigned int n = block * NJU6436_BLOCK_SEGMENTS + i, at = NJU6436_PADDING + i;
 		bool lit = test_bit(n, segments);

@@ -186,6 +186,7 @@ int nju6436_requests_init(struct nju6436 *panel)
 	struct device *dev = panel->nju.dev;
 	int ret;
 
+	panel->requests.never_waits = true;
 	ret = nju_worker_init(&panel->requests, &panel->nju.bus, nju6436_requests_run);
 	if (ret)
 		return ret;

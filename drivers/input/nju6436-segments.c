@@ -29,7 +29,7 @@ static int nju6436_light_up(struct nju6436 *panel)
 	if (ret)
 		return ret;
 
-	return nju_light_follow(&panel->nju.light, true);
+	return nju_light_follow(&panel->nju.light);
 }
 
 static int nju6436_go_dark(struct nju6436 *panel)
@@ -51,7 +51,10 @@ int nju6436_flush(struct nju_worker *worker)
 {
 	struct nju6436 *panel = container_of(worker, struct nju6436, nju.flush);
 	bool dark = nju_is_switched_off(&panel->nju);
+	struct nju_refresh *refresh = &panel->nju.refresh;
 	DECLARE_BITMAP(segments, NJU_MAX_ICONS) = { };
+	ktime_t start = ktime_get();
+	bool again = !dark && start >= refresh->due;
 	unsigned int block;
 	int ret;
 
@@ -64,7 +67,7 @@ int nju6436_flush(struct nju_worker *worker)
 		nju6436_add_digits(panel, segments);
 	}
 	for (block = 0; block < NJU6436_BLOCKS; block++) {
-		ret = nju6436_link_send_block(panel, block, segments);
+		ret = nju6436_link_send_block(panel, block, segments, again);
 		if (ret)
 			return ret;
 	}
@@ -73,7 +76,13 @@ int nju6436_flush(struct nju_worker *worker)
 	if (ret)
 		return ret;
 
-	return dark ? nju6436_go_dark(panel) : nju6436_light_up(panel);
+	if (dark)
+		return nju6436_go_dark(panel);
+
+	if (again)
+		nju_refresh_plan(refresh, start, nju6436_power.ready_us);
+	nju_worker_at(worker, refresh->due);
+	return nju6436_light_up(panel);
 }
 
 static size_t nju6436_map_size(const struct nju6436_digits *digits)

@@ -8,16 +8,13 @@
 #include "nju6436-words.h"
 
 #define NJU6436_SCAN_PERIODS	6144
-/* The oscillator's limits, where 130 kHz is typical */
-#define NJU6436_SLOWEST(us)	((us) * 130 / 110)
-#define NJU6436_FASTEST(us)	((us) * 130 / 150)
 
 /*
  * Assumed: the chip reports a held key again whenever two successive scans agree, and may never
- * report a release. If another key is tapped during only the second scan, the next report takes
- * four scans. One more row's time is margin.
+ * report a release. A second key makes that three scans, which on the slowest oscillator last as
+ * long as 3.55 typical ones. So a silence of 3.75 scans is a release.
  */
-#define NJU6436_SILENT_ROWS	(4 * NJU6436_ROWS + 1)
+#define NJU6436_SILENT_PERIODS	(NJU6436_SCAN_PERIODS * 15 / 4)
 
 /*
  * One corrupt word can look like a reported release, so it takes two to trust that the chip
@@ -26,8 +23,6 @@
 #define NJU6436_TRUSTED		2U
 #define NJU6436_MAX_TRUST	3U
 #define NJU6436_TRUST_MS	3000
-/* The measured scan time may grow by 1/16 with each word, so a wrong measurement soon fades. */
-#define NJU6436_SCAN_DRIFT	16
 
 /* Initialise for an oscillator of @hz, and the assumed bit order: B0 first and A2 last. */
 void nju6436_words_init(struct nju6436_words *words, u32 hz)
@@ -35,7 +30,7 @@ void nju6436_words_init(struct nju6436_words *words, u32 hz)
 	unsigned int clock;
 
 	*words = (struct nju6436_words){ .release_at = KTIME_MAX };
-	words->scan_us = div_u64((u64)NJU6436_SCAN_PERIODS * USEC_PER_SEC, hz);
+	words->silence_us = div_u64((u64)NJU6436_SILENT_PERIODS * USEC_PER_SEC, hz);
 	for (clock = 0; clock < BITS_PER_BYTE; clock++)
 		words->order[clock] = clock;
 }
@@ -83,27 +78,8 @@ void nju6436_words_expire(struct nju6436_words *words)
 /* A key word may be lost or never come, so treat a silence that starts at @now as a release. */
 void nju6436_words_start_timeout(struct nju6436_words *words, ktime_t now)
 {
-	u64 scan_us = NJU6436_SLOWEST(words->scan_us);
-
-	if (!words->down)
-		return;
-	if (words->seen_scan_us)
-		scan_us = max(words->seen_scan_us, NJU6436_FASTEST(words->scan_us));
-
-	words->release_at = min(words->release_at,
-				ktime_add_us(now, div_u64(scan_us * NJU6436_SILENT_ROWS,
-							  NJU6436_ROWS)));
-}
-
-static void nju6436_words_time(struct nju6436_words *words, ktime_t now)
-{
-	u32 us = min_t(s64, ktime_us_delta(now, words->word_at) / 2,
-		       2 * NJU6436_SLOWEST(words->scan_us));
-	u32 most = words->seen_scan_us + words->seen_scan_us / NJU6436_SCAN_DRIFT;
-
-	if (words->down && !words->emptied && us >= words->scan_us / 2)
-		words->seen_scan_us = min_not_zero(most, us);
-	words->word_at = now;
+	if (words->down)
+		words->release_at = min(words->release_at, ktime_add_us(now, words->silence_us));
 }
 
 /* Process one key word. For an invalid word, return false and change nothing. */
@@ -124,7 +100,7 @@ bool nju6436_words_take(struct nju6436_words *words, u8 word, ktime_t now)
 	}
 
 	/* The word shows the highest row with a key down, and says nothing about lower rows. */
-	nju6436_words_time(words, now);
+	words->word_at = now;
 	words->shown = columns << (row << NJU6436_ROW_SHIFT);
 	words->down &= BIT_ULL(row << NJU6436_ROW_SHIFT) - 1;
 	words->down |= words->shown;

@@ -16,8 +16,7 @@
 /**
  * struct nju6436_words - the key state that the key words so far imply
  * @order: for each clock, the bit of the key word that it brings
- * @scan_us: the time of one scan, by the device tree
- * @seen_scan_us: half the shortest time that has lately been seen between two words, or 0
+ * @silence_us: the time without a word that means a release
  * @trust: rises with each release that the chip reports, and falls with each that it does not
  * @emptied: a word with no columns has come since the last that showed a key
  * @down: the keys that are down, by their scan codes
@@ -27,8 +26,7 @@
  */
 struct nju6436_words {
 	u32 order[BITS_PER_BYTE];
-	u32 scan_us;
-	u32 seen_scan_us;
+	u32 silence_us;
 	unsigned int trust;
 	bool emptied;
 	u64 down;

@@ -148,7 +148,7 @@ void nju6436_link_init(struct nju6436_link *link);
 int nju6436_link_start(struct nju6436 *panel);
 void nju6436_link_stop(struct nju6436 *panel);
 int nju6436_link_send_block(struct nju6436 *panel, unsigned int block,
-			    const unsigned long *segments);
+			    const unsigned long *segments, bool again);
 int nju6436_link_check(struct nju6436 *panel);
 int nju6436_link_end_request(struct nju6436 *panel, u8 *clocked);
 

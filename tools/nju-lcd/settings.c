@@ -75,7 +75,7 @@ static __noreturn void refuse(const struct display *display, const struct settin
 	if (!strcmp(setting->name, "contrast"))
 		misuse("contrast is a number from 0 to %d",
 		       display_number(display, "max_contrast"));
-	misuse("icons is a list of those that %s has, such as 0-3,17", display->name);
+	misuse("icons is a list of those that %s has, such as 0-3,17 or +5 or -5,7", display->name);
 }
 
 static int set(char **words)

@@ -110,13 +110,6 @@ void nju_charlcd_unregister(struct charlcd *core)
 	nju_charlcd_withdraw(core);
 }
 
-/* Tell the core of an open. The first open clears the kernel's greeting. */
-void nju_charlcd_opened(struct file *file)
-{
-	if (!nju_core_fops->open(file_inode(file), file))
-		nju_core_fops->release(file_inode(file), file);
-}
-
 int nju_charlcd_write_user(struct file *file, const char __user *bytes, size_t len)
 {
 	loff_t position = 0;
@@ -130,6 +123,9 @@ int nju_charlcd_write(struct file *file, const char *bytes, size_t len)
 {
 	unsigned long page;
 	int ret = -EFAULT;
+
+	if (!current->mm)
+		return -EINVAL;
 
 	page = vm_mmap(NULL, 0, len, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, 0);
 	if (IS_ERR_VALUE(page))

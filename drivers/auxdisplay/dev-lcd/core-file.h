@@ -9,7 +9,6 @@
 /* The caller serialises all of these. */
 int nju_charlcd_register(struct charlcd *core, const struct file_operations *fops);
 void nju_charlcd_unregister(struct charlcd *core);
-void nju_charlcd_opened(struct file *file);
 int nju_charlcd_write_user(struct file *file, const char __user *bytes, size_t len);
 int nju_charlcd_write(struct file *file, const char *bytes, size_t len);
 

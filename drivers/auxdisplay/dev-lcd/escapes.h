@@ -8,55 +8,66 @@
 #define NJU_ESCAPE_MAX	25
 
 /**
- * struct nju_escapes - the filter's state for one open file
- * @held: the start of an escape
- * @len: its length
- * @after_text: this write has put text on the row
- * @held_cr: a CR followed that text, and is held back in case LF comes next
+ * struct nju_escape - an open file's unfinished escape
+ * @held: its bytes
+ * @len: their number, which is 0 between escapes
  */
-struct nju_escapes {
+struct nju_escape {
 	char held[NJU_ESCAPE_MAX];
 	u8 len;
-	bool after_text;
-	bool held_cr;
 };
 
 /**
- * enum nju_edit - an action of an escape that the core does not handle or does not report
- * @NJU_EDIT_NONE: nothing
- * @NJU_EDIT_RESTART: the display restarts, and the backlight follows the escapes again
- * @NJU_EDIT_FLASH: flash the backlight
- * @NJU_EDIT_LIGHT_ON: switch the backlight on
- * @NJU_EDIT_LIGHT_OFF: switch the backlight off
- * @NJU_EDIT_ERASE_RIGHT: blank the row from the cursor on
- * @NJU_EDIT_ERASE_LEFT: blank the row up to the cursor
- * @NJU_EDIT_ERASE_ROW: blank the whole row
+ * enum nju_line - how the cursor came to its place; all files share this, as they share the cursor
+ * @NJU_LINE_MOVED: by a move, a clear or a new line
+ * @NJU_LINE_TEXT: by text
+ * @NJU_LINE_RETURNED: by CR after text, so that LF would complete a line end
  */
-enum nju_edit {
+enum nju_line { NJU_LINE_MOVED, NJU_LINE_TEXT, NJU_LINE_RETURNED };
+
+/**
+ * enum nju_action - what we do to the screen ourselves, because the core does not
+ * @NJU_EDIT_NONE: nothing
+ * @NJU_EDIT_LIGHT: switch the backlight on if x is 1, or off
+ * @NJU_EDIT_FLASH: flash the backlight
+ * @NJU_EDIT_MARK: remember where the row's text ends
+ * @NJU_EDIT_RESUME: go back to that column
+ * @NJU_EDIT_ERASE_ROW: blank the part x of the row; see &enum nju_part
+ * @NJU_EDIT_ERASE_SCREEN: blank the part x of the screen
+ * @NJU_EDIT_MOVE_TO: go to column x and row y, but keep one that is negative
+ * @NJU_EDIT_MOVE_BY: move by x columns and y rows
+ */
+enum nju_action {
 	NJU_EDIT_NONE,
-	NJU_EDIT_RESTART,
+	NJU_EDIT_LIGHT,
 	NJU_EDIT_FLASH,
-	NJU_EDIT_LIGHT_ON,
-	NJU_EDIT_LIGHT_OFF,
-	NJU_EDIT_ERASE_RIGHT,
-	NJU_EDIT_ERASE_LEFT,
+	NJU_EDIT_MARK,
+	NJU_EDIT_RESUME,
 	NJU_EDIT_ERASE_ROW,
+	NJU_EDIT_ERASE_SCREEN,
+	NJU_EDIT_MOVE_TO,
+	NJU_EDIT_MOVE_BY,
+};
+
+struct nju_edit {
+	enum nju_action action;
+	int x, y;
 };
 
 /**
  * struct nju_filtered - the actions for one input byte, in the order of these fields
- * @cr: pass the previous byte, a CR that was held back, to the core
+ * @edit: an edit of our own
  * @len: pass this many bytes, ending with the input byte, to the core. The bytes of an escape are
- *	also in &nju_escapes.held.
- * @edit: pass this action to &nju_file_hooks.edit
+ *	also in &nju_escape.held.
+ * @instead: pass these escapes to the core, or NULL
  */
 struct nju_filtered {
-	bool cr;
+	struct nju_edit edit;
 	u8 len;
-	enum nju_edit edit;
+	const char *instead;
 };
 
-struct nju_filtered nju_escapes_filter(struct nju_escapes *state, char c);
-bool nju_escapes_end_write(struct nju_escapes *state);
+struct nju_filtered nju_escapes_filter(struct nju_escape *escape, enum nju_line *line, char c);
+bool nju_escape_outlives_file(const struct nju_escape *escape);
 
 #endif /* NJU_DEV_LCD_ESCAPES_H */

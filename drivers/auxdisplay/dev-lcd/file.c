@@ -8,6 +8,7 @@
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
+#include <linux/uio.h>
 
 #include "charset/charset.h"
 #include "core-file.h"
@@ -21,32 +22,49 @@
 
 static const struct nju_file_hooks *nju_hooks;
 
-/* Held around the core's parser. It also protects nju_registered and each file's escape state. */
+/* Held around the core's parser. It also protects the next two variables, and each escape. */
 static DEFINE_MUTEX(nju_write_lock);
 static bool nju_registered;
+static enum nju_line nju_line;
 static atomic_t nju_waiting;
 static bool nju_shutting_down;
 
-/* Protects the four variables below */
+/* Protects the variables below */
 static DEFINE_SPINLOCK(nju_open_lock);
 static unsigned int nju_openers;
 static bool nju_exclusive;
 /* The unfinished escape of the last closed file. A script may send the rest after another open. */
-static struct nju_escapes nju_partial;
-static ktime_t nju_partial_until;
+static struct nju_escape nju_partial;
+static ktime_t nju_partial_since;
+
+/**
+ * struct nju_writer - an open file
+ * @escape: its unfinished escape
+ * @opened_at: when it was opened
+ */
+struct nju_writer {
+	struct nju_escape escape;
+	ktime_t opened_at;
+};
 
 /**
  * struct nju_feed - a write that is being passed to the charlcd core
  * @file: the file
- * @buf: the caller's buffer
- * @from: the start of the bytes in @buf that are ready for the core
+ * @buf: the buffer of a write()
+ * @iter: the buffers of a writev(), or NULL
+ * @at: the offset of @chunk in the write
+ * @from: the offset of the first byte that is ready for the core
  * @to: the end of those bytes
+ * @chunk: a copy of the bytes that are being filtered
  */
 struct nju_feed {
 	struct file *file;
 	const char __user *buf;
+	struct iov_iter *iter;
+	size_t at;
 	size_t from;
 	size_t to;
+	char chunk[NJU_CHUNK];
 };
 
 static int nju_file_admit(bool exclusive)
@@ -62,75 +80,70 @@ static int nju_file_admit(bool exclusive)
 
 static int nju_file_open(struct inode *inode, struct file *file)
 {
+	struct nju_writer *writer __free(kfree) = kzalloc(sizeof(*writer), GFP_KERNEL);
 	int ret;
 
-	if (file->f_mode & FMODE_READ)
-		return -EPERM;
-
-	struct nju_escapes *escapes __free(kfree) = kzalloc(sizeof(*escapes), GFP_KERNEL);
-
-	if (!escapes)
+	if (!writer)
 		return -ENOMEM;
 
 	ret = nju_file_admit(file->f_flags & O_EXCL);
 	if (ret)
 		return ret;
 
-	/*
-	 * open() holds the lock of all misc devices, so it must not wait for a writer. If a writer
-	 * has our lock, the next write calls nju_charlcd_opened() instead.
-	 */
-	if (mutex_trylock(&nju_write_lock)) {
-		if (nju_registered)
-			nju_charlcd_opened(file);
-		mutex_unlock(&nju_write_lock);
-	}
-
-	file->private_data = no_free_ptr(escapes);
+	READ_ONCE(nju_hooks)->opened();
+	writer->opened_at = ktime_get();
+	file->private_data = no_free_ptr(writer);
 	return nonseekable_open(inode, file);
 }
 
 static int nju_file_release(struct inode *inode, struct file *file)
 {
-	struct nju_escapes *escapes __free(kfree) = file->private_data;
+	struct nju_writer *writer __free(kfree) = file->private_data;
 
 	guard(spinlock)(&nju_open_lock);
-	if (escapes->len) {
-		nju_partial = *escapes;
-		nju_partial_until = ktime_add_ms(ktime_get(), NJU_PARTIAL_MS);
+	if (nju_escape_outlives_file(&writer->escape)) {
+		nju_partial = writer->escape;
+		nju_partial_since = ktime_get();
 	}
 	nju_openers--;
 	nju_exclusive = false;
 	return 0;
 }
 
-static void nju_file_resume_escape(struct nju_escapes *escapes)
+/* Only a file that was opened after the close may continue the escape. */
+static void nju_file_resume_escape(struct nju_writer *writer)
 {
 	guard(spinlock)(&nju_open_lock);
-	if (!escapes->len && nju_partial.len && ktime_get() < nju_partial_until)
-		*escapes = nju_partial;
+	if (!nju_partial.len || writer->opened_at < nju_partial_since)
+		return;
+
+	if (ktime_ms_delta(ktime_get(), nju_partial_since) < NJU_PARTIAL_MS)
+		writer->escape = nju_partial;
 	nju_partial.len = 0;
 }
 
 static int nju_feed_flush(struct nju_feed *feed)
 {
-	size_t from = feed->from;
+	size_t from = feed->from, len = feed->to - from;
 
 	feed->from = feed->to;
-	return nju_charlcd_write_user(feed->file, feed->buf + from, feed->to - from);
+	if (!len)
+		return 0;
+	if (feed->iter)
+		return nju_charlcd_write(feed->file, feed->chunk + from - feed->at, len);
+
+	return nju_charlcd_write_user(feed->file, feed->buf + from, len);
 }
 
 /* Queue the @len bytes before @end for the core. */
 static int nju_feed_take(struct nju_feed *feed, size_t end, size_t len)
 {
-	struct nju_escapes *escapes = feed->file->private_data;
+	struct nju_writer *writer = feed->file->private_data;
 	int ret = 0;
 
-	/*
-	 * The start of this escape came in an earlier write, so it is not in the caller's buffer.
-	 */
-	if (len > end)
-		return nju_charlcd_write(feed->file, escapes->held, len);
+	/* The start of this escape came earlier than the bytes that we still have. */
+	if (len > end - (feed->iter ? feed->at : 0))
+		return nju_charlcd_write(feed->file, writer->escape.held, len);
 
 	if (end - len != feed->to) {
 		ret = nju_feed_flush(feed);
@@ -140,38 +153,40 @@ static int nju_feed_take(struct nju_feed *feed, size_t end, size_t len)
 	return ret;
 }
 
-static int nju_feed_byte(struct nju_feed *feed, size_t at, char c)
+static int nju_feed_byte(struct nju_feed *feed, size_t i)
 {
-	struct nju_filtered got = nju_escapes_filter(feed->file->private_data, c);
-	int ret = 0;
+	struct nju_writer *writer = feed->file->private_data;
+	struct nju_filtered got = nju_escapes_filter(&writer->escape, &nju_line, feed->chunk[i]);
+	int ret;
 
-	if (got.cr)
-		ret = nju_feed_take(feed, at, 1);
-	if (!ret && got.len)
-		ret = nju_feed_take(feed, at + 1, got.len);
-	if (ret || !got.edit)
-		return ret;
+	if (got.edit.action || got.instead) {
+		ret = nju_feed_flush(feed);
+		if (ret)
+			return ret;
+	}
+	if (got.edit.action)
+		nju_hooks->edit(got.edit);
+	if (got.instead)
+		return nju_charlcd_write(feed->file, got.instead, strlen(got.instead));
 
-	ret = nju_feed_flush(feed);
-	nju_hooks->edit(got.edit);
-	return ret;
+	return got.len ? nju_feed_take(feed, feed->at + i + 1, got.len) : 0;
 }
 
-static int nju_feed_chunk(struct nju_feed *feed, size_t at, size_t len)
+static int nju_feed_chunk(struct nju_feed *feed, size_t len)
 {
-	char in[NJU_CHUNK];
 	size_t i;
 	int ret;
 
 	if (READ_ONCE(nju_shutting_down))
 		return -ESHUTDOWN;
-	if (copy_from_user(in, feed->buf + at, len))
+	if (feed->iter ? !copy_from_iter_full(feed->chunk, len, feed->iter) :
+			 copy_from_user(feed->chunk, feed->buf + feed->at, len))
 		return -EFAULT;
-	if (!at && nju_is_utf16(in, len))
+	if (!feed->at && nju_is_utf16(feed->chunk, len))
 		return -EILSEQ;
 
 	for (i = 0; i < len; i++) {
-		ret = nju_feed_byte(feed, at + i, in[i]);
+		ret = nju_feed_byte(feed, i);
 		if (ret)
 			return ret;
 	}
@@ -179,20 +194,20 @@ static int nju_feed_chunk(struct nju_feed *feed, size_t at, size_t len)
 	return nju_feed_flush(feed);
 }
 
-/* Pass up to NJU_WHOLE bytes to the core, and add the number passed to @done. */
-static int nju_feed_whole(struct nju_feed *feed, size_t count, size_t *done)
+/* Pass up to NJU_WHOLE more of the @count bytes to the core. */
+static int nju_feed_whole(struct nju_feed *feed, size_t count)
 {
-	struct nju_escapes *escapes = feed->file->private_data;
-	size_t len, end = min_t(size_t, count, *done + NJU_WHOLE);
-	struct nju_escapes before;
+	size_t len, end = min_t(size_t, count, feed->at + NJU_WHOLE);
+	struct nju_writer *writer = feed->file->private_data;
+	struct nju_escape before;
 	int ret;
 
-	for (; *done < end; *done += len) {
-		len = min_t(size_t, end - *done, NJU_CHUNK);
-		before = *escapes;
-		ret = nju_feed_chunk(feed, *done, len);
+	for (; feed->at < end; feed->at += len) {
+		len = min_t(size_t, end - feed->at, NJU_CHUNK);
+		before = writer->escape;
+		ret = nju_feed_chunk(feed, len);
 		if (ret) {
-			*escapes = before;
+			writer->escape = before;
 			return ret;
 		}
 	}
@@ -201,35 +216,25 @@ static int nju_feed_whole(struct nju_feed *feed, size_t count, size_t *done)
 }
 
 /* A write longer than NJU_WHOLE returns a short count as soon as another writer is waiting. */
-static ssize_t nju_file_write_locked(struct file *file, const char __user *buf, size_t count)
+static ssize_t nju_feed_locked(struct nju_feed *feed, size_t count)
 {
-	struct nju_feed feed = { .file = file, .buf = buf };
-	size_t done = 0;
 	int ret;
 
 	if (!nju_registered)
 		return -ENODEV;
 
-	nju_file_resume_escape(file->private_data);
-	nju_hooks->in_write(true);
-	nju_charlcd_opened(file);
-	for (;;) {
-		ret = nju_feed_whole(&feed, count, &done);
-		if (ret || done == count || atomic_read(&nju_waiting) ||
-		    fatal_signal_pending(current))
-			break;
-
-		nju_hooks->in_write(false);
+	nju_file_resume_escape(feed->file->private_data);
+	do {
 		nju_hooks->in_write(true);
-	}
-	if (nju_escapes_end_write(file->private_data))
-		nju_charlcd_write_user(file, buf + done - 1, 1);
-	nju_hooks->in_write(false);
+		ret = nju_feed_whole(feed, count);
+		nju_hooks->in_write(false);
+	} while (!ret && feed->at < count && !atomic_read(&nju_waiting) &&
+		 !fatal_signal_pending(current));
 
-	return done ? done : ret;
+	return feed->at ? feed->at : ret;
 }
 
-static ssize_t nju_file_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+static ssize_t nju_feed(struct nju_feed *feed, size_t count)
 {
 	ssize_t done;
 	int ret;
@@ -240,13 +245,25 @@ static ssize_t nju_file_write(struct file *file, const char __user *buf, size_t 
 	if (ret)
 		return ret;
 
-	done = nju_file_write_locked(file, buf, count);
+	done = nju_feed_locked(feed, count);
 	mutex_unlock(&nju_write_lock);
-	if (done <= 0 || !(file->f_flags & O_DSYNC))
+	if (done <= 0 || !(feed->file->f_flags & O_DSYNC))
 		return done;
 
 	ret = nju_hooks->sync();
 	return ret ? ret : done;
+}
+
+/* The core can read the caller's own buffer here, so write() needs no further memory. */
+static ssize_t nju_file_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+{
+	return nju_feed(&(struct nju_feed){ .file = file, .buf = buf }, count);
+}
+
+static ssize_t nju_file_write_iter(struct kiocb *request, struct iov_iter *iter)
+{
+	return nju_feed(&(struct nju_feed){ .file = request->ki_filp, .iter = iter },
+			iov_iter_count(iter));
 }
 
 static int nju_file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -259,6 +276,7 @@ static const struct file_operations nju_file_fops = {
 	.open = nju_file_open,
 	.release = nju_file_release,
 	.write = nju_file_write,
+	.write_iter = nju_file_write_iter,
 	.fsync = nju_file_fsync,
 };
 
@@ -295,6 +313,7 @@ int nju_file_register(struct charlcd *core, const struct nju_file_hooks *hooks)
 		return ret;
 
 	nju_registered = true;
+	nju_line = NJU_LINE_MOVED;
 	register_reboot_notifier(&nju_file_notifier);
 	return 0;
 }

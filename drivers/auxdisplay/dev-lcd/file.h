@@ -7,13 +7,15 @@
 
 /**
  * struct nju_file_hooks - callbacks from the file operations to the code that owns the screen
+ * @opened: a program has opened /dev/lcd; it must not wait for a writer
  * @in_write: called with true and false around the edits that must be shown together
  * @edit: carry out an escape that the core does not handle
  * @sync: wait until the display is up to date, and return 0 or an error
  */
 struct nju_file_hooks {
+	void (*opened)(void);
 	void (*in_write)(bool in_write);
-	void (*edit)(enum nju_edit edit);
+	void (*edit)(struct nju_edit edit);
 	int (*sync)(void);
 };
 

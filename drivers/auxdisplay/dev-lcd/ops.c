@@ -25,44 +25,62 @@ static struct nju_char *nju_owner;
 
 /* Protected by nju_screen_lock */
 static struct nju_screen nju_draft;
-static bool nju_in_write, nju_edited, nju_reinitialise, nju_flash;
-static int nju_pending_light = -1;
+static bool nju_in_write, nju_edited, nju_reinitialise;
+/* The draft still has the kernel's greeting. */
+static bool nju_greeting;
+/* The column in which the text ended before the last CR */
+static unsigned int nju_text_end;
 
 static void nju_lcd_publish(void)
 {
 	if (nju_in_write)
 		return;
 
-	nju_screen_end_write(&nju_draft, ktime_get());
+	nju_screen_end_write(&nju_draft);
+	/* Cleared text lingers only if it was on the display. */
+	if (!nju_owner || nju_owner->message.text)
+		nju_screen_stop_lingering(&nju_draft);
 	if (nju_owner) {
 		if (nju_edited)
 			nju_message_end(&nju_owner->message);
 		nju_owner->screen = nju_draft;
 		nju_owner->reinitialise |= nju_reinitialise;
-		if (nju_pending_light >= 0)
-			nju_light_request(&nju_owner->nju.light, nju_pending_light);
-		if (nju_flash)
-			nju_light_flash(&nju_owner->nju.light);
 		nju_worker_kick(&nju_owner->nju.flush);
 	}
-	nju_pending_light = -1;
-	nju_flash = false;
 	nju_edited = false;
 	nju_reinitialise = false;
 }
 
-/* Ends each operation. The core's boot and shutdown messages do not come from a write(). */
+/* Ends each operation. The core's texts at boot and shutdown are no write, and end no message. */
 static int nju_lcd_edited(void)
 {
-	nju_edited = true;
+	nju_edited = nju_in_write;
 	nju_lcd_publish();
 	return 0;
 }
 
+static void nju_lcd_clear_greeting(void)
+{
+	if (!nju_greeting)
+		return;
+
+	nju_greeting = false;
+	nju_screen_clear(&nju_draft, ktime_get());
+	nju_lcd_publish();
+}
+
+static void nju_lcd_opened(void)
+{
+	guard(mutex)(&nju_screen_lock);
+	nju_lcd_clear_greeting();
+}
+
+/* A file may be older than the greeting, so a write clears that too. */
 static void nju_lcd_set_in_write(bool in_write)
 {
 	guard(mutex)(&nju_screen_lock);
 	nju_in_write = in_write;
+	nju_lcd_clear_greeting();
 	nju_lcd_publish();
 }
 
@@ -86,34 +104,52 @@ static int nju_lcd_sync(void)
 	return ret;
 }
 
-/* The backlight escapes, except the flash, override a request from bl_power or the LED device. */
-static void nju_lcd_edit(enum nju_edit edit)
+/* A terminal's moves stop at the edges. */
+static void nju_lcd_move(struct nju_edit edit)
+{
+	int right = nju_draft.width - 1, bottom = nju_draft.height - 1;
+	int x = min_t(int, nju_draft.x, right), y = min_t(int, nju_draft.y, bottom);
+
+	if (edit.action == NJU_EDIT_MOVE_BY) {
+		x += edit.x;
+		y += edit.y;
+	} else {
+		x = edit.x < 0 ? x : edit.x;
+		y = edit.y < 0 ? y : edit.y;
+	}
+	nju_draft.x = clamp(x, 0, right);
+	nju_draft.y = clamp(y, 0, bottom);
+}
+
+static void nju_lcd_edit(struct nju_edit edit)
 {
 	guard(mutex)(&nju_screen_lock);
-	switch (edit) {
-	case NJU_EDIT_FLASH:
-		nju_flash = true;
-		break;
-	case NJU_EDIT_LIGHT_ON:
-		/* During a flash the core assumes that the light is on, even after a restart. */
-		nju_draft.light = true;
-		nju_pending_light = NJU_LIGHT_FOLLOW;
-		break;
-	case NJU_EDIT_LIGHT_OFF:
-		nju_pending_light = NJU_LIGHT_FOLLOW_OFF;
-		break;
-	case NJU_EDIT_RESTART:
-		nju_flash = false;
-		nju_pending_light = NJU_LIGHT_FOLLOW;
-		break;
-	default:
-		nju_screen_erase(&nju_draft, edit != NJU_EDIT_ERASE_RIGHT,
-				 edit != NJU_EDIT_ERASE_LEFT);
-		nju_edited = true;
-	}
+	if (edit.action == NJU_EDIT_LIGHT && nju_owner)
+		nju_light_request(&nju_owner->nju.light, edit.x);
+	if (edit.action == NJU_EDIT_FLASH && nju_owner)
+		nju_light_flash(&nju_owner->nju.light);
+	if (edit.action <= NJU_EDIT_FLASH)
+		return;
+
+	nju_screen_end_text(&nju_draft);
+	if (edit.action == NJU_EDIT_MARK)
+		nju_text_end = nju_draft.x;
+	else if (edit.action == NJU_EDIT_RESUME)
+		nju_draft.x = nju_text_end;
+	else if (edit.action == NJU_EDIT_ERASE_ROW)
+		nju_screen_erase_row(&nju_draft, edit.x);
+	else if (edit.action == NJU_EDIT_ERASE_SCREEN)
+		nju_screen_erase(&nju_draft, edit.x, ktime_get());
+	else
+		nju_lcd_move(edit);
+
+	nju_core->addr.x = nju_draft.x;
+	nju_core->addr.y = nju_draft.y;
+	nju_lcd_edited();
 }
 
 static const struct nju_file_hooks nju_lcd_hooks = {
+	.opened = nju_lcd_opened,
 	.in_write = nju_lcd_set_in_write,
 	.edit = nju_lcd_edit,
 	.sync = nju_lcd_sync,
@@ -137,7 +173,7 @@ static int nju_lcd_gotoxy(struct charlcd *core, unsigned int x, unsigned int y)
 {
 	guard(mutex)(&nju_screen_lock);
 	nju_screen_end_text(&nju_draft);
-	/* The core's kill-line loop counts up from addr.x as an int, so keep that positive. */
+	/* Keep the position within an int, for the moves that count from it. */
 	nju_draft.x = min_t(unsigned long, core->addr.x, INT_MAX);
 	nju_draft.y = min_t(unsigned long, core->addr.y, INT_MAX);
 	core->addr.x = nju_draft.x;
@@ -160,8 +196,6 @@ static int nju_lcd_clear(struct charlcd *core)
 	guard(mutex)(&nju_screen_lock);
 	nju_screen_end_text(&nju_draft);
 	nju_screen_clear(&nju_draft, ktime_get());
-	if (!nju_owner || nju_owner->message.text)
-		nju_screen_stop_lingering(&nju_draft);
 	return nju_lcd_edited();
 }
 
@@ -171,7 +205,7 @@ static int nju_lcd_shift_cursor(struct charlcd *core, enum charlcd_shift_dir way
 
 	guard(mutex)(&nju_screen_lock);
 	nju_screen_end_text(&nju_draft);
-	nju_edited = true;
+	nju_lcd_edited();
 	if (left ? !nju_draft.x : nju_draft.x >= nju_draft.width)
 		return -ERANGE;
 
@@ -233,18 +267,27 @@ static int nju_lcd_redefine_char(struct charlcd *core, char *escape)
 	return 1;
 }
 
-/* Also called from the core's flash timer, so it must not end a message or a UTF-8 sequence. */
-static void nju_lcd_backlight(struct charlcd *core, enum charlcd_onoff state)
+/* Set the modes that the core assumes after initialisation. */
+static int nju_lcd_init_display(struct charlcd *core)
 {
 	guard(mutex)(&nju_screen_lock);
-	nju_draft.light = state;
-	nju_lcd_publish();
+	nju_screen_end_text(&nju_draft);
+	nju_screen_init(&nju_draft, nju_draft.width, nju_draft.height);
+	nju_draft.on = true;
+	nju_draft.cursor = true;
+	nju_draft.blink = true;
+	nju_draft.large = false;
+	nju_draft.one_line = false;
+	core->addr.x = 0;
+	core->addr.y = 0;
+
+	nju_greeting = !nju_in_write;
+	nju_reinitialise = true;
+	return nju_lcd_edited();
 }
 
-static int nju_lcd_init_display(struct charlcd *core);
-
-/* Not const: nju_lcd_init_display() hides the backlight from the core during registration. */
-static struct charlcd_ops nju_lcd_ops = {
+/* The core gets no backlight, so CONFIG_CHARLCD_BL_* has no effect and it starts no timer. */
+static const struct charlcd_ops nju_lcd_ops = {
 	.print = nju_lcd_print,
 	.gotoxy = nju_lcd_gotoxy,
 	.home = nju_lcd_home,
@@ -259,31 +302,6 @@ static struct charlcd_ops nju_lcd_ops = {
 	.lines = nju_lcd_lines,
 	.redefine_char = nju_lcd_redefine_char,
 };
-
-/* Set the modes that the core assumes after initialisation. */
-static int nju_lcd_init_display(struct charlcd *core)
-{
-	guard(mutex)(&nju_screen_lock);
-	nju_screen_end_text(&nju_draft);
-	nju_screen_init(&nju_draft, nju_draft.width, nju_draft.height);
-	nju_draft.on = true;
-	nju_draft.cursor = true;
-	nju_draft.blink = true;
-	nju_draft.large = false;
-	nju_draft.one_line = false;
-	nju_draft.light = false;
-	core->addr.x = 0;
-	core->addr.y = 0;
-
-	/*
-	 * The core starts the backlight flash before it registers /dev/lcd, and older kernels leave
-	 * the flash timer running if the registration fails. So hide the backlight for now.
-	 */
-	if (!nju_core)
-		nju_lcd_ops.backlight = NULL;
-	nju_reinitialise = true;
-	return nju_lcd_edited();
-}
 
 static void nju_lcd_resize(struct charlcd *core, const struct nju_char *lcd)
 {
@@ -300,45 +318,31 @@ static void nju_lcd_resize(struct charlcd *core, const struct nju_char *lcd)
 
 static int nju_lcd_register(const struct nju_char *lcd)
 {
-	struct charlcd *core;
 	int ret;
 
-	core = charlcd_alloc(0);
-	if (!core)
+	nju_core = charlcd_alloc(0);
+	if (!nju_core)
 		return -ENOMEM;
 
-	nju_lcd_ops.backlight = nju_lcd_backlight;
-	core->ops = &nju_lcd_ops;
-	nju_lcd_resize(core, lcd);
-	ret = nju_file_register(core, &nju_lcd_hooks);
+	nju_core->ops = &nju_lcd_ops;
+	nju_lcd_resize(nju_core, lcd);
+	ret = nju_file_register(nju_core, &nju_lcd_hooks);
 	if (ret) {
-		nju_charlcd_free(core);
-		return ret;
+		nju_charlcd_free(nju_core);
+		nju_core = NULL;
 	}
 
-	scoped_guard(mutex, &nju_screen_lock) {
-		nju_core = core;
-		nju_lcd_ops.backlight = nju_lcd_backlight;
-	}
-	if (IS_ENABLED(CONFIG_CHARLCD_BL_ON))
-		charlcd_backlight(core, CHARLCD_ON);
-	else if (IS_ENABLED(CONFIG_CHARLCD_BL_FLASH))
-		charlcd_poke(core);
-
-	return 0;
+	return ret;
 }
 
 static void nju_lcd_unregister(void)
 {
-	struct charlcd *core = nju_core;
-
-	if (!core)
+	if (!nju_core)
 		return;
 
-	nju_file_unregister(core);
-	scoped_guard(mutex, &nju_screen_lock)
-		nju_core = NULL;
-	nju_charlcd_free(core);
+	nju_file_unregister(nju_core);
+	nju_charlcd_free(nju_core);
+	nju_core = NULL;
 }
 
 static int nju_lcd_attach_locked(struct nju_char *lcd)

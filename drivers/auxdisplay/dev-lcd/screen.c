@@ -7,11 +7,8 @@
 
 #include "screen.h"
 
-/*
- * A shell writes a screen one line at a time. So after a write, the display waits this long for
- * the next write to redraw a cleared row or to finish a UTF-8 sequence.
- */
-#define NJU_SETTLE_MS	20
+/* A shell writes a screen one line at a time, so a cleared row waits this long for text. */
+#define NJU_LINGER_MS	20
 
 DEFINE_MUTEX(nju_screen_lock);	/* see screen.h */
 
@@ -41,7 +38,8 @@ static void nju_screen_put(struct nju_screen *screen, const struct nju_decoded *
 		if (screen->y < screen->height) {
 			screen->last = screen->y * NJU_ROW_STRIDE + screen->x;
 			screen->cells[screen->last] = got->cells[i];
-			screen->lingering = max(screen->lingering, screen->y + 1);
+			screen->linger_until[0] = 0;
+			screen->linger_until[screen->y] = 0;
 		}
 		screen->x++;
 	}
@@ -52,7 +50,6 @@ void nju_screen_print(struct nju_screen *screen, u8 byte, unsigned int reading)
 	struct nju_decoded got = nju_decode(&screen->decoder, byte, reading);
 
 	nju_screen_put(screen, &got);
-	screen->held_until = KTIME_MAX;
 }
 
 /* Flush an unfinished UTF-8 sequence, because something other than text comes next. */
@@ -69,12 +66,10 @@ unsigned int nju_screen_column(const struct nju_screen *screen)
 	return max(screen->x, min(screen->x + screen->decoder.num_held, screen->width));
 }
 
-static bool nju_screen_lingers(const struct nju_screen *screen, unsigned int y, ktime_t now)
-{
-	return y >= screen->lingering && (screen->just_cleared || now < screen->linger_until);
-}
-
-/* Blank the text and go home. The old text stays on the display briefly, in case it is redrawn. */
+/*
+ * Blank the text and go home. The old text stays on the display briefly, in case it is redrawn. A
+ * further clear does not lengthen that time.
+ */
 void nju_screen_clear(struct nju_screen *screen, ktime_t now)
 {
 	unsigned int x, y;
@@ -82,13 +77,13 @@ void nju_screen_clear(struct nju_screen *screen, ktime_t now)
 	for (y = 0; y < screen->height; y++) {
 		const u16 *row = screen->cells + y * NJU_ROW_STRIDE;
 
-		if (nju_screen_lingers(screen, y, now))
+		if (now < screen->linger_until[y])
 			continue;
+		screen->linger_until[y] = ktime_add_ms(now, NJU_LINGER_MS);
 		for (x = 0; x < screen->width; x++)
 			screen->cleared[y * NJU_ROW_STRIDE + x] =
 				row[(x + screen->shift) % screen->width];
 	}
-	screen->lingering = 0;
 	screen->just_cleared = true;
 
 	memset16(screen->cells, ' ', NJU_CELLS);
@@ -97,55 +92,63 @@ void nju_screen_clear(struct nju_screen *screen, ktime_t now)
 	screen->shift = 0;
 }
 
-/* Blank the cursor's cell, and the cells to its @left, to its @right, or both. */
-void nju_screen_erase(struct nju_screen *screen, bool left, bool right)
+void nju_screen_erase_row(struct nju_screen *screen, enum nju_part part)
 {
 	unsigned int x;
 
-	nju_screen_end_text(screen);
 	for (x = 0; screen->y < screen->height && x < screen->width; x++)
-		if ((left || x >= screen->x) && (right || x <= screen->x))
+		if ((part != NJU_PART_AFTER || x >= screen->x) &&
+		    (part != NJU_PART_BEFORE || x <= screen->x))
 			screen->cells[screen->y * NJU_ROW_STRIDE + x] = ' ';
+}
+
+void nju_screen_erase(struct nju_screen *screen, enum nju_part part, ktime_t now)
+{
+	unsigned int y, shift = screen->shift;
+
+	/* This is how "clear" clears, so let the old text linger here too. */
+	if (part == NJU_PART_AFTER && !screen->x && !screen->y) {
+		nju_screen_clear(screen, now);
+		screen->shift = shift;
+		return;
+	}
+
+	for (y = 0; y < screen->height; y++)
+		if (y != screen->y && part != (y < screen->y ? NJU_PART_AFTER : NJU_PART_BEFORE))
+			memset16(screen->cells + y * NJU_ROW_STRIDE, ' ', screen->width);
+	nju_screen_erase_row(screen, part);
 }
 
 void nju_screen_stop_lingering(struct nju_screen *screen)
 {
-	screen->lingering = screen->height;
+	memset(screen->linger_until, 0, sizeof(screen->linger_until));
 }
 
-/* If a write clears the screen and ends in mid-row, assume that no further redraw is coming. */
-void nju_screen_end_write(struct nju_screen *screen, ktime_t now)
+/* If a write clears the screen and ends in mid-row, no further line is coming. */
+void nju_screen_end_write(struct nju_screen *screen)
 {
-	ktime_t settled = ktime_add_ms(now, NJU_SETTLE_MS);
-
-	screen->held_until = min(screen->held_until, settled);
-	if (!screen->just_cleared)
-		return;
-
-	screen->just_cleared = false;
-	screen->linger_until = settled;
-	if (screen->x)
+	if (screen->just_cleared && nju_screen_column(screen))
 		nju_screen_stop_lingering(screen);
+	screen->just_cleared = false;
 }
 
 /*
- * Parse "Nxxxx...;": a glyph number, and two hex digits for each row from the top. An invalid
- * definition changes nothing. Return false until the ';' has arrived.
+ * Parse "Nxxxx...;": a glyph number, and two hex digits for each row from the top. Only whole
+ * rows count, and an invalid definition changes nothing. Return false until the ';' has arrived.
  */
 bool nju_screen_define(struct nju_screen *screen, const char *definition)
 {
 	const char *end = strchr(definition, ';');
 	unsigned int glyph = definition[0] - '0';
 	u8 rows[NJU_GLYPH_ROWS];
-	size_t digits;
+	size_t count;
 
 	if (!end)
 		return false;
 
-	digits = end - definition - 1;
-	if (glyph < NJU_USER_GLYPHS && digits % 2 == 0 && digits / 2 <= sizeof(rows) &&
-	    !hex2bin(rows, definition + 1, digits / 2))
-		memcpy(screen->glyphs[glyph], rows, digits / 2);
+	count = min_t(size_t, (end - definition - 1) / 2, sizeof(rows));
+	if (glyph < NJU_USER_GLYPHS && !hex2bin(rows, definition + 1, count))
+		memcpy(screen->glyphs[glyph], rows, count);
 
 	return true;
 }
@@ -157,16 +160,13 @@ u16 nju_screen_cell(const struct nju_screen *screen, unsigned int x, unsigned in
 	unsigned int column = (x + screen->shift) % screen->width;
 	unsigned int at = y * NJU_ROW_STRIDE + column;
 
-	if (y == screen->y && in_range(column, screen->x, (u32)screen->decoder.num_held)) {
-		if (now >= screen->held_until)
-			return NJU_CELL_BYTE(screen->decoder.held[column - screen->x]);
-		*changes = min(*changes, screen->held_until);
-	}
-
-	if (!nju_screen_lingers(screen, y, now))
+	/* The start of a character shows as ROM codes, which it is unless the rest arrives. */
+	if (y == screen->y && in_range(column, screen->x, (u32)screen->decoder.num_held))
+		return NJU_CELL_BYTE(screen->decoder.held[column - screen->x]);
+	if (now >= screen->linger_until[y])
 		return screen->cells[at];
 
-	*changes = min(*changes, screen->linger_until);
+	*changes = min(*changes, screen->linger_until[y]);
 	return screen->cleared[y * NJU_ROW_STRIDE + x];
 }
 

@@ -15,6 +15,9 @@
 #define NJU_ROW_STRIDE	16
 #define NJU_CELLS	32
 
+/* The part that an erase blanks. It includes the cursor's cell. The values are a terminal's. */
+enum nju_part { NJU_PART_AFTER, NJU_PART_BEFORE, NJU_PART_ALL };
+
 /**
  * struct nju_screen - text, glyphs and modes
  * @width: columns
@@ -24,11 +27,9 @@
  * @shift: how far each row is rotated to the left
  * @cells: the text
  * @cleared: what the display showed before the screen was cleared
- * @lingering: the first row that still shows @cleared, in case it is redrawn
- * @linger_until: when those rows go blank
+ * @linger_until: for each row, until when it shows @cleared unless it is redrawn
  * @just_cleared: the write in progress has cleared the screen
  * @decoder: holds the start of a character, whose first byte is at @x
- * @held_until: when to give up waiting, and show the bytes in @decoder as ROM codes
  * @last: the cell that an accent would join, or -1
  * @glyphs: the user's glyphs
  * @on: the display is on
@@ -36,7 +37,6 @@
  * @blink: the blinking block is on
  * @large: the large font is chosen
  * @one_line: one line is chosen
- * @light: the backlight is on
  */
 struct nju_screen {
 	unsigned int width;
@@ -46,11 +46,9 @@ struct nju_screen {
 	unsigned int shift;
 	u16 cells[NJU_CELLS];
 	u16 cleared[NJU_CELLS];
-	unsigned int lingering;
-	ktime_t linger_until;
+	ktime_t linger_until[NJU_CELLS / NJU_ROW_STRIDE];
 	bool just_cleared;
 	struct nju_decoder decoder;
-	ktime_t held_until;
 	int last;
 	u8 glyphs[NJU_USER_GLYPHS][NJU_GLYPH_ROWS];
 	bool on;
@@ -58,7 +56,6 @@ struct nju_screen {
 	bool blink;
 	bool large;
 	bool one_line;
-	bool light;
 };
 
 /* Protects every screen, its message, and which display has /dev/lcd */
@@ -68,9 +65,10 @@ void nju_screen_init(struct nju_screen *screen, unsigned int width, unsigned int
 void nju_screen_print(struct nju_screen *screen, u8 byte, unsigned int reading);
 void nju_screen_end_text(struct nju_screen *screen);
 void nju_screen_clear(struct nju_screen *screen, ktime_t now);
-void nju_screen_erase(struct nju_screen *screen, bool left, bool right);
+void nju_screen_erase_row(struct nju_screen *screen, enum nju_part part);
+void nju_screen_erase(struct nju_screen *screen, enum nju_part part, ktime_t now);
 void nju_screen_stop_lingering(struct nju_screen *screen);
-void nju_screen_end_write(struct nju_screen *screen, ktime_t now);
+void nju_screen_end_write(struct nju_screen *screen);
 bool nju_screen_define(struct nju_screen *screen, const char *definition);
 unsigned int nju_screen_column(const struct nju_screen *screen);
 u16 nju_screen_cell(const struct nju_screen *screen, unsigned int x, unsigned int y, ktime_t now,

@@ -15,7 +15,6 @@ static enum outcome show_text(const struct display *display, const char *text)
 	char *rows __owned = NULL;
 
 	display_set(display, "message", text);
-	display_light(display);
 	rows = display_get(display, "text");
 	printf("\n%s\n", rows);
 	return ask("Does the display show this?");

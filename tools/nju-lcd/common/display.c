@@ -273,13 +273,6 @@ void display_set_number(const struct display *display, const char *file, int num
 	display_set(display, file, text);
 }
 
-/* Switch the backlight on, unless someone has switched it off. */
-void display_light(const struct display *display)
-{
-	if (display_has_file(display, "bl_power") && !display_number(display, "bl_power"))
-		display_set(display, "bl_power", "0");
-}
-
 void display_rebind(struct display *display)
 {
 	if (try_write(display->driver, "unbind", display->name) ||

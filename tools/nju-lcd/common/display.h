@@ -66,7 +66,6 @@ char *display_get(const struct display *display, const char *file);
 int display_number(const struct display *display, const char *file);
 void display_set(const struct display *display, const char *file, const char *text);
 void display_set_number(const struct display *display, const char *file, int number);
-void display_light(const struct display *display);
 void display_rebind(struct display *display);
 
 #endif

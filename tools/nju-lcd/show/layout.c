@@ -164,6 +164,4 @@ void layout_show(char *const *lines, int count)
 		warned = true;
 	}
 	show_write(&show, choose_rows(), motion);
-	if (row_count)
-		display_light(&show.display);
 }

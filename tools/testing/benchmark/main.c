@@ -11,6 +11,8 @@
 
 #define HD44780		.compatible = "hit,hd44780", \
 			.node = "display-width-chars = <16>; display-height-chars = <2>;"
+/* The limits are for the datasheet's slowest oscillator, without the driver's default margin. */
+#define AT_90_KHZ	.node = "clock-frequency = <90000>;"
 #define NJU6635_EXECUTION	37.2
 #define CASES		200
 #define FRAMES		100
@@ -216,9 +218,9 @@ static void time_screens(void)
 		struct rig rig;
 		double execution, wire;
 	} screens[] = {
-		{ { .chip = NJU6636, .bus = M6800 }, 111.3, 1 },
-		{ { .chip = NJU6636, .bus = SERIAL }, 111.3, 1 + 7 * 1.0 + 1 },
-		{ { .chip = NJU6636, .bus = SPI }, 111.3, 1 + 7 * 1.4 + 1 },
+		{ { .chip = NJU6636, .bus = M6800, AT_90_KHZ }, 111.3, 1 },
+		{ { .chip = NJU6636, .bus = SERIAL, AT_90_KHZ }, 111.3, 1 + 7 * 1.0 + 1 },
+		{ { .chip = NJU6636, .bus = SPI, AT_90_KHZ }, 111.3, 1 + 7 * 1.4 + 1 },
 		{ { .chip = NJU6467, .bus = SERIAL }, 401.4, 0.04 + 7 * 1.3 + 0.06 },
 		{ { .chip = NJU6467, .bus = SPI }, 401.4, 0.04 + 7 * 2.0 + 0.06 },
 	};

@@ -162,6 +162,8 @@ static void wire_rest(struct wiring *wiring, const struct rig *rig)
 		wire(wiring, "dreq", "DREQ", false);
 	fprintf(wiring->model, " %s", circuit_words(rig));
 	fputs(circuit_properties(rig), wiring->node);
+	/* A refresh would hide a failed recovery, and add to the counts of bytes. */
+	fputs("njr,refresh-interval-ms = <0>;\n", wiring->node);
 	if (rig->chip == NJU6580)
 		fprintf(wiring->node, "clocks = <&clocks 38>;\nassigned-clocks = <&clocks 38>;\n"
 			"assigned-clock-rates = <400000>;\n");

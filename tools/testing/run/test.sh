@@ -7,12 +7,20 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/vm/vm.sh"
 . "$top/tools/testing/run/suites.sh"
 
-check_shutdown() {
-	if grep -aq 'nju6635 shows \[Power off\. ' "$out/test/0/kernel.log"; then
-		echo "ok shutdown.the_last_words_stay"
+# last_words NAME JOB TEXT: after JOB and a power-off, the NJU6635 shows TEXT.
+last_words() {
+	boot_counted "$out/test/$1" "nju-demo up; $2" >/dev/null
+	if grep -aqF "nju6635 shows [$3" "$out/test/$1/kernel.log"; then
+		echo "ok shutdown.$1"
 	else
-		echo "not ok shutdown.the_last_words_stay"
-	fi | tee "$out/test/shutdown.txt"
+		echo "not ok shutdown.$1"
+	fi | tee "$out/test/$1.txt"
+}
+
+check_shutdown() {
+	last_words dev_lcd_gives_way_to_the_kernel 'echo Hello >/dev/lcd' 'Power off. ' &
+	last_words a_message_stays 'nju-lcd -d 6635 text Bye' 'Bye '
+	wait
 }
 
 build_guest bench

@@ -46,7 +46,7 @@ pack_image() {
 
 add_rules() {
 	install -D -t "$root/usr/lib/udev/rules.d" "$top"/tools/install/*.rules
-	for rules in 50-udev-default 71-seat 73-seat-late; do
+	for rules in 50-udev-default 60-input-id 70-power-switch 71-seat 73-seat-late; do
 		cp "$(in_sysroot "$rules.rules" /lib/udev/rules.d /usr/lib/udev/rules.d)" \
 			"$root/usr/lib/udev/rules.d/"
 	done

@@ -32,6 +32,16 @@ properties:
     description: A backlight device, such as pwm-backlight.
     $ref: /schemas/types.yaml#/definitions/phandle
 
+  njr,refresh-interval-ms:
+    description:
+      The time within which a garbled display is repaired, or 0 for never. If
+      it is given, the repair of an NJU6635 or NJU6636 includes Function Set.
+    oneOf:
+      - const: 0
+      - minimum: 100
+        maximum: 86400000
+    default: 10000
+
 allOf:
   - not:
       required: [backlight, backlight-gpios]

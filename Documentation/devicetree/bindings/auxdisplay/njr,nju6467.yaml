@@ -60,11 +60,6 @@ properties:
     maximum: 70000
     default: 25000
 
-  njr,refresh-interval-ms:
-    description: Resend everything periodically, to repair a garbled display within this time.
-    minimum: 100
-    maximum: 86400000
-
   '#address-cells':
     const: 1
 

@@ -60,11 +60,6 @@ properties:
     maximum: 810000
     default: 270000
 
-  njr,refresh-interval-ms:
-    description: Resend everything periodically, to repair a garbled display within this time.
-    minimum: 100
-    maximum: 86400000
-
   njr,backpack:
     description: The njr,lcd-backpack that the chip is behind, in place of GPIOs.
     $ref: /schemas/types.yaml#/definitions/phandle

@@ -66,15 +66,10 @@ properties:
     default: 2
 
   clock-frequency:
-    description: The lowest oscillator frequency to allow for, by default the minimum at 25 C.
+    description: The lowest oscillator frequency to allow for. The minimum at 25 C is 90000.
     minimum: 22500
     maximum: 130000
-    default: 90000
-
-  njr,refresh-interval-ms:
-    description: Resend everything periodically, to repair a garbled display within this time.
-    minimum: 100
-    maximum: 86400000
+    default: 70000
 
   njr,contrast:
     description: The initial contrast.

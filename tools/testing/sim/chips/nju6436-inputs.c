@@ -193,6 +193,8 @@ bool sim_6436_poke(struct sim_chip *chip, const char *name, u32 value)
 
 	if (!strcmp(name, "announce"))
 		panel->announces_release = value;
+	else if (!strcmp(name, "garble"))
+		bitmap_fill(panel->segments, SIM_6436_SEGMENTS);
 	else if (!strcmp(name, "reverse-word"))
 		panel->reverse_word = value;
 	else if (!strcmp(name, "reverse-code"))

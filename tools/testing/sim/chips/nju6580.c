@@ -309,6 +309,8 @@ static bool sim_6580_poke(struct sim_chip *chip, const char *name, u32 value)
 
 	if (!strcmp(name, "clock"))
 		sim_6580_set_clock(lcd, value);
+	else if (!strcmp(name, "garble"))
+		prandom_bytes_state(&chip->noise, lcd->ram, 2 * sizeof(*lcd->ram));
 	else if (!strcmp(name, "dreq-time") && value <= SIM_6580_AT_BOTH)
 		lcd->dreq_time = value;
 	else if (!strcmp(name, "adc-first"))

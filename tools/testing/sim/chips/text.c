@@ -193,6 +193,8 @@ bool sim_text_poke(struct sim_chip *chip, const char *name, u32 value)
 
 	if (!strcmp(name, "busy-stuck"))
 		text->flag_stuck = value;
+	else if (!strcmp(name, "garble"))
+		memset(text->ram, '#', sizeof(text->ram));
 	else if (!strcmp(name, "columns") && value <= 32)
 		text->panel_columns = value;
 	else if (!strcmp(name, "rows") && value <= 2)

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Who decides whether the backlight is on: the escapes, the LED device and the command. */
-#include <signal.h>
-
 #include "harness/test.h"
 
 #define SUITE "backlight"
@@ -23,7 +21,7 @@ static const char *brightness(const struct rig *rig)
 	return str("/sys/class/leds/%s::backlight/brightness", strrchr(rig->folder, '/') + 1);
 }
 
-/* Every flash, such as the kernel's at boot, is over after five seconds. */
+/* Every flash is over after five seconds. */
 static void check_light(const struct rig *rig, bool lit)
 {
 	sleep_ms(5000);
@@ -32,9 +30,8 @@ static void check_light(const struct rig *rig, bool lit)
 	check_equal(atoi(rig_get(rig, "actual_brightness")), lit);
 }
 
-TEST(text_lights_it_unless_it_was_switched_off, all)
+TEST(it_is_on_until_someone_switches_it_off, all)
 {
-	check_equal(run_command("nju-lcd text 12"), 0);
 	check_light(rig, true);
 	write_file(brightness(rig), "0");
 	check_equal(run_command("nju-lcd text 34"), 0);
@@ -45,20 +42,8 @@ TEST(text_lights_it_unless_it_was_switched_off, all)
 	check_equal(refusal(rig, "bl_power", "5"), ERANGE);
 }
 
-TEST(the_clock_switches_the_light_on, characters)
-{
-	check_light(rig, false);
-	converse("exec nju-lcd clock");
-	check_light(rig, true);
-	lcd("\033[L-");
-	check_light(rig, false);
-	hang_up(SIGTERM);
-}
-
-/* The charlcd core passes on only the escapes that change its own backlight state. */
 TEST(every_escape_counts, characters)
 {
-	check_light(rig, false);
 	lcd("\033[L-");
 	check_equal(run_command("nju-lcd text dark"), 0);
 	check_light(rig, false);
@@ -85,7 +70,7 @@ TEST(a_flash_leaves_the_light_as_it_was, characters)
 {
 	static const char *const escapes[] = { "", "\033[L+", "\033[L-" };
 
-	check_flash_ends(rig, false);
+	check_flash_ends(rig, true);
 	for (size_t i = 0; i < ARRAY_SIZE(escapes); i++) {
 		lcd(escapes[i]);
 		rig_set(rig, "bl_power", "0");
@@ -108,9 +93,8 @@ static const struct rig dimmed[] = {
 	{ .chip = NJU6436, .bus = SERIAL, .wires = DIGITS, .node = "backlight = <&dimmer>;" },
 };
 
-TEST(text_lights_a_dimmer, dimmed)
+TEST(a_dimmer_is_on_too, dimmed)
 {
-	check_equal(run_command("nju-lcd text lit"), 0);
 	sleep_ms(5000);
 	check(atoi(read_file(DIMMER "actual_brightness", NULL)) > 0);
 }

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Whatever a user sets or writes, a driver's real-time thread keeps to a quarter of a CPU. */
+/* Whatever a user sets or writes, the real-time threads keep to a quarter of a CPU. */
+#include <time.h>
+
 #include "guest/neighbours.h"
+#include "guest/remote.h"
 #include "guest/trace.h"
 #include "harness/test.h"
 
@@ -70,6 +73,56 @@ static void write_and_wait(const struct rig *rig)
 TEST(writes_that_wait, fast)
 {
 	check_load(rig, write_and_wait);
+}
+
+static int64_t all_threads_ns(void)
+{
+	int64_t sum = 0;
+	struct timespec time;
+	clockid_t clock;
+
+	check_equal(shell("pidof nju6635 nju6636 nju6467 nju6436 >/tmp/pid"), 0);
+	for (char *pid = strtok(read_file("/tmp/pid", NULL), " "); pid; pid = strtok(NULL, " ")) {
+		check(!clock_getcpuclockid(atoi(pid), &clock) && !clock_gettime(clock, &time));
+		sum += time.tv_sec * 1000 * MS + time.tv_nsec;
+	}
+	return sum;
+}
+
+TEST(three_displays_share_one_budget_and_starve_nobody, fast)
+{
+	struct rig others[] = {
+		{ .chip = NJU6636, .bus = SERIAL }, { .chip = NJU6636, .bus = SPI },
+		{ .chip = NJU6467, .bus = SERIAL },
+		{ .chip = NJU6436, .bus = SERIAL, .wires = KEYS },
+	};
+	const struct rig *busy[] = { rig, &others[0], &others[1] };
+	int64_t used, start;
+	int keys;
+
+	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
+		rig_up(&others[i]);
+	log_take("/dev/lcd is taken");
+	keys = open_events(keys_node(&others[3]));
+	for (size_t i = 0; i < ARRAY_SIZE(busy); i++) {
+		rig_set(busy[i], "scroll_step_ms", "1");
+		rig_set(busy[i], "message", MANY_GLYPHS);
+	}
+
+	used = all_threads_ns();
+	start = now_ns();
+	for (int i = 0; i < 5; i++) {
+		for (size_t j = 0; j < ARRAY_SIZE(busy); j++)
+			poke(busy[j], "mark=1");
+		draw_pattern(&others[2], i);
+		tap(&others[3], 1, i, 150, 250);
+		check(shows_pattern(&others[2], i));
+		check_one_tap(keys, 1, i);
+		for (size_t j = 0; j < ARRAY_SIZE(busy); j++)
+			check(state(busy[j], "data") > 100);
+	}
+	used = all_threads_ns() - used;
+	check_range(1000 * used / (now_ns() - start), 100, 250);
 }
 
 static const struct rig dot_buses[] = {

@@ -80,11 +80,24 @@ TEST_UNPLUGGED(power_on_noise_is_never_seen, buses)
 		check_equal(lit_dots(looks), 0);
 }
 
-TEST(every_colour_but_the_dark_ones, on_spi)
+/* The background keeps its shade, and the text takes the other one. */
+TEST(text_in_another_colour_is_readable, on_spi)
 {
-	for (int colour = 0; colour < 16; colour++) {
-		console(rig, str("\033c\x1b[%d;3%dmX\x1b[m", colour / 8, colour % 8));
-		check_console(rig, str("%-24s", colour % 8 ? "X" : ""));
+	unsigned int letter;
+	struct picture seen;
+
+	console(rig, "\033cX");
+	seen = shown_picture(rig);
+	letter = lit_dots(&seen);
+	for (int pair = 0; pair < 16 * 8; pair++) {
+		int text = pair % 16, back = pair / 16;
+
+		console(rig, str("\033c\033[%d;3%d;4%dmX\033[m", text / 8, text % 8, back));
+		seen = shown_picture(rig);
+		if (text == back)
+			check_equal(lit_dots(&seen), back ? 64 : 0);
+		else
+			check_equal(lit_dots(&seen), back ? 64 - letter : letter);
 	}
 }
 
@@ -215,6 +228,26 @@ TEST(programs_can_have_it_to_themselves, on_spi)
 	check(cursor_blinks(rig));
 	console(rig, "");
 	check_console(rig, str("%-24s", "later"));
+}
+
+TEST(taking_the_display_ends_only_the_timers_blanking, on_spi)
+{
+	int fd = open_file(fb_node(rig), O_RDWR);
+
+	console(rig, "\033c\033[9;1]");
+	sleep_ms(70000);
+	check_equal(state(rig, "lit"), 0);
+	draw_pattern(rig, 1);
+	sleep_ms(300);
+	check(state(rig, "lit") && shows_pattern(rig, 1));
+
+	rig_set(rig, "console", "1");
+	console(rig, "\033[9;0]\033[13]");
+	check_equal(ioctl(fd, FBIOBLANK, FB_BLANK_POWERDOWN), 0);
+	draw_pattern(rig, 2);
+	sleep_ms(300);
+	check_equal(state(rig, "lit"), 0);
+	check_equal(ioctl(fd, FBIOBLANK, FB_BLANK_UNBLANK), 0);
 }
 
 #undef SUITE

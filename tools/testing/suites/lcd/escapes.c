@@ -13,43 +13,6 @@ static const struct rig chips[] = {
 	{ .chip = NJU6467, .bus = SERIAL, .wires = LIGHT },
 };
 
-static const struct rig two_rows[] = {
-	{ .chip = NJU6635, .bus = M6800 },
-	{ .chip = NJU6636, .bus = M6800, .wires = RW },
-};
-
-TEST(in_one_row, chips)
-{
-	static const char *const cases[][2] = {
-		{ "abc\rX", "Xbc" }, { "abc\b", "ab" }, { "abc\b\b\b\bX", "X" }, { "a\tb", "a b" },
-		{ "abc\x1b[HX", "Xbc" }, { "abc\x1b[2JX", "X" }, { "\x1b[Lx5;X", "     X" },
-		{ "abcdef\x1b[Lx2;\x1b[LkX", "abX" }, { "abc\x1b[Ll\x1b[LlX", "aXc" },
-		{ "a\x1b[Lrb", "a b" }, { "abc\x1b[Ld", "" }, { "abc\x1b[Ldd\x1b[LD", "abcd" },
-		{ "abc\x1b[LR\x1b[LR", "  abc" }, { "abc\x1b[LR\x1b[H", "abc" },
-		{ "abc\r\n", "abc" }, { "copying files\r\x1b[Kdone", "done" },
-		{ "abc\x1b[2KX", "   X" }, { "abcd\x1b[Lx1;\x1b[1K", "  cd" },
-		{ "a\x1b(B\x1b[mb\x1b]0;title\ac", "abc" },
-		{ "abc\x1b[LIX", "X" },
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		lcd(str("\f\x1b[LD%s", cases[i][0]));
-		check_rows(rig, cases[i][1]);
-	}
-}
-
-TEST(rows_keep_to_themselves, two_rows)
-{
-	lcd("ABCDEFGHIJKLMNOP\nabcdefghijklmnop\x1b[LL");
-	check_rows(rig, "BCDEFGHIJKLMNOPA\nbcdefghijklmnopa");
-	lcd("\x1b[LR\x1b[LR");
-	check_rows(rig, "PABCDEFGHIJKLMNO\npabcdefghijklmno");
-	lcd("\x1b[H\x1b[Lx14;\x1b[Lk\x1b[Lx3y1;*");
-	check_rows(rig, "ABCDEFGHIJKLMN\nabc*efghijklmnop");
-	lcd("\n1");
-	check_rows(rig, "1BCDEFGHIJKLMN\nabc*");
-}
-
 TEST(cursor_and_blink, chips)
 {
 	struct picture picture;
@@ -73,8 +36,8 @@ TEST(backlight, chips)
 		const char *escape;
 		int ms, lit;
 	} steps[] = {
-		{ "", 5000, 0 }, { "\x1b[L+", 50, 1 }, { "\x1b[L-", 50, 0 }, { "\x1b[L*", 3000, 1 },
-		{ "", 2000, 0 },
+		{ "", 5000, 1 }, { "\x1b[L-", 50, 0 }, { "\x1b[L*", 3000, 1 }, { "", 2000, 0 },
+		{ "\x1b[L+", 50, 1 }, { "\x1b[LI", 100, 0 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
@@ -121,8 +84,7 @@ TEST(bad_input_disturbs_nothing, chips)
 		"\x1b[Lx40y0;text", "\x1b[Lx0y7;text\x1b[Lk", "\x1b[Lx4294967296;text",
 		"\x1b[Lx4294967295;\x1b[Lk", "\x1b[Ly18446744073709551615;text",
 		"\x1b[Lx2147483648;\b\x1b[Lr", "\x1b[LG8" Y_SHAPE ";", "\x1b[LG1zz;",
-		"\x1b[LG1123;",
-		"\x1b[LG;", "\x1b[LG1" Y_SHAPE "00;",
+		"\x1b[LG11;", "\x1b[LG;",
 	};
 	struct picture before, after;
 

@@ -26,9 +26,9 @@ static const struct symbol {
 	{ "▄", "000000001f1f1f1f" }, { "▌", "1c1c1c1c1c1c1c1c" },
 };
 
-/* A cell is ASCII, or an index into symbols[]. */
+/* A cell is ASCII, or an index into symbols[]. After text, LF blanks from @text_end on. */
 struct screen {
-	int width, height, x, y, shift;
+	int width, height, x, y, shift, text_end;
 	bool off;
 	char cells[2][32];
 };
@@ -60,7 +60,12 @@ static void move_left(struct screen *screen)
 static const char *step(struct screen *screen)
 {
 	int choice = random() % 40, symbol = random() % ARRAY_SIZE(symbols);
+	int text_end = screen->text_end;
 	char letter = 'A' + random() % 26;
+
+	/* CR, kill, rotation and switching leave the end of the text as it is. */
+	if (choice != 3 && choice != 4 && (choice < 11 || choice > 15))
+		screen->text_end = -1;
 
 	switch (choice) {
 	case 0 ... 1:
@@ -71,6 +76,8 @@ static const char *step(struct screen *screen)
 		screen->shift = 0;
 		return choice ? "\x1b[H" : "\f";
 	case 2:
+		if (text_end >= 0)
+			screen->x = text_end;
 		kill_line(screen);
 		screen->x = 0;
 		screen->y = (screen->y + 1) % screen->height;
@@ -89,6 +96,7 @@ static const char *step(struct screen *screen)
 		move_left(screen);
 		put(screen, ' ');
 		move_left(screen);
+		screen->text_end = screen->x;
 		return "\b";
 	case 9:
 		move_left(screen);
@@ -104,9 +112,11 @@ static const char *step(struct screen *screen)
 		return screen->off ? "\x1b[Ld" : "\x1b[LD";
 	case 16 ... 21:
 		put(screen, symbol);
+		screen->text_end = screen->x;
 		return symbols[symbol].text;
 	default:
 		put(screen, letter);
+		screen->text_end = screen->x;
 		return str("%c", letter);
 	}
 }

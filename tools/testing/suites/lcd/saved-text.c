@@ -52,35 +52,6 @@ TEST(two_lines, chips)
 	}
 }
 
-TEST(cr_lf_alone_blanks_the_row, chips)
-{
-	lcd("Temp 21.5 C\r\nDoor open\r\n");
-	check_rows(rig, "Temp 21.5 C\nDoor open");
-	lcd("\x1b[Lx3y1;\r\n");
-	check_rows(rig, "Temp 21.5 C");
-	lcd("Temp");
-	lcd("\r\n");
-	check_rows(rig, "");
-}
-
-TEST(terminal_escapes_are_dropped, chips)
-{
-	static const char *const texts[] = {
-		"\x1b[31mred\x1b[0m text\n", "\x1b[01;31m\x1b[Kred\x1b[m\x1b[K text",
-		"\x1b[38;2;255;255;255;48;2;100;100;100mred\x1b(B\x1b[m text",
-		"\x1b[?25lred\x1b[Lz text",
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(texts); i++) {
-		lcd(str("\f%s", texts[i]));
-		check_rows(rig, "red text");
-		lcd("\f");
-		for (const char *byte = texts[i]; *byte; byte++)
-			lcd_write(byte, 1);
-		check_rows(rig, "red text");
-	}
-}
-
 TEST(latin1, chips)
 {
 	rig_set(rig, "encoding", "latin1");

@@ -3,6 +3,7 @@
 #include <signal.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <sys/uio.h>
 #include <sys/wait.h>
 
 #include "harness/test.h"
@@ -75,9 +76,22 @@ TEST(o_excl_keeps_it_to_one, one)
 	fd = open_file("/dev/lcd", O_WRONLY | O_EXCL);
 	check_equal(try_write("/dev/lcd", "x", 1), EBUSY);
 	close(fd);
-	check(open("/dev/lcd", O_RDWR) < 0 && errno == EPERM);
 	lcd("free");
 	check_rows(rig, "free");
+}
+
+TEST(writev_is_one_write, one)
+{
+	struct iovec parts[] = { { "\fAB", 3 }, { "\r\n\033[", 4 }, { "2CCD", 4 } };
+	int fd = open_file("/dev/lcd", O_RDWR);
+
+	check(read(fd, &(char) { 0 }, 1) < 0 && errno == EINVAL);
+	check_equal(writev(fd, parts, ARRAY_SIZE(parts)), 11);
+	check_rows(rig, "AB\n  CD");
+	poke(rig, "mark=1");
+	check_equal(writev(fd, parts, ARRAY_SIZE(parts)), 11);
+	settle(rig);
+	check_equal(state(rig, "bytes"), 0);
 }
 
 static pid_t start_writer(int fd, const char *bytes, size_t size, int pause_us)

@@ -244,6 +244,22 @@ TEST(a_tap_does_not_release_a_held_key, oscillators)
 	check(presses[0] == 1 && !releases[0]);
 }
 
+TEST(quick_taps_count_one_by_one, oscillators)
+{
+	bool typical = strstr(rig->model, "130");
+
+	if (!at_full_speed())
+		skip("this kernel is too slow for exact times");
+	listen(rig);
+	for (int i = 0; i < 40; i++) {
+		tap(rig, i / 20 * 5, 1, typical ? 105 : 120, typical ? 105 : 135);
+		keys_down();
+	}
+	sleep_ms(HOLD_MS);
+	check_equal(keys_down(), 0);
+	check(presses[1] == 20 && presses[26] == 20);
+}
+
 static const struct rig announcing[] = {
 	{ .chip = NJU6436, .bus = SPI, .wires = KEYS, .model = "announce=1 khz=128" },
 };
@@ -395,4 +411,27 @@ TEST(sharing_spi_with_a_busy_display, on_spi)
 	for (int key = 0; key < 30; key += 4)
 		check_tap(rig, key);
 	check(state(&display, "data") > 1000);
+}
+
+static const struct rig with_ir[] = { { .chip = NJU6436, .bus = SERIAL, .wires = KEYS | IR } };
+
+static bool is_power_switch(const char *node)
+{
+	check_equal(shell("udevadm info %s | grep -q ID_INPUT_KEY=1", node), 0);
+	return !shell("udevadm info %s | grep -q CURRENT_TAGS=.*:power-switch:", node);
+}
+
+/* systemd-logind watches the devices that have this tag. */
+TEST_UNPLUGGED(a_power_key_does_not_switch_the_pi_off, with_ir)
+{
+	start_udev();
+	rig_up(rig);
+	check_equal(shell("ir-keytable -s %s -k 1:KEY_POWER >/dev/null 2>&1 && udevadm trigger -w "
+			  "-s input", ir_name(rig)), 0);
+	check(!is_power_switch(keys_node(rig)) && !is_power_switch(ir_node(rig)));
+
+	check_equal(shell("mkdir -p /run/udev/rules.d && "
+			  "ln -s /dev/null /run/udev/rules.d/73-nju-lcd-power-key.rules && "
+			  "udevadm control -R && udevadm trigger -w -s input"), 0);
+	check(is_power_switch(keys_node(rig)) && is_power_switch(ir_node(rig)));
 }
