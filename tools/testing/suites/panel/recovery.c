@@ -65,8 +65,8 @@ static void stop(const struct rig *rig)
 	let_go(rig);
 }
 
-/* A held key gives one press, and is up in the usual time. */
-static void check_a_key(const struct rig *rig, const char *fault)
+/* A held key gives one press, or up to @most, and is up in the usual time. */
+static void check_presses(const struct rig *rig, const char *fault, int most)
 {
 	count_presses();
 	press(rig, 2, 3);
@@ -75,8 +75,13 @@ static void check_a_key(const struct rig *rig, const char *fault)
 	sleep_ms(500);
 	release(rig, 2, 3);
 	sleep_ms(400);
-	check_equal(count_presses(), 1);
+	check_range(count_presses(), 1, most);
 	check_no_key_is_down();
+}
+
+static void check_a_key(const struct rig *rig)
+{
+	check_presses(rig, "mark=1", 1);
 }
 
 static void verify(const struct rig *rig)
@@ -84,7 +89,7 @@ static void verify(const struct rig *rig)
 	count_presses();
 	check_no_key_is_down();
 	check_text(str("%s\n", state_text(rig, "icons")), rig_get(rig, "icons"));
-	check_a_key(rig, "mark=1");
+	check_a_key(rig);
 }
 
 TEST(after_anything, chips)
@@ -108,8 +113,9 @@ static const struct rig silent[] = {
 TEST(one_word_with_no_columns, silent)
 {
 	events = open_events(keys_node(rig));
-	check_a_key(rig, "word-once=32");
-	check_a_key(rig, "mark=1");
+	/* The lost word makes a gap of four scans, which can count as a release. */
+	check_presses(rig, "word-once=32", 2);
+	check_a_key(rig);
 
 	/* As the last word before a release, it looks just like an announcement. */
 	press(rig, 0, 0);
@@ -119,5 +125,5 @@ TEST(one_word_with_no_columns, silent)
 		sleep_ms(5);
 	release(rig, 0, 0);
 	sleep_ms(400);
-	check_a_key(rig, "mark=1");
+	check_a_key(rig);
 }
