@@ -13,7 +13,8 @@ include $(nju_source)/compat/flags.mk
 obj-$(CONFIG_NJU_CORE) += nju-core.o
 nju-core-y := $(addprefix drivers/core/, \
 	bus.o bus-lines.o bus-parallel.o bus-serial.o bus-spi.o device.o icons.o \
-	light.o light-sysfs.o message.o message-files.o pin.o power.o settings.o worker.o)
+	light.o light-sysfs.o message.o message-files.o message-write.o pin.o power.o rows.o \
+	rows-syntax.o settings.o worker.o)
 nju-core-y += $(if $(CONFIG_I2C),drivers/core/bus-backpack.o drivers/core/i2c-send.o)
 nju-core-y += $(addprefix drivers/charset/, accents.o decode.o kana.o fallback.o)
 
@@ -39,7 +40,7 @@ nju6467-y := drivers/auxdisplay/nju6467.o
 
 obj-$(CONFIG_NJU6580) += nju6580.o
 nju6580-y := $(addprefix drivers/drm/nju6580-, \
-	chip.o console.o drv.o fbdev.o kms.o picture.o ram.o scroll.o sysfs.o)
+	chip.o console.o drv.o fbdev.o kms.o picture.o ram.o rows.o scroll.o sysfs.o)
 nju6580-y += drivers/compat/fbdev.o
 
 obj-$(CONFIG_NJU6436) += nju6436.o

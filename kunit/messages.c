@@ -40,18 +40,19 @@ static const struct message_case {
 
 KUNIT_ARRAY_PARAM_DESC(message, message_cases, name);
 
-static unsigned int widen(struct nju_message *message, const u8 *text, size_t len, u16 *cells)
+static unsigned int widen(struct nju_message *message, struct nju_span text, bool utf8, u16 *cells)
 {
-	for (size_t i = 0; i < len; i++)
-		cells[i] = text[i];
-	return len;
+	for (size_t i = 0; i < text.len; i++)
+		cells[i] = text.start[i];
+	return text.len;
 }
 
 static void shows(struct kunit *test)
 {
 	const struct message_case *row = test->param_value;
 	struct nju_message message = {
-		.decode = widen, .width = 4, .height = 2, .step_ms = 100, .pause_ms = row->pause_ms,
+		.decode = widen, .width = 4, .rows.height = 2, .step_ms = 100,
+		.pause_ms = row->pause_ms,
 	};
 	char shown[9] = "";
 

@@ -31,6 +31,7 @@ static int add_chip(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, lcd);
 	memset(pixels, 0, sizeof(pixels));
+	mutex_init(&lcd->rows.lock);
 	mutex_init(&lcd->picture.lock);
 	nju6580_picture_clear(lcd);
 	lcd->mode.vdisplay = NJU6580_HEIGHT;

@@ -103,7 +103,7 @@ enum nju_char_health { NJU_RESTART, NJU_REPAIR, NJU_REFRESH, NJU_HEALTHY };
  * @height: rows of the display
  * @reading: how bytes are read; see &enum nju_reading
  * @screen: a copy of /dev/lcd's screen, or a blank screen if this display does not have /dev/lcd
- * @message: the text from sysfs, which is shown instead of @screen unless it is empty
+ * @message: the text from sysfs, which covers rows of @screen
  * @choices: the shapes that last got the slots
  * @reinitialise: the user has asked for a restart
  * @health: whether the chip matches the shadow state

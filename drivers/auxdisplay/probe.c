@@ -10,12 +10,13 @@
 
 #define NJU_MAX_SLOWING	4
 
-static unsigned int nju_char_decode(struct nju_message *message, const u8 *text, size_t len,
+static unsigned int nju_char_decode(struct nju_message *message, struct nju_span text, bool utf8,
 				    u16 *cells)
 {
 	struct nju_char *lcd = container_of(message, struct nju_char, message);
 
-	return nju_decode_row(text, len, lcd->reading, cells);
+	return nju_decode_row(text.start, text.len,
+			      utf8 ? (lcd->reading & ~NJU_ENCODING) | NJU_UTF8 : lcd->reading, cells);
 }
 
 static void nju_char_scale(u32 *time, u32 from_hz, u32 to_hz)
@@ -66,10 +67,10 @@ static int nju_char_text_init(struct nju_char *lcd)
 	nju_screen_init(&lcd->screen, lcd->width, lcd->height);
 	lcd->screen.on = true;
 
-	lcd->message.lock = &nju_screen_lock;
+	lcd->message.rows.lock = &nju_screen_lock;
 	lcd->message.decode = nju_char_decode;
 	lcd->message.width = lcd->width;
-	lcd->message.height = lcd->height;
+	lcd->message.rows.height = lcd->height;
 	lcd->message.can_be_large = lcd->height > 1 && lcd->chip->set_large;
 	return nju_message_init(&lcd->nju, &lcd->message);
 }
@@ -80,6 +81,8 @@ static int nju_char_text_init(struct nju_char *lcd)
  */
 static void nju_char_stop(struct nju_char *lcd)
 {
+	scoped_guard(mutex, &nju_screen_lock)
+		nju_rows_expire(&lcd->message.rows, KTIME_MAX);
 	nju_char_settle(lcd);
 	nju_lcd_detach(lcd);
 	if (lcd->chip->sleep || nju_power_is_switched(&lcd->nju.power))

@@ -214,8 +214,8 @@ static int nju_char_update(struct nju_char *lcd, bool settled)
 
 	scoped_guard(mutex, &nju_screen_lock) {
 		/* A display that is off needs no refresh until it is switched on again. */
-		if (start >= refresh->due && (lcd->screen.on || lcd->message.text) &&
-		    !nju_is_switched_off(&lcd->nju))
+		if (start >= refresh->due && !nju_is_switched_off(&lcd->nju) &&
+		    (lcd->screen.on || lcd->message.covered || lcd->message.rows.noticed))
 			lcd->health = min(lcd->health, refresh->given ? NJU_REPAIR : NJU_REFRESH);
 		if (lcd->reinitialise)
 			lcd->health = NJU_RESTART;

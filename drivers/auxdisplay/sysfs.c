@@ -92,6 +92,7 @@ static const struct attribute_group nju_char_group = { .attrs = nju_char_attrs }
 const struct attribute_group *nju_char_groups[] = {
 	&nju_char_group,
 	&nju_message_group,
+	&nju_rows_group,
 	&nju_icons_group,
 	&nju_settings_group,
 	&nju_light_group,

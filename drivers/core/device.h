@@ -19,6 +19,7 @@
 #define NJU_MAX_ICONS	240
 
 struct nju_message;
+struct nju_rows;
 
 /**
  * struct nju_device - the state that all five drivers have; it is also the driver data
@@ -29,6 +30,7 @@ struct nju_message;
  * @flush: the worker that sends changes to the chip; the shared sysfs files kick it
  * @refresh: when @flush sends everything again
  * @message: the text behind the message files, or NULL to hide those files
+ * @rows: the state behind "rows" and "notice", or NULL to hide those files
  * @contrast: the requested contrast
  * @max_contrast: the upper limit of @contrast, or 0 to hide the contrast files
  * @lcd_power: anything but 0 keeps the display dark
@@ -44,6 +46,7 @@ struct nju_device {
 	struct nju_worker flush;
 	struct nju_refresh refresh;
 	struct nju_message *message;
+	struct nju_rows *rows;
 	u32 contrast;
 	u32 max_contrast;
 	u32 lcd_power;
@@ -96,6 +99,7 @@ extern const struct attribute_group nju_icons_group;
 
 int nju_message_init(struct nju_device *nju, struct nju_message *message);
 extern const struct attribute_group nju_message_group;
+extern const struct attribute_group nju_rows_group;
 
 int nju_contrast_init(struct nju_device *nju, u32 max);
 ssize_t nju_setting_store(struct device *dev, const char *buf, size_t count, u32 max, u32 *setting);

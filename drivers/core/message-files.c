@@ -7,6 +7,7 @@
 #include <linux/cleanup.h>
 #include <linux/export.h>
 #include <linux/kstrtox.h>
+#include <linux/slab.h>
 
 #include "charset/charset.h"
 #include "compat/sysfs.h"
@@ -32,7 +33,7 @@ static ssize_t message_write(struct file *file, struct kobject *kobj, nju_bin_at
 	if (nju_is_utf16(buf, count))
 		return -EILSEQ;
 
-	scoped_guard(mutex, nju->message->lock)
+	scoped_guard(mutex, nju->message->rows.lock)
 		ret = nju_message_write(nju->message, buf, count, offset, ktime_get());
 	if (ret)
 		return ret;
@@ -45,12 +46,28 @@ static ssize_t message_read(struct file *file, struct kobject *kobj, nju_bin_att
 			    char *buf, loff_t offset, size_t count)
 {
 	struct nju_message *message = to_message(kobj_to_dev(kobj));
-	size_t n;
+	const struct nju_message_row *row = message->layers[NJU_BASE];
+	size_t len = 0;
+	unsigned int y;
 
-	guard(mutex)(message->lock);
-	for (n = 0; n < count && offset <= message->len; n++, offset++)
-		buf[n] = offset < message->len ? message->text[offset] : '\n';
-	return n;
+	guard(mutex)(message->rows.lock);
+	char *text __free(kfree) = kmalloc(sizeof(NJU_LARGE) + row[0].text.len + row[1].text.len +
+					   NJU_MESSAGE_ROWS, GFP_KERNEL);
+
+	if (!text)
+		return -ENOMEM;
+	if (message->large[NJU_BASE])
+		len = sprintf(text, NJU_LARGE);
+	for (y = 0; y < NJU_MESSAGE_ROWS; y++, row++) {
+		if (row->until == KTIME_MAX && row->text.len) {
+			memcpy(text + len, row->text.start, row->text.len);
+			len += row->text.len;
+		}
+		text[len++] = '\n';
+	}
+	len = nju_trim_lines(text, len);
+	text[len++] = '\n';
+	return memory_read_from_buffer(buf, count, &offset, text, len);
 }
 static BIN_ATTR_RW(message, 0);
 
@@ -65,7 +82,7 @@ static ssize_t nju_message_store_ms(struct device *dev, const char *buf, size_t 
 	if (ret)
 		return ret;
 
-	scoped_guard(mutex, nju->message->lock) {
+	scoped_guard(mutex, nju->message->rows.lock) {
 		if (*setting != ms)
 			nju_message_restart_steps(nju->message, ktime_get());
 		WRITE_ONCE(*setting, ms);
@@ -102,7 +119,7 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 {
 	struct nju_message *message = to_message(dev);
 
-	return sysfs_emit(buf, "%u\n", message->width * message->height);
+	return sysfs_emit(buf, "%u\n", message->width * message->rows.height);
 }
 static DEVICE_ATTR_RO(num_chars);
 
@@ -136,9 +153,14 @@ const struct attribute_group nju_message_group = {
 };
 EXPORT_SYMBOL_GPL(nju_message_group);
 
-static void nju_message_release(void *message)
+static void nju_message_release(void *data)
 {
+	struct nju_message *message = data;
+	unsigned int y;
+
 	nju_message_end(message);
+	for (y = 0; y < NJU_MESSAGE_ROWS; y++)
+		nju_message_drop_row(&message->layers[NJU_NOTICE][y]);
 }
 
 /**
@@ -151,6 +173,10 @@ static void nju_message_release(void *message)
 int nju_message_init(struct nju_device *nju, struct nju_message *message)
 {
 	nju->message = message;
+	nju->rows = &message->rows;
+	message->rows.dev = nju->dev;
+	message->rows.ops = &nju_message_ops;
+	message->rows.prefix = NJU_LARGE;
 	message->step_ms = NJU_DEFAULT_STEP_MS;
 	nju_message_end(message);
 

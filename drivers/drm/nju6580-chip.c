@@ -256,6 +256,7 @@ static int nju6580_show(struct nju6580 *lcd)
 	bool again = start >= refresh->due;
 	int ret;
 
+	nju_worker_at(&lcd->nju.flush, nju6580_picture_take_notice(lcd, start));
 	if (lcd->shadow.power != NJU6580_SHOWING) {
 		ret = nju6580_wake(lcd);
 		if (ret)

@@ -90,6 +90,41 @@ void nju6580_console_attach(struct nju6580_console *console, struct fb_info *inf
 	console_unlock();
 }
 
+static void nju6580_end_timer_blanking(struct nju6580_console *console)
+{
+	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && console->blanked == NJU6580_BY_TIMER)
+		fb_blank(console->info, FB_BLANK_UNBLANK);
+}
+
+void nju6580_console_wake(struct nju6580_console *console)
+{
+	console_lock();
+	nju6580_end_timer_blanking(console);
+	console_unlock();
+}
+
+/*
+ * Take the display from the console, and erase what it has left. That comes first, because another
+ * writer goes ahead as soon as the console is no longer allowed.
+ */
+void nju6580_console_replace(struct nju6580 *lcd)
+{
+	static const u32 blank[NJU6580_WIDTH];
+	struct nju6580_console *console = &lcd->console;
+
+	/* Pairs with the release below. */
+	if (!smp_load_acquire(&console->allowed))
+		return;
+
+	console_lock();
+	if (console->allowed)
+		nju6580_fbdev_write(lcd, blank, nju_rows_all(&lcd->rows.shared));
+	/* Pairs with the acquire above. */
+	smp_store_release(&console->allowed, false);
+	nju6580_end_timer_blanking(console);
+	console_unlock();
+}
+
 /* When this returns with @allowed false, no drawing by the console is still in progress. */
 void nju6580_console_allow(struct nju6580_console *console, bool allowed)
 {
@@ -102,8 +137,7 @@ void nju6580_console_allow(struct nju6580_console *console, bool allowed)
 	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && allowed && console->info &&
 	    console->info->state == FBINFO_STATE_RUNNING)
 		fb_set_suspend(console->info, 0);
-	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && !allowed &&
-	    console->blanked == NJU6580_BY_TIMER)
-		fb_blank(console->info, FB_BLANK_UNBLANK);
+	if (!allowed)
+		nju6580_end_timer_blanking(console);
 	console_unlock();
 }

@@ -134,6 +134,7 @@ static int nju6580_probe(struct device *dev)
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
 
+	mutex_init(&lcd->rows.lock);
 	mutex_init(&lcd->picture.lock);
 	nju6580_picture_clear(lcd);
 	lcd->top_is_bit_7 = READ_ONCE(reverse_page);

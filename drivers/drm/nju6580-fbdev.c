@@ -9,6 +9,7 @@
 #include <drm/drm_framebuffer.h>
 
 #include "nju6580.h"
+#include "nju6580-pixels.h"
 
 /* A blanked display keeps the node's framebuffer on its plane. */
 static bool nju6580_fbdev_is_set(struct nju6580 *lcd, const struct drm_fb_helper *helper)
@@ -41,6 +42,7 @@ static int nju6580_fbdev_changed(struct drm_fb_helper *helper)
 	if (!drm_dev_enter(helper->dev, &index))
 		return 0;
 
+	nju6580_rows_check(lcd);
 	nju6580_fbdev_set_mode(lcd, helper);
 	ret = nju_fbdev_flush(helper);
 	drm_dev_exit(index);
@@ -84,4 +86,58 @@ void nju6580_fbdev_register(struct nju6580 *lcd)
 	lcd->fbdev_hook.changed = nju6580_fbdev_changed;
 	nju_fbdev_hook(helper, &lcd->fbdev_hook);
 	nju6580_console_attach(&lcd->console, nju_fbdev_info(helper));
+	nju6580_rows_init(lcd);
+}
+
+/* A program may have panned the node, for double buffering. It is never wider than the display. */
+static unsigned int nju6580_fbdev_top(struct nju6580 *lcd)
+{
+	return min(READ_ONCE(lcd->console.info->var.yoffset),
+		   lcd->drm.fb_helper->fb->height - lcd->mode.vdisplay);
+}
+
+static u8 *nju6580_fbdev_row(struct nju6580 *lcd, unsigned int y)
+{
+	struct fb_info *info = lcd->console.info;
+
+	return info->screen_buffer + (nju6580_fbdev_top(lcd) + y) * info->fix.line_length;
+}
+
+/* Fill in a word for each visible column, with the top row in bit 0. */
+void nju6580_fbdev_read(struct nju6580 *lcd, u32 *columns)
+{
+	u32 format = lcd->fbdev_depth == 16 ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888;
+	struct iosys_map map;
+	unsigned int x, y;
+
+	memset32(columns, 0, NJU6580_WIDTH);
+	for (y = 0; y < lcd->mode.vdisplay; y++) {
+		iosys_map_set_vaddr(&map, nju6580_fbdev_row(lcd, y));
+		for (x = 0; x < NJU6580_WIDTH; x++)
+			columns[x] |= nju6580_pixel(format, &map, 0, x) << y;
+	}
+}
+
+/* Copying rows onto themselves reports them as changed, in the same way on every kernel. */
+void nju6580_fbdev_touch(struct nju6580 *lcd, unsigned int y, unsigned int height)
+{
+	struct fb_copyarea area = { .width = NJU6580_WIDTH, .height = height };
+
+	area.sy = nju6580_fbdev_top(lcd) + y;
+	area.dy = area.sy;
+	lcd->console.plain->fb_copyarea(lcd->console.info, &area);
+}
+
+void nju6580_fbdev_write(struct nju6580 *lcd, const u32 *columns, unsigned long rows)
+{
+	unsigned int x, y, end, size = lcd->fbdev_depth / 8;
+
+	for_each_set_bit(y, &rows, lcd->mode.vdisplay) {
+		u8 *row = nju6580_fbdev_row(lcd, y);
+
+		for (x = 0; x < NJU6580_WIDTH; x++)
+			memset(row + x * size, columns[x] & BIT(y) ? U8_MAX : 0, size);
+	}
+	for_each_set_bitrange(y, end, &rows, lcd->mode.vdisplay)
+		nju6580_fbdev_touch(lcd, y, end - y);
 }

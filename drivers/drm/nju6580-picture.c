@@ -14,7 +14,19 @@
 /* Convert this many columns, and then take the lock once to store them. */
 #define NJU6580_BATCH	32U
 
-/* One column, with the chip's line n in bit n. Bit 0 at the top of a page is assumed. */
+/* Move a column's pixels so that the chip's line n is in bit n. Bit 0 at the top is assumed. */
+static u32 nju6580_arrange(const struct nju6580 *lcd, u32 pixels)
+{
+	/* The chip mirrors 16 lines only, which leaves the icon line at the picture's top. */
+	if (lcd->common_reverse && lcd->mode.vdisplay > NJU6580_HEIGHT)
+		pixels = pixels >> 1 | (pixels & 1) << NJU6580_HEIGHT;
+
+	if (lcd->top_is_bit_7)
+		pixels = (pixels & BIT(NJU6580_HEIGHT)) | swab16(bitrev16(pixels));
+
+	return pixels;
+}
+
 static u32 nju6580_column(const struct nju6580 *lcd, const struct drm_plane_state *state,
 			  const struct iosys_map *map, unsigned int x)
 {
@@ -25,14 +37,7 @@ static u32 nju6580_column(const struct nju6580 *lcd, const struct drm_plane_stat
 	for (y = 0; y < height; y++, row += pitch)
 		pixels |= nju6580_pixel(format, map, row, x) << y;
 
-	/* The chip mirrors 16 lines only, which leaves the icon line at the picture's top. */
-	if (lcd->common_reverse && height > NJU6580_HEIGHT)
-		pixels = pixels >> 1 | (pixels & 1) << NJU6580_HEIGHT;
-
-	if (lcd->top_is_bit_7)
-		pixels = (pixels & BIT(NJU6580_HEIGHT)) | swab16(bitrev16(pixels));
-
-	return pixels;
+	return nju6580_arrange(lcd, pixels);
 }
 
 static void nju6580_convert(struct nju6580 *lcd, const struct drm_plane_state *state,
@@ -81,6 +86,23 @@ void nju6580_picture_activate(struct nju6580 *lcd, bool active)
 	lcd->picture.active = active;
 }
 
+/* Copy the notices for this flush, and return when the next one ends. */
+ktime_t nju6580_picture_take_notice(struct nju6580 *lcd, ktime_t now)
+{
+	struct nju6580_shadow *shadow = &lcd->shadow;
+	struct nju6580_rows *rows = &lcd->rows;
+	unsigned int x;
+	ktime_t next;
+
+	guard(mutex)(&rows->lock);
+	next = nju_rows_expire(&rows->shared, now);
+	shadow->noticed = nju6580_arrange(lcd, rows->shared.noticed);
+	for (x = 0; shadow->noticed && x < NJU6580_WIDTH; x++)
+		shadow->notice[x] = nju6580_arrange(lcd, rows->columns[NJU_NOTICE][x]);
+
+	return next;
+}
+
 /*
  * Fill @bytes with a whole page for the chip's RAM, advanced by @scrolled pixels with
  * wrap-around.
@@ -89,6 +111,7 @@ void nju6580_picture_read(struct nju6580 *lcd, unsigned int page, unsigned int s
 {
 	struct nju6580_picture *picture = &lcd->picture;
 	DECLARE_BITMAP(icons, NJU_MAX_ICONS);
+	u8 noticed = lcd->shadow.noticed >> 8 * page;
 	unsigned int x, from, len;
 
 	if (page == NJU6580_ICON_PAGE && lcd->icon_row == NJU6580_ROW_ICONS) {
@@ -105,4 +128,6 @@ void nju6580_picture_read(struct nju6580 *lcd, unsigned int page, unsigned int s
 		len = min(NJU6580_COLUMNS - x, picture->width - from);
 		memcpy(bytes + x, &picture->pages[page][from], len);
 	}
+	for (x = 0; noticed && x < NJU6580_WIDTH; x++)
+		bytes[x] = (bytes[x] & ~noticed) | (lcd->shadow.notice[x] >> 8 * page & noticed);
 }

@@ -102,7 +102,8 @@ static int nju6580_follow_settings(struct nju6580 *lcd)
 {
 	struct nju6580_slide *slide = &lcd->shadow.slide;
 	u8 speed = READ_ONCE(lcd->scroll_speed);
-	u8 pages = speed ? READ_ONCE(lcd->scroll_pages) : 0;
+	/* The chip would move a notice too. */
+	u8 pages = speed && !lcd->shadow.noticed ? READ_ONCE(lcd->scroll_pages) : 0;
 	int ret;
 
 	if (slide->pages && slide->pages != pages) {

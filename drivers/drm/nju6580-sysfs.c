@@ -32,6 +32,8 @@ static ssize_t console_store(struct device *dev, struct device_attribute *attr,
 	if (ret)
 		return ret;
 
+	if (allowed)
+		nju6580_rows_release(dev_to_nju6580(dev));
 	nju6580_console_allow(&dev_to_nju6580(dev)->console, allowed);
 	return count;
 }
@@ -86,6 +88,7 @@ static const struct attribute_group nju6580_group = {
 
 const struct attribute_group *nju6580_groups[] = {
 	&nju6580_group,
+	&nju_rows_group,
 	&nju_icons_group,
 	&nju_settings_group,
 	&nju_light_group,

@@ -11,6 +11,7 @@
 
 #include "compat/fbdev.h"
 #include "core/device.h"
+#include "core/rows.h"
 
 #define NJU6580_WIDTH		96
 #define NJU6580_HEIGHT		16
@@ -86,6 +87,8 @@ struct nju6580_slide {
  * @column: the column counter, or -1
  * @ram: the display RAM
  * @stale: the bytes of @ram whose contents in the chip are unknown
+ * @noticed: the chip's lines that a notice covers
+ * @notice: for each column, the notice's pixels on those lines
  */
 struct nju6580_shadow {
 	enum nju6580_power power;
@@ -97,6 +100,21 @@ struct nju6580_shadow {
 	int column;
 	u8 ram[NJU6580_PAGES][NJU6580_COLUMNS];
 	unsigned long stale[NJU6580_PAGES][BITS_TO_LONGS(NJU6580_COLUMNS)];
+	u32 noticed;
+	u32 notice[NJU6580_WIDTH];
+};
+
+/**
+ * struct nju6580_rows - the state behind the files "rows" and "notice"
+ * @lock: protects the other fields
+ * @shared: the owners and the times
+ * @columns: for each layer, a word for each column, with the top row in bit 0. The base layer is
+ *	a copy of what the fbdev node showed when it was last looked at.
+ */
+struct nju6580_rows {
+	struct mutex lock;	/* never held while waiting for the console lock */
+	struct nju_rows shared;
+	u32 columns[NJU_LAYERS][NJU6580_WIDTH];
 };
 
 /**
@@ -142,6 +160,7 @@ struct nju6580_console {
  * @invert: the value of the sysfs file
  * @scroll_speed: the value of the sysfs file
  * @scroll_pages: the value of the sysfs file
+ * @rows: what has been drawn through sysfs
  * @picture: what should be shown
  * @shadow: what the chip holds
  */
@@ -173,6 +192,7 @@ struct nju6580 {
 	u32 scroll_speed;
 	u32 scroll_pages;
 
+	struct nju6580_rows rows;
 	struct nju6580_picture picture;
 	struct nju6580_shadow shadow;
 };
@@ -186,16 +206,27 @@ int nju6580_kms_register(struct nju6580 *lcd);
 int nju6580_fbdev_read_depth(struct nju6580 *lcd, struct device *dev);
 void nju6580_fbdev_hold(struct nju6580 *lcd, bool held);
 void nju6580_fbdev_register(struct nju6580 *lcd);
+void nju6580_fbdev_read(struct nju6580 *lcd, u32 *columns);
+void nju6580_fbdev_write(struct nju6580 *lcd, const u32 *columns, unsigned long rows);
+void nju6580_fbdev_touch(struct nju6580 *lcd, unsigned int y, unsigned int height);
+
+/* nju6580-rows.c */
+void nju6580_rows_init(struct nju6580 *lcd);
+void nju6580_rows_check(struct nju6580 *lcd);
+void nju6580_rows_release(struct nju6580 *lcd);
 
 /* nju6580-console.c */
 void nju6580_console_attach(struct nju6580_console *console, struct fb_info *info);
 void nju6580_console_allow(struct nju6580_console *console, bool allowed);
+void nju6580_console_wake(struct nju6580_console *console);
+void nju6580_console_replace(struct nju6580 *lcd);
 
 /* nju6580-picture.c */
 void nju6580_picture_update(struct nju6580 *lcd, const struct drm_plane_state *state,
 			    const struct iosys_map *map, const unsigned long *columns);
 void nju6580_picture_clear(struct nju6580 *lcd);
 void nju6580_picture_activate(struct nju6580 *lcd, bool active);
+ktime_t nju6580_picture_take_notice(struct nju6580 *lcd, ktime_t now);
 void nju6580_picture_read(struct nju6580 *lcd, unsigned int page, unsigned int scrolled, u8 *bytes);
 
 /* nju6580-ram.c */

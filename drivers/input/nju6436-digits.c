@@ -14,13 +14,13 @@
 static const SEG7_DEFAULT_MAP(nju6436_seg7);
 static const SEG14_DEFAULT_MAP(nju6436_seg14);
 
-static unsigned int nju6436_decode(struct nju_message *message, const u8 *text, size_t len,
+static unsigned int nju6436_decode(struct nju_message *message, struct nju_span text, bool utf8,
 				   u16 *cells)
 {
 	const struct nju6436_digits *digits = container_of(message, struct nju6436_digits, message);
 	bool points = digits->stride > digits->strokes;
 
-	return nju6436_decode_text(text, len, points, message->width, cells);
+	return nju6436_decode_text(text.start, text.len, points, message->width, cells);
 }
 
 /* Light the colon to the right of @digit. Return false if the panel has no colon there. */
@@ -53,7 +53,7 @@ void nju6436_digits_draw(const struct nju6436_digits *digits, ktime_t now, unsig
 {
 	unsigned int x, i;
 
-	for (x = 0; digits->message.text && x < digits->message.width; x++) {
+	for (x = 0; nju_message_layer(&digits->message, 0) >= 0 && x < digits->message.width; x++) {
 		u16 cell = nju_message_cell(&digits->message, x, 0, now);
 		unsigned long lit = nju6436_strokes(digits, cell & NJU6436_CHARACTER);
 
@@ -75,8 +75,8 @@ void nju6436_digits_set_up(struct nju6436_digits *digits, unsigned int count)
 	else
 		digits->map.seg14 = nju6436_seg14;
 
-	digits->message.lock = &digits->lock;
+	digits->message.rows.lock = &digits->lock;
 	digits->message.decode = nju6436_decode;
 	digits->message.width = count;
-	digits->message.height = 1;
+	digits->message.rows.height = 1;
 }

@@ -170,6 +170,7 @@ static const struct attribute_group *nju6436_groups[] = {
 	&nju_icons_group,
 	&nju_light_group,
 	&nju_message_group,
+	&nju_rows_group,
 	&nju_settings_group,
 	&nju6436_map_group,
 	NULL

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd bar */
 #include "common/command.h"
+#include "show/encodings.h"
 #include "show/layout.h"
 #include "show/text-input.h"
 
@@ -18,18 +19,15 @@ static void read_percent(char *word)
 /* The words, cleaned as "text" cleans them, with a space after them */
 static char *make_label(char **words)
 {
-	char *text __owned = join_words(words);
+	char *joined __owned = join_words(words);
+	char *text __owned = decode_whole(joined, strlen(joined));
 	struct lines lines;
-	char *label;
 
-	input_start(MAX_LINES, false);
-	input_feed_whole(text, strlen(text));
-	lines = input_lines(true);
+	input_feed_whole(text);
+	lines = input_lines();
 	if (lines.count > 1)
 		misuse("the words of a bar have to be one line");
-	label = lines.count && **lines.rows ? format("%s ", *lines.rows) : keep("");
-	lines_free(&lines);
-	return label;
+	return lines.count && **lines.rows ? format("%s ", *lines.rows) : keep("");
 }
 
 static int run(char **words)
@@ -54,6 +52,7 @@ static const struct command_option options[] = {
 	{ 0, "row", "N", "Use only row N, counted from 1", .number = &look.row,
 	  .most = MAX_LINES },
 	{ 'F', "font", "FONT", "NJU6580: the font of the words", .text = &look.font },
+	ENCODING_OPTION,
 	SHOW_OPTIONS(look),
 	{ }
 };

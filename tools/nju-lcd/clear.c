@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd clear */
 #include "common/command.h"
+#include "common/rows.h"
 #include "show/layout.h"
 
 static struct look look;
@@ -10,7 +11,8 @@ static int run(char **words)
 	struct show *show = layout_open(&look);
 
 	layout_show(NULL, 0);
-	return show_finish(show);
+	rows_write(&show->display, rows_open(&show->display, true), show->taken, " ms=0", "");
+	return 0;
 }
 
 static const struct command_option options[] = {

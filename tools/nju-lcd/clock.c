@@ -62,7 +62,7 @@ static time_t show_time(const struct display *display, time_t now)
 	int count = 0;
 
 	format_time(text, now);
-	utf8 = encodings_line(text, strlen(text), true);
+	utf8 = decode_whole(text, strlen(text));
 	for (char *rest = utf8; rest && count < (int)ARRAY_SIZE(lines);)
 		lines[count++] = strsep(&rest, "\n");
 
@@ -107,8 +107,9 @@ static int run(char **words)
 static const struct command_option options[] = {
 	{ 'T', "format", "FORMAT", "A strftime format; %H:%M by default", .text = &time_format },
 	{ 'S', "steady", NULL, "Do not blink the colon", .flag = &steady },
-	{ 0, "for", "SECONDS", "Show for this long, then restore the display",
+	{ 0, "for", "SECONDS", "Show for this long, on top of what is there",
 	  .ms = &look.notice_ms, .hint = ", and --format takes a format" },
+	ENCODING_OPTION,
 	LAYOUT_OPTIONS(look),
 	{ }
 };

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd get and nju-lcd set */
 #include "common/command.h"
-#include "show/claims.h"
+#include "common/display.h"
 
 /* An on/off setting writes @on or @off to @file. It is on while the file @state reads @state_on. */
 static const struct setting {
@@ -85,14 +85,6 @@ static int set(char **words)
 	struct display display = display_choose_with(setting->file, setting->name);
 	char *line __owned = format("%s\n", value);
 
-	/* Stop any scrolling command first, or it would keep drawing over the console. */
-	if (!strcmp(setting->name, "console") && value == setting->on) {
-		struct claims claims = claims_open(&display);
-
-		turn_begin(&claims);
-		claim_evict(&claims, CLAIM_NOTICE, whole_of(&display));
-		claim_evict(&claims, CLAIM_OWNER, whole_of(&display));
-	}
 	if (try_write(display.folder, setting->file, line))
 		refuse(&display, setting);
 	return 0;

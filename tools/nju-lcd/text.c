@@ -9,16 +9,16 @@
 #include "show/text-input.h"
 
 #define PIECE		(64 * 1024)
-/* Without --follow, read at most this many bytes, and keep at most this many lines. */
+/* The limit without --follow */
 #define MAX_READ	(1024 * 1024)
-#define MAX_KEPT	1000
 /* While input keeps arriving, update the display at this interval, and skip the other lines. */
 #define CATCH_UP_MS	50
 
 static struct look look;
 static struct show *show;
-static const char *encoding;
 static bool escapes;
+/* With --follow: text has come since the last drawing. */
+static bool is_new;
 
 /* Return the number of bytes, which is 0 at the end. */
 static size_t read_piece(char *bytes, size_t room)
@@ -34,14 +34,13 @@ static size_t read_piece(char *bytes, size_t room)
 	return got;
 }
 
-static void show_lines(bool ended)
+static void show_lines(void)
 {
-	struct lines lines = input_lines(ended);
+	struct lines lines = input_lines();
 
 	while (!look.live && lines.count && !*lines.rows[lines.count - 1])
-		free(lines.rows[--lines.count]);
+		lines.count--;
 	layout_show(lines.rows, lines.count);
-	lines_free(&lines);
 }
 
 /* Return false at the end of the input. */
@@ -49,15 +48,11 @@ static bool follow_piece(void)
 {
 	static char bytes[PIECE];
 	size_t size = read_piece(bytes, sizeof(bytes));
-	char *text __owned = NULL;
+	char *text __owned = decode_piece(bytes, size, !size);
 
-	if (!size)
-		return false;
-	if (encodings_need_more(bytes, size))
-		size += read_piece(bytes + size, sizeof(bytes) - size);
-	text = encodings_convert(bytes, &size, false);
-	input_feed(text, size);
-	return true;
+	input_feed(text);
+	is_new |= *text;
+	return size;
 }
 
 static bool more_is_waiting(void)
@@ -69,38 +64,39 @@ static void follow(void)
 {
 	bool more = true;
 
-	input_start(MAX_LINES, true);
-	while (more && follow_piece()) {
-		int64_t end = now_ms() + CATCH_UP_MS;
+	input_keep_last(MAX_LINES);
+	while (more) {
+		int64_t end;
 
-		while (more && more_is_waiting() && now_ms() < end)
+		more = follow_piece();
+		for (end = now_ms() + CATCH_UP_MS; more && more_is_waiting() && now_ms() < end;)
 			more = follow_piece();
-		show_lines(!more);
+		if (is_new)
+			show_lines();
+		is_new = false;
 	}
 }
 
 static void show_whole(const char *bytes, size_t size)
 {
-	char *text __owned = encodings_convert(bytes, &size, size < MAX_READ);
+	char *text __owned = decode_whole(bytes, size);
 
-	if (memchr(text, 0, size))
-		errx(1, "the input has a zero byte, so it is not text");
-	if (escapes) {
-		replace(&text, encodings_line(text, size, true));
-		size = unescape(text);
-	}
-	input_start(MAX_KEPT, false);
-	input_feed_whole(text, size);
-	show_lines(true);
+	if (escapes)
+		unescape(text);
+	input_feed_whole(text);
+	show_lines();
 }
 
 static void show_input(void)
 {
-	char *bytes __owned = must_have(malloc(MAX_READ));
+	char *bytes __owned = must_have(malloc(MAX_READ + 1));
 	size_t size = 0, got;
 
-	while (size < MAX_READ && (got = read_piece(bytes + size, MAX_READ - size)))
+	while ((got = read_piece(bytes + size, MAX_READ + 1 - size))) {
 		size += got;
+		if (size > MAX_READ)
+			errx(1, "the text is longer than 1 MiB; -f shows its last lines");
+	}
 	show_whole(bytes, size);
 }
 
@@ -120,7 +116,6 @@ static int run(char **words)
 	if (escapes && !*words)
 		misuse("--escapes is for words, and not for standard input");
 	show = layout_open(&look);
-	encodings_start(encoding, !look.live);
 
 	if (look.live)
 		follow();
@@ -133,7 +128,7 @@ static int run(char **words)
 
 static const struct command_option options[] = {
 	{ 'f', "follow", NULL, "Show each line of input as it arrives", .flag = &look.live },
-	{ 'e', "encoding", "NAME", "The input's encoding, if it is not detected", .text = &encoding },
+	ENCODING_OPTION,
 	{ 0, "escapes", NULL, "Read \\n, \\t, \\\\ and \\uHHHH in the words", .flag = &escapes },
 	{ 0, "wrap", NULL, "Break long lines at spaces", .flag = &look.wrap },
 	{ 0, "pages", "SECONDS", "Show a long text one screenful at a time", .ms = &look.page_ms },

@@ -26,6 +26,8 @@ static struct nju_char *nju_owner;
 /* Protected by nju_screen_lock */
 static struct nju_screen nju_draft;
 static bool nju_in_write, nju_edited, nju_reinitialise;
+/* What the write in progress has last asked of the backlight, or -1 */
+static int nju_light = -1;
 /* The draft still has the kernel's greeting. */
 static bool nju_greeting;
 /* The column in which the text ended before the last CR */
@@ -38,17 +40,20 @@ static void nju_lcd_publish(void)
 
 	nju_screen_end_write(&nju_draft);
 	/* Cleared text lingers only if it was on the display. */
-	if (!nju_owner || nju_owner->message.text)
+	if (!nju_owner || nju_owner->message.covered)
 		nju_screen_stop_lingering(&nju_draft);
 	if (nju_owner) {
 		if (nju_edited)
 			nju_message_end(&nju_owner->message);
+		if (nju_light >= 0)
+			nju_light_request(&nju_owner->nju.light, nju_light);
 		nju_owner->screen = nju_draft;
 		nju_owner->reinitialise |= nju_reinitialise;
 		nju_worker_kick(&nju_owner->nju.flush);
 	}
 	nju_edited = false;
 	nju_reinitialise = false;
+	nju_light = -1;
 }
 
 /* Ends each operation. The core's texts at boot and shutdown are no write, and end no message. */
@@ -124,8 +129,8 @@ static void nju_lcd_move(struct nju_edit edit)
 static void nju_lcd_edit(struct nju_edit edit)
 {
 	guard(mutex)(&nju_screen_lock);
-	if (edit.action == NJU_EDIT_LIGHT && nju_owner)
-		nju_light_request(&nju_owner->nju.light, edit.x);
+	if (edit.action == NJU_EDIT_LIGHT)
+		nju_light = edit.x;
 	if (edit.action == NJU_EDIT_FLASH && nju_owner)
 		nju_light_flash(&nju_owner->nju.light);
 	if (edit.action <= NJU_EDIT_FLASH)

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd bring-up: running the checks, trying the alternative settings, and writing the report */
+#include <sys/stat.h>
 #include <sys/utsname.h>
 
 #include "common/questions.h"
@@ -7,6 +8,7 @@
 #include "common/command.h"
 #include "common/kernel-log.h"
 #include "common/events.h"
+#include "common/save.h"
 
 static const char *output;
 static struct display display;
@@ -143,6 +145,7 @@ static int run(char **words)
 {
 	char *before __owned = NULL;
 	char *path __owned = NULL;
+	struct stat old;
 	FILE *report;
 	bool works;
 
@@ -152,6 +155,8 @@ static int run(char **words)
 	if (*before && geteuid())
 		errx(1, "trying the datasheet's other readings needs root; run this with sudo");
 	path = name_report();
+	if (!stat(path, &old) && S_ISREG(old.st_mode))
+		save(path, "", 0);
 	report = fopen(path, "we");
 	if (!report)
 		err(1, "cannot write %s", path);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd bring-up: what is shown, and what is asked */
 #include "common/questions.h"
+#include "common/rows.h"
 #include "bring-up.h"
 #include "pixels/framebuffer.h"
 
@@ -56,12 +57,13 @@ static enum outcome rom_has_signs(const struct display *display)
 /* Every @pitch-th column gets the pixels @rows. */
 static void show_columns(const struct display *display, uint32_t rows, int pitch)
 {
+	int file = rows_open(display, false);
 	uint32_t columns[display->width];
 
 	for (int x = 0; x < display->width; x++)
 		columns[x] = x % pitch ? 0 : rows;
-	fb_claim(display);
-	fb_write(display, columns, whole_of(display));
+	fb_write(display, file, whole_of(display), "", columns);
+	close(file);
 }
 
 static enum outcome supply_works(const struct display *display)

@@ -5,6 +5,7 @@
 
 #include "common/config-txt.h"
 #include "common/device-tree.h"
+#include "common/save.h"
 
 #define MAX_INCLUDES	8
 
@@ -177,7 +178,6 @@ char *config_overlay_prefix(void)
 /* Put @addition before line @number, or at the end for 0, and keep a copy of the file as it was. */
 static void edit(const char *path, int number, const char *addition)
 {
-	char *copy __owned = NULL;
 	char *changed __owned = NULL;
 	size_t size, at = 0;
 	char *text __owned = slurp(path, &size);
@@ -186,16 +186,12 @@ static void edit(const char *path, int number, const char *addition)
 		err(1, "%s", path);
 	if (strlen(text) != size)
 		errx(1, "%s is not plain text; add the overlay's line yourself", path);
-	for (int serial = 1; !copy || exists(copy); serial++)
-		replace(&copy, format("%s.%d.bak", path, serial));
-	save(copy, text, size);
 
 	for (int line = 1; line != number && at < size; line++)
 		at += strcspn(text + at, "\n") + 1;
 	at = MIN(at, size);
 	changed = format("%.*s%s%s", (int)at, text, addition, text + at);
 	save(path, changed, strlen(changed));
-	printf("Changed %s. The old one is %s.\n", path, copy);
 }
 
 /* Make config.txt load the overlay @name, after every overlay whose name starts with @after. */

@@ -159,10 +159,15 @@ int display_find_all(struct display *displays)
  */
 static bool choose(struct display *chosen, unsigned int needs, const char *file)
 {
+	const char *variable = getenv("NJU_LCD_DISPLAY");
 	struct display displays[MAX_DISPLAYS];
-	int count = display_find_all(displays), fit = 0;
 	char *names __owned = NULL;
+	int count, fit = 0;
 
+	/* A program that sets the variable for its text still gets the keys of another chip. */
+	if (!display_option && variable && *variable && needs != HAS_INPUT)
+		display_option = variable;
+	count = display_find_all(displays);
 	if (!count)
 		errx(1, "found no display; run: nju-lcd doctor");
 	*chosen = displays[count - 1];

@@ -72,16 +72,12 @@ static int timeout_for(int64_t due)
 	return due == NEVER ? -1 : MAX(due - now_ms(), 0);
 }
 
-/*
- * Wait until @first or @second is readable and return it, or return -1 at the time @due. Pass
- * -1 for a descriptor that is not used.
- */
-int wait_until(int first, int second, int64_t due)
+static int wait_for(int first, short events, int second, int64_t due)
 {
 	struct pollfd fds[] = {
 		{ .fd = signals, .events = POLLIN },
 		{ .fd = monitor ? udev_monitor_get_fd(monitor) : -1, .events = POLLIN },
-		{ .fd = first, .events = POLLIN },
+		{ .fd = first, .events = events },
 		{ .fd = second, .events = POLLIN },
 	};
 
@@ -100,6 +96,21 @@ int wait_until(int first, int second, int64_t due)
 			return second;
 	}
 	return -1;
+}
+
+/*
+ * Wait until @first or @second is readable and return it, or return -1 at the time @due. Pass
+ * -1 for a descriptor that is not used.
+ */
+int wait_until(int first, int second, int64_t due)
+{
+	return wait_for(first, POLLIN, second, due);
+}
+
+/* The same, but @file is in sysfs, and counts once it has changed since it was last read. */
+int wait_for_change(int file, int second, int64_t due)
+{
+	return wait_for(file, POLLPRI, second, due);
 }
 
 /*

@@ -11,6 +11,7 @@ void wait_watch(const struct display *display);
 void on_leaving(void (*tidy)(void));
 void on_signal_to_end(void (*tidy)(void *data), void *data);
 int wait_until(int first, int second, int64_t due);
+int wait_for_change(int file, int second, int64_t due);
 void go_into_background(void);
 
 #endif

@@ -102,10 +102,14 @@ bool parse_thousandths(const char *text, int most, int *thousandths)
 /* Join the NULL-terminated @words with spaces. */
 char *join_words(char *const *words)
 {
-	char *text = keep(*words ? *words++ : "");
+	size_t size = 1;
+	char *text, *end;
 
-	while (*words)
-		append(&text, " %s", *words++);
+	for (char *const *word = words; *word; word++)
+		size += strlen(*word) + 1;
+	text = must_have(calloc(1, size));
+	for (end = text; *words; words++)
+		end = stpcpy(stpcpy(end, *words), words[1] ? " " : "");
 	return text;
 }
 
@@ -230,22 +234,4 @@ int run_program(char *const *words)
 	if (posix_spawnp(&child, *words, NULL, NULL, words, environ))
 		return -1;
 	return waitpid(child, &status, 0) < 0 || status;
-}
-
-/* Replace a file atomically. */
-void save(const char *path, const void *data, size_t size)
-{
-	char *draft __owned = format("%s.new", path);
-	FILE *file = fopen(draft, "we");
-	int error;
-
-	if (!file)
-		err(1, "cannot write %s", path);
-	if (fwrite(data, 1, size, file) == size && !fflush(file) && !fsync(fileno(file)) &&
-	    !fclose(file) && !rename(draft, path))
-		return;
-
-	error = errno;
-	unlink(draft);
-	errx(1, "cannot write %s: %s", path, strerror(error));
 }

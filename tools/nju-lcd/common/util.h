@@ -52,6 +52,5 @@ char *slurp(const char *path, size_t *size);
 char *programs_that_use(const char *path);
 int try_write(const char *folder, const char *name, const char *text);
 int run_program(char *const *words);
-void save(const char *path, const void *data, size_t size);
 
 #endif

@@ -12,7 +12,7 @@
 
 /**
  * struct animation - a GIF that is being read
- * @scaler: gets each finished frame
+ * @scaler: has the sums of @canvas
  * @gif: giflib's state
  * @control: the delay, transparent colour and disposal of the next frame
  * @width: of the canvas
@@ -68,15 +68,31 @@ static void make_canvas(struct animation *animation)
 	scaler_start(animation->scaler, animation->width, animation->height, UPRIGHT);
 	animation->canvas = must_have(calloc(animation->width * animation->height,
 					     sizeof(*animation->canvas)));
+	for (int y = 0; y < animation->height; y++)
+		for (int x = 0; x < animation->width; x++)
+			scaler_add(animation->scaler, x, y, (struct rgba) {});
 }
 
-/* @x and @y count from the frame's corner. What lies outside the canvas is dropped. */
-static void set_pixel(struct animation *animation, int x, int y, struct rgba pixel)
+/* @x and @y count from the frame's corner. Return NULL for a place outside the canvas. */
+static struct rgba *pixel_at(const struct animation *animation, int x, int y)
 {
 	x += animation->gif->Image.Left;
 	y += animation->gif->Image.Top;
-	if (x < animation->width && y < animation->height)
-		animation->canvas[y * animation->width + x] = pixel;
+	if (x >= animation->width || y >= animation->height)
+		return NULL;
+	return &animation->canvas[y * animation->width + x];
+}
+
+static void set_pixel(struct animation *animation, int x, int y, struct rgba pixel)
+{
+	const GifImageDesc *frame = &animation->gif->Image;
+	struct rgba *place = pixel_at(animation, x, y);
+
+	if (!place)
+		return;
+	scaler_weigh(animation->scaler, frame->Left + x, frame->Top + y, *place, -1);
+	scaler_add(animation->scaler, frame->Left + x, frame->Top + y, pixel);
+	*place = pixel;
 }
 
 static struct rgba colour_of(const GifFileType *gif, int index)
@@ -114,29 +130,30 @@ static bool draw_frame(struct animation *animation)
 	       draw_rows(animation, 2, 4) && draw_rows(animation, 1, 2);
 }
 
-static void keep_frame(const struct animation *animation)
+static struct rgba *copy_under_frame(const struct animation *animation)
 {
-	int ms = 10 * animation->control.DelayTime;
+	const GifImageDesc *frame = &animation->gif->Image;
+	struct rgba *copy = must_have(calloc(frame->Width * frame->Height, sizeof(*copy)));
 
-	for (int y = 0; y < animation->height; y++)
-		for (int x = 0; x < animation->width; x++)
-			scaler_add(animation->scaler, x, y,
-				   animation->canvas[y * animation->width + x]);
-	scaler_end_frame(animation->scaler, ms < 20 ? DEFAULT_MS : ms);
+	for (int y = 0; y < frame->Height; y++)
+		for (int x = 0; x < frame->Width && pixel_at(animation, x, y); x++)
+			copy[y * frame->Width + x] = *pixel_at(animation, x, y);
+	return copy;
 }
 
-static void erase_frame(struct animation *animation)
+/* Put @before back where the frame was, or else make that part transparent. */
+static void erase_frame(struct animation *animation, const struct rgba *before)
 {
 	for (int y = 0; y < animation->gif->Image.Height; y++)
 		for (int x = 0; x < animation->gif->Image.Width; x++)
-			set_pixel(animation, x, y, (struct rgba) {});
+			set_pixel(animation, x, y, before ? *before++ : (struct rgba) {});
 }
 
 static bool read_frame(struct animation *animation)
 {
+	int ms = 10 * animation->control.DelayTime;
 	struct rgba *before __owned = NULL;
 	GifFileType *gif = animation->gif;
-	size_t size;
 
 	if (!DGifGetImageDesc(gif) || !gif->Image.Width || !gif->Image.Height)
 		return false;
@@ -144,17 +161,14 @@ static bool read_frame(struct animation *animation)
 	if (!animation->canvas)
 		make_canvas(animation);
 
-	size = sizeof(*before) * animation->width * animation->height;
 	if (animation->control.DisposalMode == DISPOSE_PREVIOUS)
-		before = memcpy(must_have(malloc(size)), animation->canvas, size);
+		before = copy_under_frame(animation);
 	if (!draw_frame(animation))
 		return false;
-	keep_frame(animation);
+	scaler_end_frame(animation->scaler, ms < 20 ? DEFAULT_MS : ms);
 
-	if (before)
-		memcpy(animation->canvas, before, size);
-	if (animation->control.DisposalMode == DISPOSE_BACKGROUND)
-		erase_frame(animation);
+	if (before || animation->control.DisposalMode == DISPOSE_BACKGROUND)
+		erase_frame(animation, before);
 	animation->control = no_control;
 	return true;
 }

@@ -85,6 +85,14 @@ static int choose_divisor(const struct jpeg_decompress_struct *jpeg)
 	return divisor;
 }
 
+/* Each argument is WHITE where there is none of that ink. */
+static struct rgba rgba_of_inks(int cyan, int magenta, int yellow, int black)
+{
+	return (struct rgba) {
+		cyan * black / WHITE, magenta * black / WHITE, yellow * black / WHITE, WHITE,
+	};
+}
+
 static void read_rows(struct scaler *scaler, struct jpeg_decompress_struct *jpeg)
 {
 	uint8_t *row __owned = must_have(calloc(jpeg->output_width, jpeg->output_components));

@@ -97,5 +97,4 @@ void scaler_end_frame(struct scaler *scaler, int ms)
 			frame->clear[y][x] = cell->clear / cell->count;
 		}
 	}
-	memset(scaler->cells, 0, sizeof(scaler->cells));
 }

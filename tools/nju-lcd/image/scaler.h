@@ -25,7 +25,7 @@ struct rgba {
  * @rows: cells down, likewise
  * @cell_of_x: for each column of the file, one part of its pixels' index in @cells
  * @cell_of_y: for each row of the file, the other part
- * @cells: the sums for the frame that is being read
+ * @cells: the sums, which a later frame starts from
  */
 struct scaler {
 	const char *path;
@@ -42,22 +42,20 @@ void check_size(const struct scaler *scaler, int64_t width, int64_t height, int 
 void scaler_start(struct scaler *scaler, int64_t width, int64_t height, int orientation);
 void scaler_end_frame(struct scaler *scaler, int ms);
 
-static inline void scaler_add(struct scaler *scaler, int x, int y, struct rgba pixel)
+/* With a @weight of -1, this takes a pixel away again. */
+static inline void scaler_weigh(struct scaler *scaler, int x, int y, struct rgba pixel, int weight)
 {
 	struct cell *cell = &scaler->cells[scaler->cell_of_x[x] + scaler->cell_of_y[y]];
-	unsigned int grey = (54 * pixel.red + 183 * pixel.green + 19 * pixel.blue) / 256;
+	int grey = (54U * pixel.red + 183 * pixel.green + 19 * pixel.blue) / 256;
 
-	cell->grey += WHITE - pixel.alpha + grey * pixel.alpha / WHITE;
-	cell->clear += WHITE - pixel.alpha;
-	cell->count++;
+	cell->grey += weight * (WHITE - pixel.alpha + grey * pixel.alpha / WHITE);
+	cell->clear += weight * (WHITE - pixel.alpha);
+	cell->count += weight;
 }
 
-/* Each argument is WHITE where there is none of that ink. */
-static inline struct rgba rgba_of_inks(int cyan, int magenta, int yellow, int black)
+static inline void scaler_add(struct scaler *scaler, int x, int y, struct rgba pixel)
 {
-	return (struct rgba) {
-		cyan * black / WHITE, magenta * black / WHITE, yellow * black / WHITE, WHITE,
-	};
+	scaler_weigh(scaler, x, y, pixel, 1);
 }
 
 #endif

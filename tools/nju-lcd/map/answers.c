@@ -30,7 +30,7 @@ static void store(void)
 	for (int i = 0; i < count; i++)
 		fprintf(out, "%s\n", answers[i]);
 	fclose(out);
-	save(file, text, size);
+	save_over(file, text, size);
 	free(text);
 }
 

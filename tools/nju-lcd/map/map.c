@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd map: asking the questions in order, and building and installing the overlay */
+#include <libfdt.h>
+#include <sys/mman.h>
+
 #include "common/command.h"
 #include "common/config-txt.h"
 #include "common/events.h"
@@ -10,14 +13,45 @@ static bool only_remote;
 static struct display display;
 static struct panel panel;
 
-static void compile(char *source, char *blob)
+static void compile(char *source, const char *blob)
 {
-	int result = run_program((char *const[]) { "dtc", "-q", "-o", blob, "--", source, NULL });
+	int memory = memfd_create("overlay", 0), result;
+	char *output __owned = format("/proc/self/fd/%d", memory);
+	char *bytes __owned = NULL;
+	size_t size;
 
+	result = run_program((char *const[]) { "dtc", "-q", "-O", "dtb", "-o", output, "--", source,
+					       NULL });
 	if (result < 0)
 		errx(1, "cannot run dtc; run: sudo apt install device-tree-compiler");
-	if (result)
+	bytes = result ? NULL : slurp(output, &size);
+	if (!bytes)
 		errx(1, "dtc cannot compile %s", source);
+	close(memory);
+	save(blob, bytes, size);
+}
+
+static void *read_installed(const char *name, const char *ending)
+{
+	char *prefix __owned = config_overlay_prefix();
+	char *path __owned = format("%s%s%s", prefix, name, ending);
+	size_t size;
+	void *tree = slurp(path, &size);
+
+	if (tree && !fdt_check_full(tree, size))
+		return tree;
+	free(tree);
+	return NULL;
+}
+
+/* The firmware's overlays name the boards that they are for, and ours do not. */
+static bool is_firmware_overlay(const char *name)
+{
+	void *overlay __owned = config_folder() ? read_installed(name, ".dtbo") : NULL;
+	void *renamed __owned = config_folder() ? read_installed("overlay_map", ".dtb") : NULL;
+
+	return (overlay && fdt_getprop(overlay, 0, "compatible", NULL)) ||
+	       (renamed && fdt_subnode_offset(renamed, 0, name) >= 0);
 }
 
 static void install(const char *name, const char *blob)
@@ -87,6 +121,8 @@ static int run(char **words)
 
 	if (!*name || name[strcspn(name, " \t\n,:=#\"")] || starts_with(name, "nju6"))
 		errx(EXIT_USAGE, "\"%s\" cannot be the name of this overlay", name);
+	if (!only_remote && is_firmware_overlay(name))
+		errx(EXIT_USAGE, "the firmware has an overlay called %s; choose another name", name);
 	display = display_choose(HAS_SEGMENTS);
 	wait_watch(&display);
 	if (!only_remote)

@@ -6,6 +6,7 @@
 #include <setjmp.h>
 
 #include "common/questions.h"
+#include "common/save.h"
 
 #define SEGMENTS	240
 #define MAX_DIGITS	(SEGMENTS / 7)

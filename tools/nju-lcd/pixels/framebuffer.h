@@ -17,9 +17,9 @@ struct bitmap {
 
 bool fb_is_on(const struct display *display);
 bool fb_has_drm_master(const struct display *display);
-void fb_claim(const struct display *display);
-void fb_read(const struct display *display, uint32_t *columns);
-void fb_write(const struct display *display, const uint32_t *columns, uint32_t rows);
+void fb_read(const struct display *display, bool notice, uint32_t *columns);
+void fb_write(const struct display *display, int file, uint32_t rows, const char *options,
+	      const uint32_t *columns);
 int fb_chip_pages(const struct display *display, int halves);
 
 /* surface.c: make a picture the content of pixel_surface */

@@ -33,20 +33,17 @@ static struct style style = { fonts };
 static uint32_t picture[FB_WIDTH];
 static struct line lines[MAX_LINES];
 
-static uint32_t drawn[FB_WIDTH], saved[FB_WIDTH];
-static bool had_console;
-
 static void open_pixels(const struct display *chosen, const struct look *given)
 {
 	display = chosen;
 	look = given;
 }
 
-/* A picture has no font, and counts as one line. */
+/* A picture has no font, and each of its rows stands by itself. */
 static int line_height(void)
 {
 	if (!style.font->name)
-		return display->height;
+		return 1;
 	return style.tall ? TALL_HEIGHT : style.font->height;
 }
 
@@ -135,7 +132,7 @@ static void start_line(int place, int64_t now)
 	struct line *line = &lines[place];
 	uint32_t shown[FB_WIDTH];
 
-	fb_read(display, shown);
+	fb_read(display, look->notice_ms, shown);
 	line->due = now + step_ms();
 	for (line->moved = line->period - 1; line->moved >= 0; line->moved--)
 		if (is_shown_at(place, line->moved, shown))
@@ -232,64 +229,17 @@ void pixel_set_picture(const uint32_t *columns)
 	memcpy(picture, columns, sizeof(picture));
 }
 
-static void draw(uint32_t rows)
+static void draw(int file, uint32_t rows, const char *given)
 {
-	static bool claimed;
+	char *options __owned = format("%s line=%d", given, line_height());
+	uint32_t columns[FB_WIDTH];
 
-	memcpy(drawn, picture, sizeof(drawn));
+	memcpy(columns, picture, sizeof(columns));
 	for (int place = 0; place < MAX_LINES; place++)
 		for (int x = 0; lines[place].strip.bitmap.width && x < FB_WIDTH; x++)
-			drawn[x] |= column_of(&lines[place], lines[place].moved, x)
-				    << place * line_height();
-
-	/* The first drawing also clears what the console has left on the other rows. */
-	if (!claimed && display_number(display, "console"))
-		rows = whole_of(display);
-	if (!claimed)
-		fb_claim(display);
-	claimed = true;
-	fb_write(display, drawn, rows);
-}
-
-/*
- * Different texts can share rows of pixels, so one changed pixel marks its whole line as
- * changed.
- */
-static uint32_t changed(uint32_t rows)
-{
-	uint32_t shown[FB_WIDTH], differing = 0, lit = 0;
-	int count = display->height / line_height();
-
-	fb_read(display, shown);
-	for (int x = 0; x < FB_WIDTH; x++) {
-		differing |= (shown[x] ^ drawn[x]) & rows;
-		lit |= drawn[x];
-	}
-	if (!differing)
-		return 0;
-
-	for (int place = 0; place < count; place++)
-		if (lit & rows_of(place, 1) && !(differing & rows_of(place, 1)))
-			rows &= ~rows_of(place, 1);
-	return rows;
-}
-
-static void save_pixels(void)
-{
-	had_console = display_number(display, "console");
-	fb_read(display, saved);
-}
-
-/* The console comes back only if no other command has drawn beside the notice. */
-static void restore(uint32_t rows)
-{
-	bool console_returns = had_console && rows && !changed(whole_of(display));
-
-	if (had_console && !console_returns)
-		memset(saved, 0, sizeof(saved));
-	fb_write(display, saved, console_returns ? whole_of(display) : rows);
-	if (console_returns)
-		display_set(display, "console", "1");
+			columns[x] |= column_of(&lines[place], lines[place].moved, x)
+				      << place * line_height();
+	fb_write(display, file, rows, options, columns);
 }
 
 const struct surface pixel_surface = {
@@ -301,7 +251,4 @@ const struct surface pixel_surface = {
 	.set_lines = set_lines,
 	.rewind = rewind_lines,
 	.draw = draw,
-	.changed = changed,
-	.save = save_pixels,
-	.restore = restore,
 };

@@ -31,8 +31,8 @@ static size_t read_unicode(const char *text, ucs4_t *c)
 	return count * UNIT_LENGTH;
 }
 
-/* Replace the escapes in a text of UTF-8, and return its new length. Other backslashes stay. */
-size_t unescape(char *text)
+/* Replace the escapes in a text of UTF-8. Other backslashes stay. */
+void unescape(char *text)
 {
 	static const char letters[] = "nt\\", meanings[] = "\n\t\\";
 	char *to = text;
@@ -50,5 +50,4 @@ size_t unescape(char *text)
 		}
 	}
 	*to = '\0';
-	return to - text;
 }

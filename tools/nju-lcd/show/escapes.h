@@ -5,6 +5,6 @@
 
 #include "common/util.h"
 
-size_t unescape(char *text);
+void unescape(char *text);
 
 #endif

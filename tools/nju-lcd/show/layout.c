@@ -72,9 +72,12 @@ static void add_wrapped(const char *line)
 static void add_joined(char *const *lines, int count)
 {
 	char *text __owned = keep(*lines);
+	int joined;
 
-	for (int i = 1; i < count && strlen(text) < MAX_TEXT; i++)
-		append(&text, "  %s", lines[i]);
+	for (joined = 1; joined < count && strlen(text) < MAX_TEXT; joined++)
+		append(&text, "  %s", lines[joined]);
+	if (joined < count)
+		warnx("only the first %d of %d lines fit; --pages shows them all", joined, count);
 	add_row(text, strlen(text));
 }
 
@@ -130,13 +133,11 @@ static int64_t next_page(int64_t now)
 /* A clock clears the whole display once, and from then on leaves the other rows to others. */
 static uint32_t choose_rows(void)
 {
-	bool is_first = !show.clock_rows;
-
 	if (look->is_clock && !look->notice_ms)
 		show.clock_rows = surface->rows_of(first_line(), MIN(row_count, per_screen));
 	if (look->row)
 		return surface->rows_of(first_line(), 1);
-	return is_first ? whole_of(&show.display) : show.clock_rows;
+	return show.taken && show.clock_rows ? show.clock_rows : whole_of(&show.display);
 }
 
 /* If there are too many rows, --follow shows the last ones, and everything else the first ones. */

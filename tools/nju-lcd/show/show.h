@@ -3,36 +3,34 @@
 #ifndef SHOW_H
 #define SHOW_H
 
-#include "claims.h"
 #include "surface.h"
 
 /**
  * struct show - what one command has on a display
  * @display: the display
  * @look: the command's options
- * @surface: draws the command's content
- * @claims: the locks that coordinate this command with the others
+ * @surface: has the command's content
  * @motion: moves the content
- * @rows: the rows that this command owns, until nothing is left to do there
- * @waiting: those of @rows that do not show the content yet, or are under a notice
- * @clock_rows: the rows that are blanked when this command ends
- * @clocks_below: for a notice, the rows on which it covers a clock
- * @renewed: when @rows were last claimed
- * @notice_end: when this command's notice ends, or 0 before it has begun
+ * @file: the display's "rows", or its "notice"
+ * @token: what the driver knows this command by
+ * @taken: the rows that the command last took, or 0 before its first write
+ * @rows: those of @taken that it still owns
+ * @clock_rows: the rows that are blanked when the command ends
+ * @notice_end: when the command's notice ends, or NEVER
  */
 struct show {
 	struct display display;
 	const struct look *look;
 	const struct surface *surface;
-	struct claims claims;
 	struct motion motion;
-	uint32_t rows, waiting, clock_rows, clocks_below;
-	int64_t renewed, notice_end;
+	int file;
+	uint32_t token, taken, rows, clock_rows;
+	int64_t notice_end;
 };
 
 /* The options of every subcommand that can show a notice or run in the background */
 #define SHOW_OPTIONS(look)									\
-	{ 0, "for", "SECONDS", "Show for this long, then restore the display",			\
+	{ 0, "for", "SECONDS", "Show for this long, on top of what is there",			\
 	  .ms = &(look).notice_ms },								\
 	{ 0, "background", NULL, "Return at once, and scroll in the background",		\
 	  .flag = &(look).background }

@@ -5,7 +5,7 @@
 
 #include "common/display.h"
 
-/* The most lines that any display shows, and the most bytes that they have together */
+/* The most lines that any display shows, and the most bytes of a line */
 #define MAX_LINES	4
 #define MAX_TEXT	4000
 #define MAX_SPEED	4
@@ -29,7 +29,7 @@ enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
  * @speed: the scroll speed, from 1 to MAX_SPEED; or 0 if it was not given
  * @pause_ms: the extra time for which a long row stays at its start
  * @page_ms: the time of each screen, or 0 for only the first
- * @notice_ms: the time after which the display is put back, or 0
+ * @notice_ms: the time of a notice, or 0
  * @bar: how much of the bar is filled, up to FULL_BAR
  */
 struct look {
@@ -43,7 +43,7 @@ struct look {
  * @rows: the rows that it changes, or 0 if the content stands still
  * @advance: update the surface's content for the time @now. It returns when to call it again, or
  *	NEVER.
- * @due: when to call @advance next, or 0 before the first call
+ * @due: when to call @advance next
  */
 struct motion {
 	uint32_t rows;
@@ -61,11 +61,7 @@ struct motion {
  * @set_lines: make these the content, from line @first on. It returns the scrolling that the
  *	command has to do.
  * @rewind: move scrolling lines back to their start
- * @draw: show the content on @rows
- * @changed: those of @rows that do not show what was drawn, in whole lines. A blank line proves
- *	nothing, so it counts as changed if any other line has changed.
- * @save: remember what the display shows
- * @restore: show the saved content again on @rows
+ * @draw: write the content of @rows to @file, with these @options and its own; see rows_write()
  */
 struct surface {
 	void (*open)(const struct display *display, const struct look *look);
@@ -75,10 +71,7 @@ struct surface {
 	uint32_t (*rows_of)(int first, int count);
 	struct motion (*set_lines)(char *const *lines, int count, int first);
 	void (*rewind)(void);
-	void (*draw)(uint32_t rows);
-	uint32_t (*changed)(uint32_t rows);
-	void (*save)(void);
-	void (*restore)(uint32_t rows);
+	void (*draw)(int file, uint32_t rows, const char *options);
 };
 
 /* The room to the left of a line that leaves @spare units of its row free */

@@ -1,70 +1,89 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Lines are stored as raw bytes and decoded only when shown, so skipped lines cost very little. */
-#include "encodings.h"
 #include "surface.h"
 #include "text-input.h"
 
 #define ESC	0x1b
 #define DEL	0x7f
-#define MARK	"\xef\xbb\xbf"
 
-struct raw_line {
-	char bytes[MAX_TEXT];
-	size_t size;
-	bool cut;
-};
+static struct lines lines;
+static int kept_lines;
 
-/* A ring of the finished lines that are kept, and of the one that is being written */
-static struct raw_line *ring, *current;
-static int ring_size, finished;
-static bool drops_oldest, restarts;
+/* The line that is being written. It keeps one byte too many, to tell that it is too long. */
+static char current[MAX_TEXT + 1];
+static size_t size;
+static bool restarts;
 
 static enum { IN_TEXT, AFTER_ESC, IN_SHORT_ESCAPE, IN_CSI, IN_STRING } place;
 static char first_parameter;
 
-/* Keep @most lines: with @keeps_last the newest, and otherwise the first. */
-void input_start(int most, bool keeps_last)
+/* From now on, keep only the newest @count finished lines. */
+void input_keep_last(int count)
 {
-	ring_size = most + 1;
-	ring = must_have(calloc(ring_size, sizeof(*ring)));
-	current = ring;
-	drops_oldest = keeps_last;
+	kept_lines = count;
+}
+
+static bool continues_character(char c)
+{
+	return (c & 0xc0) == 0x80;
 }
 
 static void empty_line(void)
 {
-	current->size = 0;
-	current->cut = false;
+	size = 0;
 	restarts = false;
+}
+
+static char *copy_line(void)
+{
+	static bool warned;
+	size_t end = size;
+
+	if (size > MAX_TEXT) {
+		for (end = MAX_TEXT; continues_character(current[end]);)
+			end--;
+		if (!warned)
+			warnx("a line is longer than %d bytes, and is cut", MAX_TEXT);
+		warned = true;
+	}
+	while (end && current[end - 1] == ' ')
+		end--;
+	return must_have(strndup(current, end));
+}
+
+/* Make room for a line after the finished ones. */
+static char **next_row(void)
+{
+	static int room;
+
+	if (lines.count == room) {
+		room = 2 * room + 1;
+		lines.rows = must_have(reallocarray(lines.rows, room, sizeof(*lines.rows)));
+	}
+	return &lines.rows[lines.count];
 }
 
 static void end_line(void)
 {
-	if (drops_oldest || finished < ring_size - 1)
-		current = ring + (current - ring + 1) % ring_size;
-	finished += finished < ring_size - 1;
+	if (kept_lines && lines.count == kept_lines) {
+		free(*lines.rows);
+		memmove(lines.rows, lines.rows + 1, --lines.count * sizeof(*lines.rows));
+	}
+	*next_row() = copy_line();
+	lines.count++;
 	empty_line();
 }
 
 static void add_byte(char c)
 {
-	static bool warned;
-
 	if (restarts)
 		empty_line();
-	if (current->size < sizeof(current->bytes)) {
-		current->bytes[current->size++] = c;
-		return;
-	}
-	current->cut = true;
-	if (!warned)
-		warnx("a line is longer than %d bytes, and is cut", MAX_TEXT);
-	warned = true;
+	if (size < sizeof(current))
+		current[size++] = c;
 }
 
 static void back_up(void)
 {
-	while (current->size && (current->bytes[--current->size] & 0xc0) == 0x80)
+	while (size && continues_character(current[--size]))
 		;
 }
 
@@ -109,9 +128,9 @@ static void take_escape(uint8_t c)
 }
 
 /* A line end also ends an escape, so a broken escape spoils at most its own line. */
-void input_feed(const char *bytes, size_t size)
+void input_feed(const char *bytes)
 {
-	for (; size--; bytes++) {
+	for (; *bytes; bytes++) {
 		if (*bytes == '\n') {
 			place = IN_TEXT;
 			end_line();
@@ -126,51 +145,20 @@ void input_feed(const char *bytes, size_t size)
 }
 
 /* If the whole text has no LF, treat CR as the line end, unless an erase-line escape follows it. */
-void input_feed_whole(char *bytes, size_t size)
+void input_feed_whole(char *text)
 {
-	bool has_lf = memchr(bytes, '\n', size);
-
-	for (size_t i = 0; !has_lf && i < size; i++) {
-		const char *next = bytes + i + 1;
-		size_t left = size - i - 1;
-
-		if (bytes[i] == '\r' && !(left >= 3 && !memcmp(next, "\033[K", 3)) &&
-		    !(left >= 4 && !memcmp(next, "\033[2K", 4)))
-			bytes[i] = '\n';
-	}
-	input_feed(bytes, size);
+	for (char *c = strchr(text, '\n') ? NULL : text; c && (c = strchr(c, '\r')); c++)
+		if (!starts_with(c + 1, "\033[K") && !starts_with(c + 1, "\033[2K"))
+			*c = '\n';
+	input_feed(text);
 }
 
-static char *clean(const struct raw_line *line, bool whole)
+/* The lines that are kept, and the unfinished one unless that is empty, until the next call */
+struct lines input_lines(void)
 {
-	char *text = encodings_line(line->bytes, line->size, whole && !line->cut), *mark;
-	size_t size;
+	static char *unfinished;
 
-	while ((mark = strstr(text, MARK)))
-		memmove(mark, mark + strlen(MARK), strlen(mark + strlen(MARK)) + 1);
-	for (size = strlen(text); size && text[size - 1] == ' ';)
-		text[--size] = '\0';
-	return text;
-}
-
-/* The lines that are kept, and the unfinished one unless that is empty */
-struct lines input_lines(bool ended)
-{
-	struct lines lines = { must_have(calloc(ring_size, sizeof(char *))) };
-
-	for (int back = finished; back; back--) {
-		int place = (current - ring + ring_size - back) % ring_size;
-
-		lines.rows[lines.count++] = clean(ring + place, true);
-	}
-	if (current->size)
-		lines.rows[lines.count++] = clean(current, ended);
-	return lines;
-}
-
-void lines_free(struct lines *lines)
-{
-	while (lines->count)
-		free(lines->rows[--lines->count]);
-	free(lines->rows);
+	replace(&unfinished, copy_line());
+	*next_row() = unfinished;
+	return (struct lines) { lines.rows, lines.count + !!size };
 }

@@ -1,20 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a program prints for a terminal, turned into clean lines */
+/* What a program prints for a terminal, in UTF-8, turned into clean lines */
 #ifndef TEXT_INPUT_H
 #define TEXT_INPUT_H
 
 #include "common/util.h"
 
-/* @rows owns @count lines of UTF-8. */
 struct lines {
 	char **rows;
 	int count;
 };
 
-void input_start(int most, bool keeps_last);
-void input_feed(const char *bytes, size_t size);
-void input_feed_whole(char *bytes, size_t size);
-struct lines input_lines(bool ended);
-void lines_free(struct lines *lines);
+void input_keep_last(int count);
+void input_feed(const char *bytes);
+void input_feed_whole(char *text);
+struct lines input_lines(void);
 
 #endif

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Time and peak memory on this machine for large JPEG files: the command's reader, and Pillow.
+# Time and peak memory on this machine for large pictures: the command's readers, and Pillow.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
@@ -46,3 +46,16 @@ for kind in "6000 4000 baseline" "8660 5774 baseline" "6000 4000 progressive"; d
 	measure /usr/bin/python3 -c "$pillow" "$file"
 	echo
 done
+
+# Pillow stores only the part of each frame that has changed.
+[ -e "$work/dots.gif" ] || /usr/bin/python3 -c 'import sys
+from PIL import Image
+frames = [Image.new("P", (1280, 720))]
+frames[0].putpalette([0, 0, 0, 255, 255, 255])
+for x in range(299):
+    frames.append(frames[-1].copy())
+    frames[-1].putpixel((x, x), 1)
+frames[0].save(sys.argv[1], save_all=True, append_images=frames[1:])' "$work/dots.gif"
+printf '%-36s' "GIF, 1280 720, 300 frames of 1 pixel"
+measure "$work/load" "$work/dots.gif"
+echo

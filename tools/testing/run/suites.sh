@@ -75,8 +75,8 @@ run_special() {
 	special=$1
 	shift
 	if is_chosen fbcon-map "$@"; then
-		kernel_options=fbcon=map:01 boot_counted "$special/map" 'modprobe vkms; nju-test 0 1' \
-			>"$special/map.txt"
+		kernel_options='fbcon=map:01 drm_kms_helper.drm_fbdev_overalloc=200' \
+			boot_counted "$special/map" 'modprobe vkms; nju-test 0 1' >"$special/map.txt"
 		collect "$special/map"
 	fi
 	if is_chosen power-off "$@"; then

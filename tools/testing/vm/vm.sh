@@ -66,10 +66,10 @@ add_fonts() {
 	echo '<fontconfig><dir>/usr/share/fonts</dir></fontconfig>' >"$root/etc/fonts/fonts.conf"
 }
 
-# What iconv() needs for UTF-16, UTF-32, Latin-1 and Windows-1252, and a locale called latin1
+# What iconv() needs for UTF-16, UTF-32, Latin-1 and three of Windows's encodings, and a locale called latin1
 add_encodings() {
 	gconv=/usr/lib/$triplet/gconv
-	for file in gconv-modules UTF-16.so UTF-32.so ISO8859-1.so CP1252.so; do
+	for file in gconv-modules UTF-16.so UTF-32.so ISO8859-1.so CP1251.so CP1252.so CP1258.so; do
 		install -D -t "$root$gconv" "$sysroot$gconv/$file"
 	done
 	[ -d "$out/locale/latin1" ] ||

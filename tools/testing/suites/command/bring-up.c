@@ -96,6 +96,7 @@ TEST(each_reading_is_found, chips)
 
 	add_firmware("");
 	atexit(reset_parameters);
+	shell("echo '# mine' >%s", options);
 	converse("exec nju-lcd bring-up");
 	for (const char *said; (said = hear());)
 		say(answer_to(rig, said));
@@ -104,7 +105,7 @@ TEST(each_reading_is_found, chips)
 	report = read_file(str("/tmp/home/nju%d-report-1.txt", rig->chip), NULL);
 	check(strstr(report, ": confirmed\n"));
 	check_equal(!!strstr(report, "refuted, and the chip works with"), !!rig->model);
-	check_equal(exists(options), !!rig->model);
+	check_text(read_file(rig->model ? str("%s.1.bak", options) : options, NULL), "# mine\n");
 	for (size_t i = 0; rig->model && i < ARRAY_SIZE(found); i++)
 		if (!strcmp(rig->model, found[i][0]))
 			check_text(read_file(options, NULL), str("options %s\n", found[i][1]));
@@ -120,12 +121,13 @@ static const struct rig dots[] = { { .chip = NJU6580, .bus = SPI, .wires = RESET
 TEST(a_chip_that_fits_neither_reading, dots)
 {
 	add_firmware("");
-	converse("exec nju-lcd bring-up -o report");
+	converse("echo earlier >report; exec nju-lcd bring-up -o report");
 	for (const char *said; (said = hear());)
 		say(strstr(said, "instead") ? "only stripes" : "n");
 	check_equal(hang_up(0), 1);
 	check(strstr(read_file("/tmp/home/report", NULL),
 		     "Assumption 8: refuted\n  Seen: only stripes\nAssumption 10: not tried\n"));
+	check_text(read_file("/tmp/home/report.1.bak", NULL), "earlier\n");
 	check_text(read_file("/sys/module/nju6580/parameters/reverse_page", NULL), "N\n");
 	check_works(rig);
 }

@@ -284,6 +284,9 @@ TEST(bad_files_change_nothing, on_spi)
 	check_one_line("echo P1 2 2 101 | nju-lcd image -", 1, "damaged");
 	check_one_line("echo P1 0 -2 | nju-lcd image -", 1, "damaged");
 	check_one_line("echo P4 65536 65536 | nju-lcd image -", 1, "too large");
+	check_one_line("printf 'P7 332\\n1 1 255\\n0' | nju-lcd image -", 1, "xv thumbnail");
+	check_one_line("printf 'P7\\nWIDTH 1\\nHEIGHT 1\\nDEPTH 4\\nMAXVAL 255\\nTUPLTYPE CMYK\\n"
+		       "ENDHDR\\n0000' | nju-lcd image -", 1, "in CMYK");
 	check_equal(state(rig, "bytes"), 0);
 
 	card_open(rig);

@@ -88,16 +88,19 @@ TEST(nothing_ends_a_followed_text, two_rows)
 {
 	check_one_line("(printf 'K\\374che \\201\\0\\n'; yes | head -c 100000 | tr -d '\\n'; echo; "
 		       "head -c 9000 /bin/busybox; printf '\\nstill\\nhere\\303') | "
-		       "nju-lcd text -f 2>&1 | grep -v U+", 0, "is cut");
+		       "nju-lcd text -f 2>&1 | grep -v -e U+ -e --encoding", 0, "is cut");
 	check(!strncmp(lines_on(rig), "still|here", 10));
 }
 
 TEST(other_encodings_and_signs, characters)
 {
 	static const char *const cases[][2] = {
-		{ "printf '5 \\200 K\\374che\\n' | nju-lcd text -f", "5 € Küche" },
-		{ "printf '5 \\200\\n' | nju-lcd text", "5 €" },
-		{ "printf '\\243\\n' | LC_ALL=latin1 nju-lcd text -f", "£" },
+		{ "printf '5 \\200 K\\374che\\n' | nju-lcd text -f -e CP1252", "5 € Küche" },
+		{ "printf 'Pi 4\\0' | nju-lcd text", "Pi 4" },
+		{ "printf '\\034\\004\\030\\004 \\004' | nju-lcd text -e UTF-16", "МИР" },
+		{ "printf '\\314\\310\\320' | nju-lcd text -e CP1251", "МИР" },
+		{ "printf Hanoi | nju-lcd text -e CP1258", "Hanoi" },
+		{ "printf Hue | nju-lcd text -f -e CP1258", "Hue" },
 		{ "(printf 'K\\303'; sleep 1; printf '\\274') | nju-lcd text -f", "Kü" },
 		{ "printf 'a\\0b\\0\\n\\0' | nju-lcd text -f", "ab" },
 		{ "nju-lcd text 🌧 ⛅️ ↗ ↙ 🎉ok", "⛆ ⛅ ↗ ↙ ok" },
@@ -105,11 +108,38 @@ TEST(other_encodings_and_signs, characters)
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		check_equal(run_command(cases[i][0]), 0);
+		check_text(heard(), "");
 		sleep_ms(100);
 		check_text(str("%.*s", (int)strlen(cases[i][1]) + 1, rig_get(rig, "text")),
 			   str("%s ", cases[i][1]));
 	}
-	check_one_line("yes | tr -d '\\n' | nju-lcd text", 0, "longer than 4000 bytes");
+}
+
+TEST(invalid_bytes_are_named_once, characters)
+{
+	static const char *const cases[][2] = {
+		{ "printf 'Café del M\\303\\n' | nju-lcd text", "Caf\ufffc del M?" },
+		{ "printf '\\314\\310\\320\\n\\377' | nju-lcd text", "???|?" },
+		{ "printf 'a\\303' | nju-lcd text -f", "a?" },
+		{ "printf 'a\\0\\0\\334b\\0c' | nju-lcd text -e UTF-16", "a?b?" },
+		{ "printf '\\364\\220\\200\\200z' | nju-lcd text", "?z" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		check_one_line(cases[i][0], 0, "--encoding");
+		check_lines(rig, cases[i][1]);
+	}
+}
+
+TEST(limits_are_told_truly, characters)
+{
+	check_one_line("seq 5000 | nju-lcd text", 0, "2 of 5000 rows");
+	check_one_line("yes | nju-lcd text", 1, "longer than 1 MiB");
+	check_lines(rig, "1|2");
+	check_one_line("yes | tr -d '\\n' | head -c 1048576 | nju-lcd text", 0,
+		       "longer than 4000 bytes");
+	check_quiet(rig, "printf '%04000d\\n' 1 2 | nju-lcd text",
+		    "0000000000000000|0000000000000000");
 }
 
 static long kilobytes_of(const char *program)

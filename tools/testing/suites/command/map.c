@@ -254,3 +254,28 @@ TEST(nothing_is_changed_unasked, serial)
 	rig_unbind(rig);
 	check_one_line(NULL, 1, "has gone");
 }
+
+static void map_again(const char *before)
+{
+	converse(str("%s; exec nju-lcd map", before));
+	check(strstr(hear(), "config.txt?"));
+	say("y");
+	check_equal(hang_up(0), 0);
+}
+
+TEST(no_file_is_lost, serial)
+{
+	start(0, 7, 0, 0);
+	answer(rig, 1000);
+	check_equal(hang_up(0), 0);
+	map_again("echo mine >my-panel.dts.new");
+	check(!exists("/tmp/home/my-panel.dts.1.bak"));
+
+	map_again("for file in my-panel.dts my-panel.dtbo /boot/firmware/overlays/my-panel.dtbo; "
+		  "do echo mine >$file; done");
+	check_equal(run_command("cat my-panel.dts.new *.1.bak /boot/firmware/overlays/*.bak"), 0);
+	check_text(heard(), "mine\nmine\nmine\nmine\n");
+
+	check_one_line("cd /boot/firmware/overlays; cp nju6636-spi.dtbo dht11.dtbo; cd /tmp; "
+		       "nju-lcd map -o dht11 </dev/null", 2, "the firmware has an overlay called dht11");
+}

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Random commands, stops and kills, against a plain model of the rule for sharing a display */
+/* Commands that get SIGKILL at random moments leave each row with its last writer's text. */
 #include <signal.h>
 #include <sys/wait.h>
 
@@ -9,159 +9,74 @@
 
 #define MAX_JOBS	5
 #define FIRST_ID	100
+#define NOTICE_MS	1500
 #define ROUND_SECONDS	60
 
-enum kind { STILL, PAGES, NOTICE };
+enum kind { STILL, PAGES, CLOCK, NOTICE, KINDS };
 
-/**
- * struct job - a command in the model. Each of its rows starts with its @id.
- * @pid: its process, or 0 for a free place
- * @id: a number of three digits
- * @kind: what it shows
- * @rows: the rows that it owns or covers
- * @stopped: it has had SIGSTOP
- * @unsure: it was stopped under a notice, so the model cannot tell which page it will find
- * @below: for a notice, the id that each row had before
- */
-static struct job {
+/* Each row of a command starts with its id. @last has the id of each row's last writer. */
+static pid_t jobs[MAX_JOBS];
+static int height, last[2];
+
+static pid_t start(int id, enum kind kind, int row)
+{
+	static const char *const commands[] = {
+		"text", "text --pages 0.05", "clock -S -T", "text --for 1.5",
+	};
+	const char *text = "";
 	pid_t pid;
-	int id;
-	enum kind kind;
-	unsigned int rows;
-	bool stopped, unsure;
-	int below[2];
-} jobs[MAX_JOBS];
 
-static int height, shown[2];
-
-static bool is_active(const struct job *job, bool notice)
-{
-	return job->pid && !job->stopped && (job->kind == NOTICE) == notice;
+	for (int line = 0; line < (row ? 1 : height) * (kind == PAGES ? 2 : 1); line++)
+		text = str("%s%s%d%d", text, line ? "\n" : "", id, line);
+	pid = fork();
+	if (pid)
+		return pid;
+	execl("/bin/sh", "sh", "-c", str("exec nju-lcd %s '%s' %s", commands[kind], text,
+					 row ? str("--row %d", row) : ""), NULL);
+	_exit(127);
 }
 
-static unsigned int covered(void)
+static void end(pid_t *job)
 {
-	unsigned int rows = 0;
-
-	for (struct job *job = jobs; job < jobs + MAX_JOBS; job++)
-		rows |= is_active(job, true) ? job->rows : 0;
-	return rows;
-}
-
-static void end_notice(struct job *notice)
-{
-	for (int row = 0; row < height; row++)
-		if (notice->rows & BIT(row))
-			shown[row] = notice->below[row];
-	notice->rows = 0;
-}
-
-/* Each owner draws on the rows that no notice covers. A still text is then done with them. */
-static void let_owners_draw(void)
-{
-	for (struct job *job = jobs; job < jobs + MAX_JOBS; job++) {
-		if (!is_active(job, false))
-			continue;
-		for (int row = 0; row < height; row++)
-			if (job->rows & ~covered() & BIT(row))
-				shown[row] = job->id;
-		if (job->kind == STILL)
-			job->rows &= covered();
+	if (*job) {
+		kill(*job, SIGKILL);
+		waitpid(*job, NULL, 0);
 	}
+	*job = 0;
 }
 
-static void model_start(struct job *new)
-{
-	bool ends_notices = new->kind == NOTICE || new->rows == BIT(height) - 1;
-
-	for (struct job *job = jobs; job < jobs + MAX_JOBS; job++) {
-		if (job != new && is_active(job, true) && ends_notices && job->rows & new->rows)
-			end_notice(job);
-		if (job != new && is_active(job, false) && new->kind != NOTICE)
-			job->rows &= ~new->rows;
-	}
-	for (int row = 0; new->kind == NOTICE && row < height; row++) {
-		new->below[row] = shown[row];
-		if (new->rows & BIT(row))
-			shown[row] = new->id;
-	}
-}
-
-static void start(struct job *job, int id)
-{
-	static const char *const options[] = { "", "--pages 0.5", "--for 9000" };
-	int row = random() % (height + 1), lines = row ? 1 : height;
-	const char *command, *text = "";
-
-	*job = (struct job) { .id = id, .kind = random() % 3 };
-	job->rows = row ? BIT(row - 1) : BIT(height) - 1;
-	for (int line = 0; line < lines * (job->kind == PAGES ? 2 : 1); line++)
-		text = str("%s%d%d\n", text, id, line);
-	command = str("exec nju-lcd text %s %s '%s'", options[job->kind],
-		      row ? str("--row %d", row) : "", text);
-
-	job->pid = fork();
-	if (!job->pid) {
-		execl("/bin/sh", "sh", "-c", command, NULL);
-		_exit(127);
-	}
-	model_start(job);
-}
-
-static void send(struct job *job, int signal)
-{
-	kill(job->pid, signal);
-	if (signal == SIGTERM && job->kind == NOTICE)
-		end_notice(job);
-	if (signal == SIGTERM || signal == SIGKILL) {
-		waitpid(job->pid, NULL, 0);
-		job->pid = 0;
-	}
-	if (signal == SIGSTOP)
-		job->unsure = job->kind == PAGES && job->rows & covered();
-	for (int row = 0; signal == SIGCONT && row < height; row++)
-		if (shown[row] != job->id)
-			job->rows &= ~BIT(row);
-	job->stopped = signal == SIGSTOP;
-}
-
+/* A notice may be killed while it starts. Any other command first gets the time to write. */
 static void do_something(int id)
 {
-	static const int signals[] = { SIGTERM, SIGKILL, SIGSTOP, SIGSTOP };
-	struct job *job = &jobs[random() % MAX_JOBS];
+	pid_t *job = &jobs[random() % MAX_JOBS];
+	int row = random() % (height + 1);
+	enum kind kind = random() % KINDS;
 
-	if (!job->pid)
-		start(job, id);
-	else if (job->stopped)
-		send(job, job->unsure || random() % 4 == 0 ? SIGKILL : SIGCONT);
-	else
-		send(job, signals[random() % ARRAY_SIZE(signals)]);
-	let_owners_draw();
-	/* The manual's limit for waiting on a stopped process */
-	sleep_ms(3000);
+	end(job);
+	*job = start(id, kind, row);
+	if (kind == NOTICE) {
+		sleep_us(random() % 20000);
+		if (random() % 2)
+			end(job);
+		return;
+	}
+
+	sleep_us(1000000 + random() % 100000);
+	for (int y = 0; y < height; y++)
+		if (!row || row == y + 1)
+			last[y] = id;
 }
 
 static void compare(const struct rig *rig, int round)
 {
-	char *texts = strdup(lines_on(rig)), *motion = strdup(lines_or_motion(rig));
-	unsigned int moving = 0;
+	char *texts = str("%s", lines_on(rig));
 
-	for (struct job *job = jobs; job < jobs + MAX_JOBS; job++) {
-		if (job->pid && !waitpid(job->pid, NULL, WNOHANG) != !!job->rows)
-			die("in round %d, command %d should %s", round, job->id,
-			    job->rows ? "run" : "have ended");
-		if (!job->rows)
-			job->pid = 0;
-		if (is_active(job, false) && job->kind == PAGES)
-			moving |= job->rows & ~covered();
-	}
 	for (int row = 0; row < height; row++) {
-		const char *text = strsep(&texts, "|"), *mark = strsep(&motion, "|");
+		const char *text = strsep(&texts, "|");
 
-		if (!text || strncmp(text, str("%d", shown[row]), 3) ||
-		    (*mark == '~') != !!(moving & BIT(row)))
-			die("in round %d, row %d has [%s] and [%s], and should have %d%s", round,
-			    row + 1, text, mark, shown[row], moving & BIT(row) ? ", moving" : "");
+		if (!text || strncmp(text, str("%d", last[row]), 3))
+			die("in round %d, row %d has [%s], and not %d", round, row + 1, text,
+			    last[row]);
 	}
 }
 
@@ -171,18 +86,22 @@ static const struct rig displays[] = {
 	{ .chip = NJU6436, .bus = SERIAL, .wires = DIGITS },
 };
 
-TEST(the_display_follows_the_rule, displays)
+TEST(the_last_writer_stays, displays)
 {
-	int rounds = env_number("ROUNDS", 150);
+	int rounds = env_number("ROUNDS", 30), id = FIRST_ID;
 
 	srandom(env_number("SEED", 1));
 	height = rig->chip == NJU6436 ? 1 : 2;
 	check_equal(shell("nju-lcd text '%s'", height == 1 ? "999" : "999\n999"), 0);
-	shown[0] = 999;
-	shown[1] = 999;
+	last[0] = 999;
+	last[1] = 999;
 	for (int round = 0; round < rounds; round++) {
 		alarm(ROUND_SECONDS);
-		do_something(FIRST_ID + round % 800);
+		for (int count = 1 + random() % 5; count; count--)
+			do_something(FIRST_ID + id++ % 800);
+		for (int job = 0; job < MAX_JOBS; job++)
+			end(&jobs[job]);
+		sleep_ms(NOTICE_MS);
 		compare(rig, round);
 	}
 }

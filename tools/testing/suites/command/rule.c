@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The rule of SHARING A DISPLAY in nju-lcd.1: one table of cases, for each kind of display */
+#include <signal.h>
 #include <sys/file.h>
 
 #include "harness/test.h"
@@ -36,10 +37,12 @@ static const struct sharing_case {
 		{ "start b text --for 3 5", "5" },
 		{ "sleep 2; ! runs b", "~" },
 	} },
-	{ "a write to the whole display ends a notice", .steps = {
-		{ "start a text --for 60 5; lcd text 6; ! runs a", "6" },
+	{ "a write goes under a notice, and only clear ends that", .steps = {
+		{ "start a text --for 3 5; timeout 0.5 nju-lcd text 6 && runs a", "5" },
+		{ "sleep 2; ! runs a", "6" },
+		{ "start a text --for 60 5; lcd clear; ! runs a", "" },
 	} },
-	{ "a live command waits under a notice, and draws again", .steps = {
+	{ "a live command draws under a notice", .steps = {
 		{ "start a text --for 3 5; start b clock -S -T 77", "5" },
 		{ "sleep 2", "77" },
 		{ "lcd text 8; runs b", "8" },
@@ -49,27 +52,19 @@ static const struct sharing_case {
 		{ "lcd text 4; start a clock --for 3 -T 77", "77" },
 		{ "sleep 2; ! runs a", "4" },
 	} },
-	{ "a stopped notice delays a write by under three seconds", .steps = {
-		{ "start a text --for 60 5; send STOP a; lcd text --row 1 6", "6" },
-		{ "timeout 0.5 nju-lcd text 7", "7" },
-		{ "send CONT a; ! runs a", "7" },
+	{ "a notice lasts its time, whatever happens to its command", .steps = {
+		{ "lcd text 4; start a text --for 3 5; send KILL a", "5" },
+		{ "sleep 2", "4" },
+		{ "start a text --for 3 5; send TERM a", "5" },
+		{ "sleep 2", "4" },
+		{ "start a text --for 1 5; send STOP a; sleep 1", "4" },
 	} },
-	{ "a stopped notice does not hold up another notice", .steps = {
-		{ "lcd text 4; start a text --for 60 5; send STOP a; lcd text --for 0.1 6", "5" },
-		{ "send CONT a; runs a; send TERM a", "4" },
-	} },
-	{ "a stopped notice does not hide a live command", .steps = {
-		{ "start a text --for 60 5; start b clock -S -T 77; send STOP a; sleep 3", "77" },
+	{ "a new notice replaces the old one", .steps = {
+		{ "lcd text 4; start a text --for 60 5; lcd text --for 0.1 6; ! runs a", "4" },
 	} },
 	{ "a stopped command goes on if its rows are untouched", .steps = {
 		{ "start a text " LONG "; send STOP a; sleep 5; send CONT a; :", "~" },
 		{ "start a text " PAGES "; send STOP a; lcd text 9; send CONT a; ! runs a", "9" },
-	} },
-	{ "a long notice that is killed leaves nothing moving under a clock", .steps = {
-		{ "start a text --for 60 " LONG "; start b clock -S -T 77", "~" },
-		{ "send KILL a; sleep 1", "77" },
-		{ "start a text --for 60 " LONG, "~" },
-		{ "send KILL a; date -s 2030-01-01 >/dev/null; sleep 1", "77" },
 	} },
 	{ "a long title moves on when another row is written", true, {
 		{ "start a text " LONG "; lcd text --row 2 22", "~|22" },
@@ -85,12 +80,16 @@ static const struct sharing_case {
 	} },
 	{ "the last write to a row under a notice wins", true, {
 		{ "lcd text '1\n2'; start a text --for 4 '5\n6'", "5|6" },
-		{ "start b text --row 2 7; start c text --row 2 8; ! runs b && runs c", "5|6" },
-		{ "sleep 2; ! runs c", "1|8" },
+		{ "lcd text --row 2 7 && lcd text --row 2 8", "5|6" },
+		{ "sleep 2", "1|8" },
 	} },
-	{ "a stopped notice gives back only the rows that it still has", true, {
-		{ "lcd text '1\n2'; start a text --for 60 '5\n6'; send STOP a", "5|6" },
-		{ "lcd text --row 2 7; send CONT a; sleep 1; send TERM a", "1|7" },
+	{ "a clock that ends under a notice blanks only its own rows", true, {
+		{ "start a clock -S -T '1%n2'; start b text --for 3 '5\n6'", "5|6" },
+		{ "start c text --row 2 7; send TERM a; sleep 3", "|7" },
+	} },
+	{ "a notice keeps the rows that a later one leaves", true, {
+		{ "lcd text '1\n2'; start a text --for 60 '5\n6'", "5|6" },
+		{ "lcd text --row 2 --for 0.1 7; runs a", "5|2" },
 	} },
 };
 
@@ -124,6 +123,64 @@ TEST(each_case, displays)
 	}
 }
 
+TEST(sigint_ends_only_its_own_notice, displays)
+{
+	check_equal(shell("nju-lcd text 4"), 0);
+	converse("exec nju-lcd text --for 60 5");
+	check_lines(rig, "5");
+	check_equal(hang_up(SIGINT), 128 + SIGINT);
+	check_lines(rig, "4");
+
+	converse("exec nju-lcd text --for 60 5");
+	check_lines(rig, "5");
+	check_equal(shell("killall -STOP nju-lcd; nju-lcd text --background --for 60 6; "
+			  "killall -INT nju-lcd; killall -CONT nju-lcd"), 0);
+	hang_up(0);
+	check_lines(rig, "6");
+}
+
+TEST(a_lock_holds_up_nobody, displays)
+{
+	static const char *const files[] = { "message", "console", "rows", "notice" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++)
+		if (exists(rig_path(rig, files[i])))
+			check(!fcntl(open_file(rig_path(rig, files[i]), O_RDONLY), F_SETLK,
+				     &(struct flock) { .l_type = F_RDLCK }));
+	check_equal(shell("timeout -s KILL 1 nju-lcd text 7"), 0);
+	check_lines(rig, "7");
+}
+
+static const struct rig characters[] = { { .chip = NJU6636, .bus = SPI } };
+
+TEST(a_row_leaves_dev_lcd_as_it_is, characters)
+{
+	struct picture before, after;
+
+	lcd("\f\033[LG11f111f111f111f00;\033[H\001\337ab\nold");
+	sleep_ms(300);
+	before = shown_picture(rig);
+	check_equal(shell("nju-lcd text --row 2 old"), 0);
+	sleep_ms(300);
+	after = shown_picture(rig);
+	check_picture(&after, &before);
+
+	lcd("\fone\033[Ld");
+	check_equal(shell("nju-lcd text --row 2 two"), 0);
+	check_lines(rig, "one|two");
+}
+
+static const struct rig dots[] = { { .chip = NJU6580, .bus = SPI, .wires = RESET } };
+
+TEST(a_tall_line_leaves_no_half_letters, dots)
+{
+	converse("exec nju-lcd text --large " LONG);
+	sleep_ms(500);
+	check_equal(shell("nju-lcd text --row 2 22"), 0);
+	check_lines(rig, "|22");
+	check_equal(hang_up(0), 0);
+}
+
 TEST(a_warning_never_reaches_the_display, displays)
 {
 	check_equal(shell("printf '1\\n\\n\\n\\n5' | nju-lcd text --row 1 2>&-"), 0);
@@ -138,7 +195,7 @@ TEST(the_background_lets_go_of_what_it_inherited, displays)
 	int lock = open("/tmp/lock", O_CREAT | O_RDWR, 0600);
 
 	check(!flock(lock, LOCK_EX));
-	check_equal(shell("nju-lcd text --background --for 60 5"), 0);
+	check_equal(shell("nju-lcd text --background --pages 60 '5\n\n\n\n6'"), 0);
 	close(lock);
 	check(!flock(open_file("/tmp/lock", O_RDWR), LOCK_EX | LOCK_NB));
 	check_lines(rig, "5");

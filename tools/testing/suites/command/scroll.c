@@ -72,15 +72,19 @@ static void check_files(const struct rig *rig, const char *options, const char *
 		       atoi(rig_get(rig, "scroll_pause_ms"))), values);
 }
 
-TEST(the_files_stay_as_set_except_by_a_notice, by_driver)
+TEST(a_notice_leaves_the_files_alone, by_driver)
 {
 	check_files(rig, "", "500 0");
 	check_files(rig, "-s 1 --pause 1.5", "1500 1500");
 	check_files(rig, "-s 3", "375 1500");
 	check_files(rig, "", "375 1500");
-	check_files(rig, "--for 9 --background -s 4 --pause 0", "190 0");
+	check_files(rig, "--for 9 --background -s 4 --pause 0", "375 1500");
+	check_files(rig, "--for 9 --background -s 1", "375 1500");
 	check_files(rig, "-s 2", "750 1500");
 	check_files(rig, "--for 0.1 -s 4 --pause 7", "750 1500");
+
+	check_equal(shell("nju-lcd text --for 9 --background -s 4 --pause 0 " LONG), 0);
+	check_text(lines_or_motion(rig), "~");
 }
 
 /* A player's hook sends its title again and again, with a new time below it. */

@@ -119,8 +119,8 @@ TEST(a_sensor_and_a_notice_with_a_clock, two_rows)
 	run("text --for 3 --background Door");
 	for (int look = 0; look < 8; look++)
 		check_lines(rig, "Door");
-	/* This waits for the notice to end. */
 	run("text --row 2 22 C");
+	sleep_ms(1000);
 	set_time(13, 0, 0, 0);
 	check_lines(rig, "13.00.00|22 C");
 
@@ -144,20 +144,11 @@ TEST(a_notice_over_text_that_moves, two_rows)
 	check_text(strchr(lines_on(rig), '|'), "|newer");
 	check(moves(rig));
 
-	run("text --for 60 --background killed");
-	shell("kill -9 $(pidof nju-lcd | tr ' ' '\\n' | sort -n | tail -n 1)");
-	/* A program that has left the scrolling to the driver draws again with its next line. */
-	if (rig_has_text(rig))
-		say(TITLE);
-	check(moves(rig));
-	run("text --for 60 --background long");
 	hang_up(SIGTERM);
-	run("text over");
 	check(!is_running());
-	check_lines(rig, "over");
 }
 
-TEST(a_notice_puts_back_what_was_there, all)
+TEST(a_notice_uncovers_what_was_there, all)
 {
 	run("text 12");
 	run("text --for 0.5 34");
@@ -233,7 +224,8 @@ static void answer(const char *question, const char *words)
 TEST(a_remote_is_learnt_and_its_keys_are_named, panel)
 {
 	add_firmware("");
-	shell("mkdir -p /etc/rc_keymaps; echo '* rc-x x.toml' >/etc/rc_maps.cfg");
+	shell("mkdir -p /etc/rc_keymaps; echo '* rc-x x.toml' >/etc/rc_maps.cfg; "
+	      "echo mine >/etc/rc_keymaps/my-panel.toml");
 	converse("exec nju-lcd map --remote");
 	for (int sony = 0; sony < 2; sony++) {
 		answer("Press a button", NULL);
@@ -245,6 +237,7 @@ TEST(a_remote_is_learnt_and_its_keys_are_named, panel)
 	check_equal(hang_up(0), 0);
 	/* The simulator's kernel has only three of the decoders. */
 	log_take("still not available");
+	check_text(read_file("/etc/rc_keymaps/my-panel.toml.1.bak", NULL), "mine\n");
 	check_text(read_file("/etc/rc_maps.cfg", NULL),
 		   "* rc-x x.toml\n\nnju6436 * my-panel.toml\n");
 

@@ -72,6 +72,11 @@ TEST_UNPLUGGED(several_displays, characters)
 	check_equal(run_command("nju-lcd -d /dev/lcd text one && nju-lcd text -d NJU6635 two"), 0);
 	check_rows(rig, "one");
 	check_rows(&second, "two");
+
+	check_equal(run_command("export NJU_LCD_DISPLAY=6635; nju-lcd text 3 && "
+				"nju-lcd -d 6636 text 4 && nju-lcd list | grep -q 6436"), 0);
+	check_rows(rig, "4");
+	check_rows(&second, "3");
 }
 
 TEST(mistakes, characters)
@@ -93,13 +98,12 @@ TEST(mistakes, characters)
 	check_equal(run_command("nju-lcd -d 6636 list"), 0);
 
 	rig_set(rig, "message", "kept");
-	check_one_line("printf 'a\\nK\\374che' | nju-lcd text -e UTF-8", 1, "not valid UTF-8");
 	check_one_line("nju-lcd text --row 3 a", 2, "has no row 3");
 	check_one_line("nju-lcd text --align middle a", 2, "left|center|right");
 	check_one_line("nju-lcd text --for soon a", 2, "takes seconds");
-	check_one_line("printf '\\377\\376a\\0b' | nju-lcd text", 1, "middle of a character");
+	check_one_line("printf '\\377\\376a\\0b' | nju-lcd text", 1, "--encoding UTF-16");
 	check_one_line("echo a | nju-lcd text -e klingon", 1, "unknown encoding klingon");
-	check_one_line("nju-lcd text </dev/zero", 1, "zero byte");
+	check_one_line("nju-lcd text </dev/zero", 1, "longer than");
 	check_rows(rig, "kept");
 }
 
@@ -109,13 +113,12 @@ TEST(text_as_people_save_it, characters)
 		"printf 'Tür\\nzu' | nju-lcd text",
 		"printf '\\357\\273\\277Tu\\314\\210r\\r\\nzu\\r\\n \\r\\n\\r\\n' | nju-lcd text",
 		"printf '\\033[1;31mTür\\033[m\\rzu\\r' | nju-lcd text",
-		"printf '\\377\\376T\\0\\374\\0r\\0\\r\\0\\n\\0z\\0u\\0' | nju-lcd text",
-		"printf '\\376\\377\\0T\\0\\374\\0r\\0\\n\\0z\\0u\\0\\n' | nju-lcd text",
-		"printf 'T\\0\\374\\0r\\0\\n\\0z\\0u\\0' | nju-lcd text",
-		"printf 'T\\374r\\nzu' | nju-lcd text",
-		"printf 'T\\374r\\nzu' | LC_ALL=latin1 nju-lcd text",
+		"printf '\\377\\376T\\0\\374\\0r\\0\\r\\0\\n\\0z\\0u\\0' | nju-lcd text -e UTF-16",
+		"printf '\\376\\377\\0T\\0\\374\\0r\\0\\n\\0z\\0u\\0\\n' | nju-lcd text -e UTF-16",
+		"printf 'T\\0\\374\\0r\\0\\n\\0z\\0u\\0' | nju-lcd text -e UTF-16",
+		"printf 'Tür\\nzu' | LC_ALL=latin1 nju-lcd text",
 		"printf 'T\\374r\\nzu' | nju-lcd text -e ISO-8859-1",
-		"LC_ALL=latin1 nju-lcd text \"$(printf 'T\\374r\\nzu')\"",
+		"nju-lcd text -e latin1 \"$(printf 'T\\374r\\nzu')\"",
 	};
 
 	rig_set(rig, "encoding", "raw");

@@ -105,7 +105,7 @@ TEST(escapes_in_words, all)
 	check_same(rig, "text --escapes '1\\t\\u0032\\u00b0'", "text 1 2°");
 	check_same(rig, "text --escapes 'A\\\\n' 'C\\D\\'", "text 'A\\n C\\D\\'");
 	check_same(rig, "text --escapes '1\\ud83c\\udf27'", "text 1🌧");
-	check_same(rig, "text --escapes \"$(printf '\\374')\"'\\u00fc'", "text üü");
+	check_same(rig, "text --escapes -e latin1 \"$(printf '\\374')\"'\\u00fc'", "text üü");
 	if (has_two_rows(rig))
 		check_same(rig, "text --escapes '1\\n2'", "text '1\n2'");
 	check_one_line("nju-lcd text --escapes '\\u12'", 2, "four hex digits");

@@ -262,3 +262,17 @@ TEST(every_second_terminal, on_spi)
 	settle(rig);
 	check_terminal(rig, "/dev/tty2", str("%-32s", "on fb1"));
 }
+
+/* This guest's framebuffers also have room for double buffering. */
+TEST(text_goes_where_a_panned_node_is_shown, on_spi)
+{
+	int fb = open_file(fb_node(rig), O_RDWR);
+	struct fb_var_screeninfo screen;
+
+	check_equal(shell("nju-lcd clear"), 0);
+	check(!ioctl(fb, FBIOGET_VSCREENINFO, &screen));
+	screen.yoffset = 16;
+	check(!ioctl(fb, FBIOPAN_DISPLAY, &screen));
+	check_equal(shell("nju-lcd text seen"), 0);
+	check_lines(rig, "seen");
+}

@@ -27,12 +27,13 @@ TEST(every_adapter_serves, adapters)
 
 	check_works(rig);
 	lcd("\x1b[LI\x1b[L+Küche\n\x1b[LFé");
+	/* The restart of a slow chip has a pause that looks like the end. */
+	check(!fsync(open_file("/dev/lcd", O_WRONLY)));
 	settle(rig);
 	check_equal(state(rig, "backlight"), 1);
 	check_equal(state(rig, "tall"), 1);
 	lcd("\x1b[Lf\x1b[Ld\x1b[L-");
-	/* The flash of the start has to end first. */
-	sleep_ms(5000);
+	settle(rig);
 	check(!state(rig, "backlight") && !state(rig, "lit"));
 	rig_unbind(rig);
 	check_equal(rig_bind(rig), 0);
