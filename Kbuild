@@ -14,7 +14,7 @@ obj-$(CONFIG_NJU_CORE) += nju-core.o
 nju-core-y := $(addprefix drivers/core/, \
 	bus.o bus-lines.o bus-parallel.o bus-serial.o bus-spi.o device.o icons.o \
 	light.o light-sysfs.o message.o message-files.o message-write.o pin.o power.o rows.o \
-	rows-syntax.o settings.o worker.o)
+	rows-syntax.o settings.o supply.o worker.o)
 nju-core-y += $(if $(CONFIG_I2C),drivers/core/bus-backpack.o drivers/core/i2c-send.o)
 nju-core-y += $(addprefix drivers/charset/, accents.o decode.o kana.o fallback.o)
 

@@ -144,6 +144,13 @@ struct nju_char {
 	DECLARE_BITMAP(stale, NJU_ADDRESSES);
 };
 
+/* Give @lcd the screen of a display that does not have /dev/lcd. */
+static inline void nju_char_blank_screen(struct nju_char *lcd)
+{
+	lcd->screen = (struct nju_screen){ .on = true };
+	nju_screen_init(&lcd->screen, lcd->width, lcd->height);
+}
+
 static inline struct nju_char *to_nju_char(struct nju_device *nju)
 {
 	return container_of(nju, struct nju_char, nju);

@@ -64,8 +64,7 @@ static int nju_char_read_properties(struct nju_char *lcd, struct device *dev)
 static int nju_char_text_init(struct nju_char *lcd)
 {
 	lcd->reading = lcd->chip->rom.kana ? NJU_UTF8 | NJU_KANA : NJU_UTF8;
-	nju_screen_init(&lcd->screen, lcd->width, lcd->height);
-	lcd->screen.on = true;
+	nju_char_blank_screen(lcd);
 
 	lcd->message.rows.lock = &nju_screen_lock;
 	lcd->message.decode = nju_char_decode;

@@ -77,7 +77,16 @@ static ssize_t has_dev_lcd_show(struct device *dev, struct device_attribute *att
 {
 	return sysfs_emit(buf, "%d\n", nju_lcd_is_attached(to_nju_char(dev_get_drvdata(dev))));
 }
-static DEVICE_ATTR_RO(has_dev_lcd);
+
+static ssize_t has_dev_lcd_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+
+	return nju_lcd_take(to_nju_char(dev_get_drvdata(dev))) ?: count;
+}
+static DEVICE_ATTR_RW(has_dev_lcd);
 
 static struct attribute *nju_char_attrs[] = {
 	&dev_attr_has_dev_lcd.attr,

@@ -15,12 +15,14 @@
  * @lines: register select
  * @spi: the SPI device
  * @buf: a buffer that is safe for DMA
+ * @echo: another one, for what comes in during a write; or NULL if the controller cannot do both
  * @hz: the clock rate that the controller reported for the last write, or 0
  */
 struct nju_spi {
 	struct nju_lines lines;
 	struct spi_device *spi;
 	u8 *buf;
+	u8 *echo;
 	u32 hz;
 };
 
@@ -50,7 +52,7 @@ static int nju_spi_send(struct nju_bus *bus, bool select, const u8 *buf, size_t 
 			int (*sync)(struct spi_device *spi, struct spi_message *message))
 {
 	struct nju_spi *port = bus->state;
-	struct spi_transfer transfer = { .tx_buf = port->buf, .len = len };
+	struct spi_transfer transfer = { .tx_buf = port->buf, .rx_buf = port->echo, .len = len };
 	struct spi_message message;
 	int ret;
 
@@ -180,10 +182,18 @@ int nju_spi_init(struct nju_bus *bus)
 
 	bus->ops = &nju_spi_ops;
 	bus->kind = NJU_BUS_SPI;
+	bus->lacks_mode_1 = !(spi->controller->mode_bits & SPI_CPHA);
 	port->spi = spi;
 	port->buf = devm_kzalloc(bus->dev, NJU_BUS_MAX_WRITE, GFP_KERNEL);
 	if (!port->buf)
 		return -ENOMEM;
+
+	/* Without a receive buffer, a Pi 5's transfer can end before its last byte is out. */
+	if (!(spi->controller->flags & (SPI_CONTROLLER_HALF_DUPLEX | SPI_CONTROLLER_NO_RX))) {
+		port->echo = devm_kzalloc(bus->dev, NJU_BUS_MAX_WRITE, GFP_KERNEL);
+		if (!port->echo)
+			return -ENOMEM;
+	}
 
 	/*
 	 * Use mode 0 even for a chip whose clock normally idles high. Some controllers raise the

@@ -105,6 +105,7 @@ enum nju_bus_kind { NJU_BUS_PARALLEL, NJU_BUS_BACKPACK, NJU_BUS_SERIAL, NJU_BUS_
  * @margin_ns: by how much a delay may fall short
  * @wake_ns: the shortest recent wake-up latency
  * @nibbles: a byte takes two strobes
+ * @lacks_mode_1: the SPI controller cannot do nju_bus_query()
  * @switched: VDD has a switch, so the chip can be unpowered
  * @sleeps: at least one pin is on a GPIO expander
  * @unchecked: an expander's pin has been written since the last nju_bus_check()
@@ -125,6 +126,7 @@ struct nju_bus {
 	unsigned int margin_ns;
 	long wake_ns;
 	bool nibbles;
+	bool lacks_mode_1;
 	bool switched;
 	bool sleeps;
 	bool unchecked;

@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The backlight: combining the requests for it, switching it, and its LED class device */
 
-#include <linux/backlight.h>
 #include <linux/cleanup.h>
 #include <linux/export.h>
 
 #include "bus.h"
+#include "compat/backlight.h"
 #include "light.h"
 #include "pin.h"
+#include "supplier.h"
 #include "worker.h"
 
 /* The same length as the charlcd core's flash */
@@ -173,6 +174,19 @@ static int nju_light_add_led(struct nju_light *light, struct device *dev)
 	return 0;
 }
 
+static void nju_light_release_dimmer(void *dimmer)
+{
+	nju_backlight_hold(dimmer, false);
+}
+
+static int nju_light_take_dimmer(struct nju_light *light, struct device *dev)
+{
+	light->level = light->dimmer->props.max_brightness;
+	nju_depend_on(dev, light->dimmer->dev.parent);
+	nju_backlight_hold(light->dimmer, true);
+	return devm_add_action_or_reset(dev, nju_light_release_dimmer, light->dimmer);
+}
+
 int nju_light_init(struct nju_light *light, struct nju_bus *bus, struct nju_worker *flush)
 {
 	struct device *dev = bus->dev;
@@ -194,8 +208,8 @@ int nju_light_init(struct nju_light *light, struct nju_bus *bus, struct nju_work
 		return dev_err_probe(dev, -EINVAL, "give backlight or backlight-gpios, not both\n");
 
 	if (light->dimmer)
-		light->level = light->dimmer->props.max_brightness;
-	if (bus->kind == NJU_BUS_BACKPACK && !light->dimmer && !light->pin)
+		return nju_light_take_dimmer(light, dev);
+	if (bus->kind == NJU_BUS_BACKPACK && !light->pin)
 		light->backpack = bus;
 
 	return light->pin || light->backpack ? nju_light_add_led(light, dev) : 0;

@@ -7,22 +7,12 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/export.h>
-#include <linux/minmax.h>
-#include <linux/of.h>
-#include <linux/of_platform.h>
-#include <linux/platform_device.h>
-#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
 #include "bus.h"
 #include "light.h"
 #include "pin.h"
 #include "power.h"
-#include "supplier.h"
-
-/* t_OFF: if VDD is off for less than this, the chip skips its power-on reset. */
-#define NJU_MIN_OFF_US	1000
-#define NJU_MAX_FALL_US	(5 * USEC_PER_SEC)
 
 /* Reading the pin back flushes a posted write, so the pulse is timed from its real start. */
 static int nju_power_set_reset(struct nju_power *power, bool asserted)
@@ -46,8 +36,8 @@ int nju_power_on(struct nju_power *power)
 {
 	int ret;
 
-	if (power->vdd && !power->on) {
-		ret = regulator_enable(power->vdd);
+	if (power->vdd.regulator && !power->on) {
+		ret = nju_vdd_on(&power->vdd);
 		if (ret)
 			return ret;
 	}
@@ -80,10 +70,51 @@ int nju_power_start(struct nju_power *power)
 }
 EXPORT_SYMBOL_GPL(nju_power_start);
 
+static void nju_power_release_neighbours(struct nju_power *power, unsigned int count)
+{
+	while (count--)
+		if (nju_vdd_off(&power->neighbours[count]))
+			dev_warn(power->bus->dev, "cannot switch another chip's VDD off\n");
+}
+
+static int nju_power_rail_on(struct nju_power *power)
+{
+	unsigned int held;
+	int ret;
+
+	for (held = 0; held < power->num_neighbours; held++) {
+		ret = nju_vdd_on(&power->neighbours[held]);
+		if (ret)
+			goto release;
+	}
+
+	ret = regulator_enable(power->vlcd.regulator);
+	if (!ret)
+		return 0;
+release:
+	nju_power_release_neighbours(power, held);
+	return ret;
+}
+
+static int nju_power_rail_off(struct nju_power *power)
+{
+	int ret = regulator_disable(power->vlcd.regulator);
+
+	if (ret)
+		return ret;
+
+	if (power->vlcd.fall_us)
+		fsleep(power->vlcd.fall_us);
+	nju_power_release_neighbours(power, power->num_neighbours);
+	return 0;
+}
+
 /**
  * nju_power_rail() - switch the LCD's own rail, if it has a switch
  * @power: the chip's supplies, of which VDD is on
  * @on: true to switch the rail on
+ *
+ * A chip that holds the rail also holds the VDD of every other chip on it, bound or not.
  *
  * Return: 0 once the rail has risen or fallen, or an error.
  */
@@ -91,46 +122,23 @@ int nju_power_rail(struct nju_power *power, bool on)
 {
 	int ret;
 
-	if (!power->vlcd || power->rail_on == on)
+	if (!power->vlcd.regulator || power->rail_on == on)
 		return 0;
 
-	ret = on ? regulator_enable(power->vlcd) : regulator_disable(power->vlcd);
-	if (ret)
-		return ret;
-
-	power->rail_on = on;
-	if (!on && power->vlcd_fall_us)
-		fsleep(power->vlcd_fall_us);
-	return 0;
+	ret = on ? nju_power_rail_on(power) : nju_power_rail_off(power);
+	if (!ret)
+		power->rail_on = on;
+	return ret;
 }
 EXPORT_SYMBOL_GPL(nju_power_rail);
 
-/**
- * nju_power_rail_is_live() - tell whether vlcd-supply is on, for any of its consumers
- * @power: the chip's supplies
- *
- * Return: false if the rail is off, or if the chip has no vlcd-supply.
- */
-bool nju_power_rail_is_live(const struct nju_power *power)
-{
-	return power->vlcd && regulator_is_enabled(power->vlcd);
-}
-EXPORT_SYMBOL_GPL(nju_power_rail_is_live);
-
 static int nju_power_cut(struct nju_power *power)
 {
-	int ret;
-
 	/* Ignore errors here: VDD has to go off even if the pins cannot be reached. */
 	nju_power_set_reset(power, !power->timing->reset_high);
 	nju_bus_park(power->bus);
 
-	ret = regulator_disable(power->vdd);
-	if (ret)
-		return ret;
-
-	fsleep(power->vdd_fall_us + NJU_MIN_OFF_US);
-	return 0;
+	return nju_vdd_off(&power->vdd);
 }
 
 /**
@@ -144,7 +152,7 @@ void nju_power_off(struct nju_power *power)
 	nju_light_off(power->light);
 
 	ret = nju_power_rail(power, false);
-	if (!ret && power->on && power->vdd)
+	if (!ret && power->on && power->vdd.regulator)
 		ret = nju_power_cut(power);
 	if (ret)
 		dev_warn(power->bus->dev, "cannot switch a supply off (%pe)\n", ERR_PTR(ret));
@@ -158,52 +166,6 @@ static void nju_power_release(void *power)
 	nju_power_off(power);
 }
 
-/* The regulator core waits for a rail to rise, but not for it to fall, so we need the fall time. */
-static u32 nju_power_fall_us(const struct device_node *regulator)
-{
-	u32 off_on = 0, settling = 0;
-
-	of_property_read_u32(regulator, "off-on-delay-us", &off_on);
-	of_property_read_u32(regulator, "regulator-settling-time-down-us", &settling);
-
-	return min_t(u32, max(off_on, settling), NJU_MAX_FALL_US);
-}
-
-static void nju_power_link(struct device *dev, struct device_node *regulator)
-{
-	struct platform_device *supplier = of_find_device_by_node(regulator);
-
-	if (!supplier)
-		return;
-
-	nju_depend_on(dev, &supplier->dev);
-	put_device(&supplier->dev);
-}
-
-static int nju_power_get(struct device *dev, const char *name, struct regulator **supply,
-			 u32 *fall_us)
-{
-	char property[sizeof("vlcd-supply")];
-	struct device_node *regulator;
-
-	snprintf(property, sizeof(property), "%s-supply", name);
-	if (!device_property_present(dev, property))
-		return 0;
-
-	*supply = devm_regulator_get(dev, name);
-	if (IS_ERR(*supply))
-		return dev_err_probe(dev, PTR_ERR(*supply), "cannot get %s\n", property);
-
-	regulator = of_parse_phandle(dev_of_node(dev), property, 0);
-	if (!regulator)
-		return 0;
-
-	*fall_us = nju_power_fall_us(regulator);
-	nju_power_link(dev, regulator);
-	of_node_put(regulator);
-	return 0;
-}
-
 int nju_power_init(struct nju_power *power, struct nju_bus *bus, struct nju_light *light,
 		   const struct nju_power_timing *timing)
 {
@@ -215,13 +177,18 @@ int nju_power_init(struct nju_power *power, struct nju_bus *bus, struct nju_ligh
 	power->bus = bus;
 	power->light = light;
 
-	ret = nju_power_get(dev, "vdd", &power->vdd, &power->vdd_fall_us);
+	ret = nju_supply_get(dev, dev, "vdd", &power->vdd);
 	if (ret)
 		return ret;
 
-	ret = nju_power_get(dev, "vlcd", &power->vlcd, &power->vlcd_fall_us);
+	ret = nju_supply_get(dev, dev, "vlcd", &power->vlcd);
 	if (ret)
 		return ret;
+
+	ret = nju_supply_get_neighbours(dev, &power->neighbours);
+	if (ret < 0)
+		return ret;
+	power->num_neighbours = ret;
 
 	ret = nju_pin_get_optional(dev, "reset", held_in_reset ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW,
 				   &power->reset);

@@ -2,12 +2,11 @@
 #ifndef NJU_POWER_H
 #define NJU_POWER_H
 
-#include <linux/types.h>
+#include "supply.h"
 
 struct gpio_desc;
 struct nju_bus;
 struct nju_light;
-struct regulator;
 
 /**
  * struct nju_power_timing - a chip's reset timings, for its slowest oscillator
@@ -27,8 +26,8 @@ struct nju_power_timing {
  * @bus: the chip's bus, whose pins are held low while VDD is off
  * @vdd: the logic supply
  * @vlcd: the LCD's own rail
- * @vdd_fall_us: how long @vdd takes to fall
- * @vlcd_fall_us: how long @vlcd takes to fall
+ * @neighbours: the switched logic supplies of the other chips on that rail
+ * @num_neighbours: their number
  * @reset: the reset pin
  * @light: the backlight, which goes off with the supplies
  * @on: the chip has been given power
@@ -37,10 +36,10 @@ struct nju_power_timing {
 struct nju_power {
 	const struct nju_power_timing *timing;
 	struct nju_bus *bus;
-	struct regulator *vdd;
-	struct regulator *vlcd;
-	u32 vdd_fall_us;
-	u32 vlcd_fall_us;
+	struct nju_supply vdd;
+	struct nju_supply vlcd;
+	struct nju_supply *neighbours;
+	unsigned int num_neighbours;
 	struct gpio_desc *reset;
 	struct nju_light *light;
 	bool on;
@@ -49,7 +48,7 @@ struct nju_power {
 
 static inline bool nju_power_is_switched(const struct nju_power *power)
 {
-	return power->vdd || power->vlcd;
+	return power->vdd.regulator || power->vlcd.regulator;
 }
 
 int nju_power_init(struct nju_power *power, struct nju_bus *bus, struct nju_light *light,
@@ -57,7 +56,6 @@ int nju_power_init(struct nju_power *power, struct nju_bus *bus, struct nju_ligh
 int nju_power_on(struct nju_power *power);
 int nju_power_start(struct nju_power *power);
 int nju_power_rail(struct nju_power *power, bool on);
-bool nju_power_rail_is_live(const struct nju_power *power);
 void nju_power_off(struct nju_power *power);
 
 #endif /* NJU_POWER_H */

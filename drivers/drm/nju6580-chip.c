@@ -83,22 +83,21 @@ static int nju6580_set_appearance(struct nju6580 *lcd, bool force)
 
 static bool nju6580_has_external_rail(const struct nju6580 *lcd)
 {
-	return lcd->external_supply || lcd->t1_high || lcd->nju.power.vlcd;
+	return lcd->external_supply || lcd->t1_high || lcd->nju.power.vlcd.regulator;
 }
 
 /*
- * Stop driving the LCD panel. Power save would short an external rail that is still on, so in
- * that case hold the chip in reset instead. Without a RES pin, stop the chip's own LCD supply.
+ * Stop driving the LCD panel. Power save would short an external rail, which another chip may
+ * switch on at any time, so hold the chip in reset instead. Without a RES pin, stop its LCD supply.
  * If all the LCD voltages are external, nothing can be stopped, and the clock has to keep
  * running.
  */
 static int nju6580_stop_drive(struct nju6580 *lcd)
 {
 	struct nju_power *power = &lcd->nju.power;
-	bool live = power->vlcd ? nju_power_rail_is_live(power) : nju6580_has_external_rail(lcd);
 	int ret;
 
-	if (!live)
+	if (!nju6580_has_external_rail(lcd))
 		ret = nju6580_instruct(lcd, NJU6580_ALL_ON | 1);
 	else if (power->reset)
 		ret = nju_power_on(power);
@@ -112,7 +111,8 @@ static int nju6580_stop_drive(struct nju6580 *lcd)
 	return nju6580_clock(lcd, false);
 }
 
-static int nju6580_go_dark(struct nju6580 *lcd)
+/* The last steps of switching off, which need no bus if the chip has a rail with a switch */
+static int nju6580_rest(struct nju6580 *lcd)
 {
 	int ret;
 
@@ -120,6 +120,17 @@ static int nju6580_go_dark(struct nju6580 *lcd)
 	ret = nju_light_off(&lcd->nju.light);
 	if (ret)
 		return ret;
+
+	ret = nju6580_stop_drive(lcd);
+	if (ret)
+		return ret;
+
+	return nju_power_rail(&lcd->nju.power, false);
+}
+
+static int nju6580_go_dark(struct nju6580 *lcd)
+{
+	int ret;
 
 	ret = nju6580_stop_scroll(lcd);
 	if (ret)
@@ -129,11 +140,7 @@ static int nju6580_go_dark(struct nju6580 *lcd)
 	if (ret)
 		return ret;
 
-	ret = nju_power_rail(&lcd->nju.power, false);
-	if (ret)
-		return ret;
-
-	return nju6580_stop_drive(lcd);
+	return nju6580_rest(lcd);
 }
 
 /* Every register is set, since without a reset pin the chip may be in any state. */
@@ -184,8 +191,8 @@ static int nju6580_refresh(struct nju6580 *lcd)
 				NJU6580_DISPLAY | 1);
 }
 
-/* An external rail may come on only while RES is low, so @rail says now whether to switch it on. */
-static int nju6580_reset(struct nju6580 *lcd, bool rail)
+/* An external rail may come on only while RES is low. */
+static int nju6580_reset(struct nju6580 *lcd)
 {
 	int ret;
 
@@ -198,7 +205,7 @@ static int nju6580_reset(struct nju6580 *lcd, bool rail)
 	if (ret)
 		return ret;
 
-	ret = nju_power_rail(&lcd->nju.power, rail);
+	ret = nju_power_rail(&lcd->nju.power, true);
 	if (ret)
 		return ret;
 
@@ -228,7 +235,7 @@ static int nju6580_wake(struct nju6580 *lcd)
 	if (lcd->shadow.power == NJU6580_SAVING)
 		ret = nju6580_leave_power_save(lcd);
 	else
-		ret = nju6580_reset(lcd, true);
+		ret = nju6580_reset(lcd);
 	if (ret)
 		return ret;
 
@@ -289,8 +296,12 @@ static int nju6580_hide(struct nju6580 *lcd)
 {
 	int ret;
 
+	/* RES may be high only while this chip holds the rail. */
+	if (lcd->shadow.power == NJU6580_UNKNOWN && lcd->nju.power.vlcd.regulator)
+		return nju6580_rest(lcd);
+
 	if (lcd->shadow.power == NJU6580_UNKNOWN) {
-		ret = nju6580_reset(lcd, false);
+		ret = nju6580_reset(lcd);
 		if (ret)
 			return ret;
 	} else if (lcd->shadow.power != NJU6580_SHOWING) {
@@ -332,7 +343,7 @@ void nju6580_power_off(struct nju6580 *lcd)
 			nju_power_on(power);
 	}
 
-	if (power->reset || power->vdd)
+	if (power->reset || power->vdd.regulator)
 		nju6580_clock(lcd, false);
 	nju_power_off(power);
 	lcd->shadow.power = NJU6580_UNKNOWN;

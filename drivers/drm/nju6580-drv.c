@@ -14,6 +14,9 @@
 /* Assumed; the true time depends on the board's capacitors. */
 #define NJU6580_SETTLE_MS	100
 #define NJU6580_MAX_SETTLE_MS	2000
+/* Assumed; the datasheet has only a typical 400 kHz. */
+#define NJU6580_MIN_HZ		200000UL
+#define NJU6580_MAX_HZ		800000UL
 
 static bool reverse_page;
 module_param(reverse_page, bool, 0644);
@@ -22,6 +25,39 @@ MODULE_PARM_DESC(reverse_page, "Put a page's top row in bit 7; read when a chip 
 static bool invert_scroll_pages;
 module_param(invert_scroll_pages, bool, 0644);
 MODULE_PARM_DESC(invert_scroll_pages, "Send a 0 for a page to scroll; read when a chip is bound");
+
+static int nju6580_read_orientation(struct nju6580 *lcd, struct device *dev)
+{
+	u32 angle = 0;
+
+	if (device_property_present(dev, "rotation") &&
+	    (device_property_read_u32(dev, "rotation", &angle) || (angle && angle != 180)))
+		return dev_err_probe(dev, -EINVAL, "rotation must be 0 or 180\n");
+
+	lcd->segment_reverse = device_property_read_bool(dev, "njr,segment-reverse") != !!angle;
+	lcd->common_reverse = device_property_read_bool(dev, "njr,common-reverse") != !!angle;
+	return 0;
+}
+
+static int nju6580_get_clock(struct nju6580 *lcd, struct device *dev)
+{
+	unsigned long hz;
+
+	/* devm_clk_get_optional() would also hide the error for a clock that its provider lacks. */
+	if (!device_property_present(dev, "clocks"))
+		return 0;
+
+	lcd->clk = devm_clk_get(dev, NULL);
+	if (IS_ERR(lcd->clk))
+		return dev_err_probe(dev, PTR_ERR(lcd->clk), "cannot get clocks, for CLI\n");
+
+	hz = clk_get_rate(lcd->clk);
+	if (hz && (hz < NJU6580_MIN_HZ || hz > NJU6580_MAX_HZ))
+		return dev_err_probe(dev, -EINVAL, "the clock has %lu Hz, and CLI needs %lu to %lu\n",
+				     hz, NJU6580_MIN_HZ, NJU6580_MAX_HZ);
+
+	return 0;
+}
 
 static int nju6580_read_properties(struct nju6580 *lcd, struct device *dev)
 {
@@ -44,8 +80,6 @@ static int nju6580_read_properties(struct nju6580 *lcd, struct device *dev)
 				     "vlcd-supply needs reset-gpios: it may come on only with RES low\n");
 
 	lcd->icon_row = row;
-	lcd->segment_reverse = device_property_read_bool(dev, "njr,segment-reverse");
-	lcd->common_reverse = device_property_read_bool(dev, "njr,common-reverse");
 	lcd->external_supply = device_property_read_bool(dev, "njr,external-lcd-supply");
 	lcd->t1_high = device_property_read_bool(dev, "njr,t1-high");
 	lcd->settle_ms = NJU6580_SETTLE_MS;
@@ -53,11 +87,13 @@ static int nju6580_read_properties(struct nju6580 *lcd, struct device *dev)
 		return dev_err_probe(dev, -EINVAL,
 				     "give njr,external-lcd-supply or njr,t1-high, not both\n");
 
-	/* devm_clk_get_optional() would also hide the error for a clock that its provider lacks. */
-	if (device_property_present(dev, "clocks"))
-		lcd->clk = devm_clk_get(dev, NULL);
-	if (IS_ERR(lcd->clk))
-		return dev_err_probe(dev, PTR_ERR(lcd->clk), "cannot get clocks, for CLI\n");
+	ret = nju6580_read_orientation(lcd, dev);
+	if (ret)
+		return ret;
+
+	ret = nju6580_get_clock(lcd, dev);
+	if (ret)
+		return ret;
 
 	ret = nju6580_fbdev_read_depth(lcd, dev);
 	if (ret)

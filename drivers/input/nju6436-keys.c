@@ -149,6 +149,8 @@ int nju6436_keys_init(struct nju6436 *panel)
 		return 0;
 	if (panel->nju.bus.kind != NJU_BUS_SPI && !panel->nju.bus.miso)
 		return dev_err_probe(dev, -EINVAL, "miso-gpios is missing, and keys need it\n");
+	if (panel->nju.bus.lacks_mode_1)
+		return dev_err_probe(dev, -EINVAL, "keys need SPI mode 1, which this bus lacks\n");
 
 	ret = nju_property_u32(dev, "clock-frequency", NJU6436_MIN_HZ, NJU6436_MAX_HZ, &hz);
 	if (ret)

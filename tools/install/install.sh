@@ -91,6 +91,7 @@ trap '' INT TERM HUP
 "$prefix/share/nju-lcd/overlays.sh" add
 rm -f $work/earlier.tar
 "$prefix/share/nju-lcd/units.sh" renew
+"$prefix/share/nju-lcd/initramfs.sh"
 [ -z "$trouble" ] || exit 1
 say "Installed. Add a dtoverlay= line to config.txt and reboot; see $top/dts/README."
 say "If nothing shows then, run: nju-lcd doctor"

@@ -44,7 +44,7 @@ carry() {
 	[ -d $staged ] || return 0
 	copy $staged "$here"/overlays/*.dtbo
 	for overlay in /boot/firmware/current/overlays/*.dtbo; do
-		[ -e "$staged${overlay##*/}" ] || ! grep -qsE 'njr,|front-panel' "$overlay" ||
+		[ -e "$staged${overlay##*/}" ] || ! grep -qsE 'njr,|front-panel|panel::' "$overlay" ||
 			copy $staged "$overlay"
 	done
 }

@@ -24,3 +24,4 @@ rm -rf /var/lib/nju-lcd-install
 rmdir "$prefix/lib/systemd/system/getty@.service.d" 2>/dev/null || :
 [ ! -d /run/systemd/system ] || systemctl daemon-reload
 "$here/packages.sh" forget
+"$here/initramfs.sh"

@@ -396,6 +396,28 @@ void nju_lcd_detach(struct nju_char *lcd)
 		nju_owner = NULL;
 }
 
+/* Move /dev/lcd and its text to @lcd. */
+int nju_lcd_take(struct nju_char *lcd)
+{
+	int ret;
+
+	guard(mutex)(&nju_lcd_lock);
+	if (nju_owner == lcd)
+		return 0;
+	if (nju_hd44780_has_dev_lcd)
+		return -EBUSY;
+
+	if (nju_owner) {
+		guard(mutex)(&nju_screen_lock);
+		nju_char_blank_screen(nju_owner);
+		nju_worker_kick(&nju_owner->nju.flush);
+		nju_owner = NULL;
+	}
+
+	ret = nju_lcd_attach_locked(lcd);
+	return ret || nju_owner ? ret : -EBUSY;
+}
+
 bool nju_lcd_is_attached(const struct nju_char *lcd)
 {
 	guard(mutex)(&nju_screen_lock);

@@ -6,6 +6,7 @@
 
 #ifdef NJU_HAVE_CHARLCD
 int nju_lcd_attach(struct nju_char *lcd);
+int nju_lcd_take(struct nju_char *lcd);
 void nju_lcd_detach(struct nju_char *lcd);
 bool nju_lcd_is_attached(const struct nju_char *lcd);
 #else
@@ -14,6 +15,11 @@ static inline int nju_lcd_attach(struct nju_char *lcd)
 	dev_info(lcd->nju.dev,
 		 "no /dev/lcd: this kernel lacks CONFIG_CHARLCD; use this device's message file\n");
 	return 0;
+}
+
+static inline int nju_lcd_take(struct nju_char *lcd)
+{
+	return -EOPNOTSUPP;
 }
 
 static inline void nju_lcd_detach(struct nju_char *lcd)

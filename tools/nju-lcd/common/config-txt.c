@@ -100,7 +100,8 @@ static char *trim(char *text)
 	return text;
 }
 
-static void add_line(const char *file, int number, struct filter filter, const char *text)
+static void add_line(const char *file, int number, struct filter filter, const char *text,
+		     bool commented)
 {
 	char *value = keep(text), *name = strsep(&value, "=");
 
@@ -111,6 +112,7 @@ static void add_line(const char *file, int number, struct filter filter, const c
 	lines = must_have(reallocarray(lines, line_count + 2, sizeof(*lines)));
 	lines[line_count++] = (struct config_line) {
 		file, number, filter.applies, filter.text, text, name, value ? value : "",
+		commented,
 	};
 	lines[line_count] = (struct config_line) {};
 }
@@ -123,7 +125,9 @@ static void read_lines(const char *name, struct filter *filters, struct filter o
 
 	for (int number = 1; rest; number++) {
 		struct filter now = strictest(filters, outer), unread[KINDS];
-		char *text = trim(strsep(&rest, "\n"));
+		char *whole = strsep(&rest, "\n");
+		bool commented = strchr(whole, '#');
+		char *text = trim(whole);
 
 		if (*text == '[') {
 			take_filter(filters, text);
@@ -134,7 +138,7 @@ static void read_lines(const char *name, struct filter *filters, struct filter o
 				read_lines(trim(text + 7), now.applies ? filters : unread, now,
 					   depth + 1);
 		} else if (*text) {
-			add_line(path, number, now, text);
+			add_line(path, number, now, text, commented);
 		}
 	}
 }
@@ -204,7 +208,7 @@ void config_add_overlay(const char *name, const char *after)
 	for (const struct config_line *line = config_lines(); line->text; line++) {
 		if (!line->applies || strcmp(line->name, "dtoverlay"))
 			continue;
-		if (line->applies == APPLIES && !strcmp(line->value, name))
+		if (line->applies == APPLIES && !line->commented && !strcmp(line->value, name))
 			own = line;
 		if (starts_with(line->value, after))
 			other = line;

@@ -17,12 +17,14 @@ enum applies { APPLIES_NOT, APPLIES_PERHAPS, APPLIES };
  * @text: the line, less any comment
  * @name: what comes before the '='
  * @value: what comes after the '='
+ * @commented: a comment follows @text
  */
 struct config_line {
 	const char *file;
 	int number;
 	enum applies applies;
 	const char *filter, *text, *name, *value;
+	bool commented;
 };
 
 const char *config_folder(void);

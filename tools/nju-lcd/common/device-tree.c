@@ -96,3 +96,18 @@ const char *tree_by_phandle(uint32_t phandle)
 			return *node;
 	return NULL;
 }
+
+/* The sysfs folder of a node's device, or NULL */
+char *tree_device(const char *node)
+{
+	glob_t links __globbed = find_all("/sys/bus/{platform,spi,i2c}/devices/*/of_node");
+	char target[PATH_MAX];
+
+	for (size_t i = 0; i < links.gl_pathc; i++) {
+		const char *link = links.gl_pathv[i];
+
+		if (realpath(link, target) && !strcmp(target, node))
+			return format("%.*s", (int)(strrchr(link, '/') - link), link);
+	}
+	return NULL;
+}

@@ -13,6 +13,7 @@ bool tree_enabled(const char *node);
 int tree_cells(const char *node, const char *property, uint32_t *cells, int room);
 uint32_t tree_number(const char *node, const char *property, uint32_t otherwise);
 int tree_chip(const char *node);
+char *tree_device(const char *node);
 char **tree_nodes(void);
 const char *tree_by_phandle(uint32_t phandle);
 

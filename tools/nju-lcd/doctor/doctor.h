@@ -11,7 +11,7 @@ __printf(1, 2) void problem(const char *words, ...);
 __printf(1, 2) void remark(const char *words, ...);
 __printf(1, 2) void advise(const char *words, ...);
 
-#define MAINLINE_ADVICE	"See \"Mainline's device trees\" under Troubleshooting in the manual."
+#define MAINLINE_ADVICE	"See \"Mainline's device trees\" under Other boards in the manual."
 
 /* overlays.c */
 void check_overlays(void);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd doctor: modules and probes */
+#include "buses.h"
 #include "doctor.h"
 #include "common/kernel-log.h"
 
@@ -58,20 +59,6 @@ static char *next_kernel(void)
 	return keep(release);
 }
 
-static char *device_of(const char *node)
-{
-	glob_t links __globbed = find_all("/sys/bus/{platform,spi}/devices/*/of_node");
-	char target[PATH_MAX];
-
-	for (size_t i = 0; i < links.gl_pathc; i++) {
-		const char *link = links.gl_pathv[i];
-
-		if (realpath(link, target) && !strcmp(target, node))
-			return format("%.*s", (int)(strrchr(link, '/') - link), link);
-	}
-	return NULL;
-}
-
 /* Return why the probe is deferred, or NULL if it is not. Without root, the reason is empty. */
 static char *deferral_of(const char *device)
 {
@@ -87,7 +74,7 @@ static char *deferral_of(const char *device)
 	return atoi(waiting) ? keep("") : NULL;
 }
 
-static void check_probe(const char *device, int chip)
+static void check_probe(const char *node, const char *device, int chip)
 {
 	const char *name = basename(device), *last;
 	char *about __owned = format("nju%d %s: ", chip, name);
@@ -102,7 +89,8 @@ static void check_probe(const char *device, int chip)
 		lines[strlen(lines) - 1] = '\0';
 		last = strrchr(lines, '\n');
 		problem("the probe of %s failed: %s", name, last ? last + 1 : lines);
-		advise("Correct the overlay's parameters, and reboot.");
+		if (!strstr(lines, "cannot start") || !advise_on_backpack(node))
+			advise("Correct the overlay's parameters, and reboot.");
 	} else if (geteuid()) {
 		problem("the probe of %s failed, or is deferred", name);
 		advise("Run \"sudo nju-lcd doctor\" for the reason.");
@@ -119,7 +107,7 @@ void check_driver(const char *node, bool explained)
 	int chip = tree_chip(node);
 	char *running __owned = read_line("/proc/sys/kernel", "osrelease");
 	char *driver __owned = format("/sys/bus/platform/drivers/nju%d", chip);
-	char *device __owned = device_of(node);
+	char *device __owned = tree_device(node);
 	char *next __owned = next_kernel();
 
 	if (*next && strcmp(next, running))
@@ -134,6 +122,6 @@ void check_driver(const char *node, bool explained)
 		problem("the module nju%d is not loaded", chip);
 		advise("Run \"sudo modprobe nju%d\", which tells why.", chip);
 	} else if (!explained && !exists_in(device, "driver")) {
-		check_probe(device, chip);
+		check_probe(node, device, chip);
 	}
 }

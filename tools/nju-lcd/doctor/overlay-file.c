@@ -52,7 +52,9 @@ static void set_cell(struct overlay_file *overlay, int node, const char *target,
 	const char *colon = strchr(target, ':'), *fixed = strchr(target, '=');
 	fdt32_t cell = cpu_to_fdt32(strtoul(fixed ? fixed + 1 : value, NULL, 0));
 
-	if (node < 0 || !colon || overlay->touched_count == MAX_TOUCHED)
+	/* A switch's "reg" only names it. */
+	if (node < 0 || !colon || overlay->touched_count == MAX_TOUCHED ||
+	    (starts_with(target, "reg:") && !fdt_getprop(overlay->blob, node, "reg", NULL)))
 		return;
 	fdt_setprop_inplace_namelen_partial(overlay->blob, node, target, colon - target,
 					    atoi(colon + 1), &cell, sizeof(cell));
@@ -68,6 +70,12 @@ void overlay_set(struct overlay_file *overlay, const char *name, const char *val
 	int size = 0;
 	const char *at = find_parameter(overlay->blob, name, &size), *end = at + size;
 
+	if (!strcmp(name, "node"))
+		snprintf(overlay->name, MAX_WORD, "%s", value);
+	if (starts_with(name, "spi") || starts_with(name, "i2c"))
+		snprintf(overlay->bus, MAX_WORD, "%.*s", strcmp(name, "i2c-path") ? 4 : MAX_WORD - 1,
+			 strcmp(name, "i2c-path") ? name : value);
+
 	while (at && end - at > 4 && memchr(at + 4, '\0', end - at - 4)) {
 		int node = fdt_node_offset_by_phandle(overlay->blob, fdt32_ld((const fdt32_t *)at));
 		const char *target = at + 4;
@@ -80,11 +88,33 @@ void overlay_set(struct overlay_file *overlay, const char *name, const char *val
 	}
 }
 
+bool overlay_has_property(const struct overlay_file *overlay, const char *property)
+{
+	for_each_node(node, overlay->blob)
+		if (fdt_getprop(overlay->blob, node, property, NULL))
+			return true;
+	return false;
+}
+
+/* The chip select, or the backpack's address; or -1 on GPIOs */
+int overlay_address(const struct overlay_file *overlay)
+{
+	int backpack = fdt_node_offset_by_compatible(overlay->blob, -1, "njr,lcd-backpack");
+	const fdt32_t *reg = fdt_getprop(overlay->blob, backpack < 0 ? overlay->node : backpack,
+					 "reg", NULL);
+
+	return reg ? (int)fdt32_ld(reg) : -1;
+}
+
 /* Return whether the overlay needs the NJU6436's node, as those from "nju-lcd map" do. */
 bool overlay_adds_to_panel(const struct overlay_file *overlay)
 {
 	if (!overlay->blob || overlay->chip)
 		return false;
+	if (overlay_has_property(overlay, "njr,digit-segments") ||
+	    (overlay_has_property(overlay, "linux,keymap") &&
+	     !overlay_has_property(overlay, "compatible")))
+		return true;
 	for_each_node(node, overlay->blob) {
 		const char *path = fdt_stringlist_get(overlay->blob, node, "target-path", 0, NULL);
 

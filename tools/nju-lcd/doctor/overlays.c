@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd doctor: config.txt, and whether the running device tree came from it */
-#include "common/config-txt.h"
+#include "buses.h"
 #include "doctor.h"
-#include "overlay-file.h"
 
 #define MAX_LINE	98
 
@@ -12,6 +11,8 @@ static const struct config_line *current_line;
 static char *current_name, *our_name;
 /* The line of an overlay that needs the NJU6436's node, if it comes before the NJU6436's overlay */
 static const struct config_line *early;
+/* The last line with a parameter such as key12 */
+static const struct config_line *sets_key;
 static bool any_display, any_panel;
 
 static bool is_enabled_chip(const char *node, int chip)
@@ -37,6 +38,8 @@ static void check_parameter(const struct config_line *line, const char *name, co
 {
 	if (overlay_has_parameter(&current, name)) {
 		overlay_set(&current, name, value);
+		if (current.chip == 6436 && starts_with(name, "key"))
+			sets_key = line;
 	} else if (line != current_line && is_for_base_tree(name)) {
 		return;
 	} else if (current.chip) {
@@ -107,7 +110,8 @@ static void check_applied(void)
 static void end_overlay(void)
 {
 	if (current.chip) {
-		check_applied();
+		if (check_place(current_line, &current))
+			check_applied();
 		free(ours.blob);
 		ours = current;
 		replace(&our_name, keep(current_name));
@@ -132,16 +136,35 @@ static void check_order(const struct config_line *line)
 	advise("Move it to the end of config.txt, or run \"sudo nju-lcd map\" again. Then reboot.");
 }
 
+static void check_keymap(const struct config_line *line)
+{
+	if (!sets_key || !overlay_adds_to_panel(&current) ||
+	    !overlay_has_property(&current, "linux,keymap"))
+		return;
+	problem("%s:%d: %s replaces the key code that line %d gives", line->file, line->number,
+		current_name, sets_key->number);
+	advise("Remove that parameter, and name the key with \"sudo nju-lcd map\".");
+}
+
 static void begin_overlay(const struct config_line *line)
 {
-	int length = strcspn(line->value, ",: \t");
+	int length = strcspn(line->value, ",: \t#");
+	bool spoilt = line->commented && !strchr(line->value, ',') && !strchr(line->value, ':');
 
 	end_overlay();
 	current_line = line;
 	replace(&current_name, format("%.*s", length, line->value));
 	any_display |= starts_with(current_name, "nju6") && line->applies == APPLIES;
 	if (overlay_load(&current, current_name)) {
+		if (spoilt && (current.chip || overlay_adds_to_panel(&current))) {
+			problem("%s:%d: the firmware takes the comment for a part of the name",
+				line->file, line->number);
+			advise("Put the comment on a line of its own, and reboot.");
+			current.chip = 0;
+			return;
+		}
 		check_order(line);
+		check_keymap(line);
 		check_parameters(line, line->value + length + !!line->value[length]);
 	} else if (starts_with(current_name, "nju6")) {
 		char *prefix __owned = config_overlay_prefix();

@@ -19,13 +19,17 @@ static const struct peripheral {
 	{ "pwm", "PWM", "turn PWM off" },
 };
 
-/* A pin group lists pin numbers up to the Pi 4, and pin names on the Pi 5. */
+/* A pin group lists pin numbers up to the Pi 4, and names on the Pi 5, also in subnodes. */
 static bool group_has(const char *group, uint32_t pin)
 {
 	char *name __owned = format("gpio%u", pin);
+	glob_t parts __globbed = find_all("%s/*/", group);
 	uint32_t pins[MAX_CELLS];
 	int count = tree_cells(group, "brcm,pins", pins, MAX_CELLS);
 
+	for (size_t i = 0; i < parts.gl_pathc; i++)
+		if (group_has(parts.gl_pathv[i], pin))
+			return true;
 	while (count--)
 		if (pins[count] == pin)
 			return true;

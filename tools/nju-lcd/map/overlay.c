@@ -58,13 +58,21 @@ static void print_colons(FILE *out, const struct panel *panel)
 	fputs(";\n", out);
 }
 
+static bool has_named_key(const struct panel *panel)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(panel->keys); i++)
+		if (panel->keys[i])
+			return true;
+	return false;
+}
+
 /* Keys that were not named keep the codes that they have now. */
 static void print_keys(FILE *out, const struct display *display, const struct panel *panel)
 {
 	uint32_t old[KEY_ROWS * KEY_COLUMNS];
 	int count = tree_cells(display->tree, "linux,keymap", old, ARRAY_SIZE(old));
 
-	if (!count)
+	if (!count || !has_named_key(panel))
 		return;
 	fputs("\tlinux,keymap = <\n", out);
 	for (int i = 0; i < count; i++) {
@@ -91,26 +99,33 @@ static void print_icons(FILE *out, const struct panel *panel)
 				segment, segment, panel->segments[segment].name);
 }
 
-/* The path of SPI0 differs between models of Pi, and its label does not. */
-static bool is_on_spi0(const struct display *display)
+/* The path of an SPI bus differs between models of Pi, and its label does not. */
+static char *spi_label(const struct display *display)
 {
-	char *spi0 __owned = read_line(TREE "/__symbols__", "spi0");
-	char *node __owned = format(TREE "%s/%s", spi0, basename(display->tree));
+	glob_t labels __globbed = find_all(TREE "/__symbols__/spi{[0-9],[0-9][0-9]}");
 
-	return *spi0 && !strcmp(display->tree, node);
+	for (size_t i = 0; i < labels.gl_pathc; i++) {
+		const char *label = basename(labels.gl_pathv[i]);
+		char *bus __owned = read_line(TREE "/__symbols__", label);
+		char *node __owned = format(TREE "%s/%s", bus, basename(display->tree));
+
+		if (!strcmp(display->tree, node))
+			return keep(label);
+	}
+	return NULL;
 }
 
 void write_overlay(const struct display *display, const struct panel *panel, const char *path)
 {
-	bool nested = is_on_spi0(display);
+	char *bus __owned = spi_label(display);
 	size_t size;
 	char *text;
 	FILE *out = must_have(open_memstream(&text, &size));
 
 	fputs("/* Written by nju-lcd map. It goes after the NJU6436's own overlay. */\n"
 	      "/dts-v1/;\n/plugin/;\n\n", out);
-	if (nested)
-		fprintf(out, "&spi0 { %s {\n", basename(display->tree));
+	if (bus)
+		fprintf(out, "&%s { %s {\n", bus, basename(display->tree));
 	else
 		fprintf(out, "&{%s} {\n", display->tree + strlen(TREE));
 	if (panel->digits)
@@ -118,7 +133,7 @@ void write_overlay(const struct display *display, const struct panel *panel, con
 	print_colons(out, panel);
 	print_keys(out, display, panel);
 	print_icons(out, panel);
-	fputs(nested ? "}; };\n" : "};\n", out);
+	fputs(bus ? "}; };\n" : "};\n", out);
 	fclose(out);
 	save(path, text, size);
 }

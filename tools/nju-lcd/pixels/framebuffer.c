@@ -69,7 +69,8 @@ void fb_write(const struct display *display, int file, uint32_t rows, const char
 /* The value of scroll_pages for the upper (1) and lower (2) half, as the user sees them */
 int fb_chip_pages(const struct display *display, int halves)
 {
-	if (halves == BOTH_PAGES || !tree_has(display->tree, "njr,common-reverse"))
-		return halves;
-	return halves ^ BOTH_PAGES;
+	bool upright = tree_has(display->tree, "njr,common-reverse") ==
+		       !!tree_number(display->tree, "rotation", 0);
+
+	return halves == BOTH_PAGES || upright ? halves : halves ^ BOTH_PAGES;
 }

@@ -31,12 +31,35 @@ expect_whole_installation() {
 	[ -z "$(find /etc/systemd -name 'nju*')" ] || die "a unit is enabled"
 }
 
+# Two initramfs images, as lists of their files. Only the first has one of our modules.
+fake_initramfs() {
+	mkdir -p /usr/local/sbin
+	ln -sf /bin/cat /usr/local/sbin/lsinitramfs
+	# shellcheck disable=SC2016 # for the script
+	printf '%s\n' '#!/bin/sh' '{ echo new; find "/lib/modules/$3" -name "nju*"; } >"/boot/initrd.img-$3"' \
+		>/usr/local/sbin/update-initramfs
+	chmod +x /usr/local/sbin/update-initramfs
+	echo "usr/lib/modules/$release/updates/dkms/nju6580.ko.xz" >"/boot/initrd.img-$release"
+	echo usr/share/nju-lcd.txt >"/boot/initrd.img-$bare"
+}
+
+# expect_initramfs COUNT: the first is new, and has that many copies of nju6580.
+expect_initramfs() {
+	grep -qx new "/boot/initrd.img-$release" || die "the initramfs is the old one"
+	[ "$(grep -c nju6580 "/boot/initrd.img-$release")" = "$1" ] || die "the initramfs is wrong"
+	! grep -qx new "/boot/initrd.img-$bare" || die "an initramfs without our modules is new"
+	fake_initramfs
+}
+
 try_package() {
 	logged make -s -C /src deb
+	fake_initramfs
 	logged dpkg -i /src/build/*.deb
 	expect_whole_installation
+	expect_initramfs 1
 	enable_units
 	logged dpkg -P nju-lcd-dkms
+	expect_initramfs 0
 	expect_removed
 }
 
@@ -86,7 +109,9 @@ try_autoremove() {
 	logged apt-mark auto $command_packages $font_packages unifont device-tree-compiler dkms
 	rm -rf /var/lib/nju-lcd
 	mount -o remount,noexec /tmp
+	fake_initramfs
 	logged make -C /src install
+	expect_initramfs 1
 	mount -o remount,exec /tmp
 
 	logged apt-get -y autoremove
@@ -99,6 +124,7 @@ try_autoremove() {
 	enable_units
 	logged make -s -C /src uninstall
 	said 'sudo apt-mark auto '
+	expect_initramfs 0
 	expect_removed
 }
 

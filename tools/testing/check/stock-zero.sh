@@ -16,8 +16,8 @@ cp "$kernel/usr/lib/linux-image-$release/${tree##*/}" "$tree"
 
 boot_stock mainline 'stock-job mainline' nju6580-serial.dtbo
 
-# Correct the tree with the commands in Troubleshooting.
-sed -n '/^Mainline/,$s/^  \(fdtput .*\)/\1/p' "$top/Documentation/troubleshooting.rst" |
+# Correct the tree with the commands of the manual.
+sed -n '/^Mainline/,$s/^  \(fdtput .*\)/\1/p' "$top/Documentation/other-boards.rst" |
 	TREE=$tree sh -e
 boot_stock corrected 'stock-job corrected' nju6636-spi.dtbo nju6635-i2c.dtbo
 

@@ -76,6 +76,11 @@ static void unload_drivers(bool all)
 			die("cannot unload %s: %m", modules[i]);
 }
 
+void board_unload_drivers(void)
+{
+	unload_drivers(true);
+}
+
 /* Until the board is cleared, the drivers are those whose delays it can see. */
 void board_make_instant(void)
 {

@@ -11,9 +11,6 @@ static _Alignas(8) char tree[1 << 16];
 /* The fragments that parameters have asked for, such as "+20+23" */
 static char woken[256];
 
-/* The node whose reg a parameter has set */
-static uint32_t renamed;
-
 static int must(int result)
 {
 	if (result < 0)
@@ -57,6 +54,41 @@ static void resolve_labels(void)
 	must(fdt_del_node(tree, fixups));
 }
 
+/* The tree of fixups has the node's name too. */
+static void rename_node(int node, const char *name)
+{
+	char path[256];
+
+	must(fdt_get_path(tree, node, path, sizeof(path)));
+	must(fdt_set_name(tree, node, name));
+	node = fdt_path_offset(tree, str(FIXUPS "%s", path));
+	if (node >= 0)
+		must(fdt_set_name(tree, node, name));
+}
+
+/* The firmware makes a node's unit address follow its reg, even if it has no such property. */
+static void set_reg(int node, fdt32_t cell)
+{
+	const char *old = fdt_get_name(tree, node, NULL);
+
+	fdt_setprop_inplace(tree, node, "reg", &cell, sizeof(cell));
+	rename_node(node, str("%.*s@%x", (int)strcspn(old, "@"), old, fdt32_to_cpu(cell)));
+}
+
+/* The firmware prefers a path to a target, and the kernel does not. Labels stand for aliases. */
+static void set_target_path(int node, const char *path)
+{
+	int length = strcspn(path, "/");
+
+	if (length)
+		path = str("%s%s", read_file(str(BASE_TREE "/__symbols__/%.*s", length, path), NULL),
+			   path + length);
+	if (!exists(str(BASE_TREE "%s", path)))
+		die("the tree has no %s", path);
+	fdt_delprop(tree, node, "target");
+	must(fdt_setprop_string(tree, node, "target-path", path));
+}
+
 static void set_property(int node, char *target, const char *value)
 {
 	char *mark = target + strcspn(target, ":;?");
@@ -64,16 +96,22 @@ static void set_property(int node, char *target, const char *value)
 	fdt32_t cell = cpu_to_fdt32(strtoul(value, NULL, 0));
 
 	*mark = '\0';
-	if (kind == ':')
+	if (!strcmp(target, "name"))
+		rename_node(node, value);
+	else if (!strcmp(target, "reg"))
+		set_reg(node, cell);
+	else if (!strcmp(target, "target-path"))
+		set_target_path(node, value);
+	else if (kind == ':')
 		patch(node, target, atoi(mark + 1), &cell, 4);
 	else if (kind == ';')
 		patch(node, target, atoi(mark + 1), (char *)&cell + 2, 2);
+	else if (kind == '?' && strstr(",0,n,no,off,false,", str(",%s,", value)))
+		fdt_delprop(tree, node, target);
 	else if (kind == '?')
 		must(fdt_setprop_empty(tree, node, target));
 	else
 		must(fdt_setprop_string(tree, node, target, value));
-	if (!strcmp(target, "reg"))
-		renamed = fdt_get_phandle(tree, node);
 }
 
 static uint32_t take_cell(char **at)
@@ -161,22 +199,6 @@ static void wake_fragment(const char *number)
 	copy_properties(str(FIXUPS "%s", body), str(FIXUPS "%s", path));
 }
 
-/* The firmware makes a node's unit address follow its reg. The tree of fixups has its name too. */
-static void rename_node(void)
-{
-	int node = must(fdt_node_offset_by_phandle(tree, renamed));
-	const char *old = fdt_get_name(tree, node, NULL);
-	const char *name = str("%.*s@%x", (int)strcspn(old, "@"), old,
-			       fdt32_ld(fdt_getprop(tree, node, "reg", NULL)));
-	char path[256];
-
-	must(fdt_get_path(tree, node, path, sizeof(path)));
-	must(fdt_set_name(tree, node, name));
-	node = fdt_path_offset(tree, str(FIXUPS "%s", path));
-	if (node >= 0)
-		must(fdt_set_name(tree, node, name));
-}
-
 /* @line is what follows "dtoverlay=". The overlay is looked for in @folder. */
 void board_dtoverlay(const char *folder, const char *line)
 {
@@ -187,7 +209,6 @@ void board_dtoverlay(const char *folder, const char *line)
 			   sizeof(tree)));
 	resolve_labels();
 	*woken = '\0';
-	renamed = 0;
 	while (words) {
 		char *value = strsep(&words, ","), *name = strsep(&value, "=");
 
@@ -195,8 +216,6 @@ void board_dtoverlay(const char *folder, const char *line)
 	}
 	for (char *number = strtok(woken, "+"); number; number = strtok(NULL, "+"))
 		wake_fragment(number);
-	if (renamed)
-		rename_node();
 	must(fdt_pack(tree));
 	err = try_write("/sim/overlay", tree, fdt_totalsize(tree));
 	if (err)

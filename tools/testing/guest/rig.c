@@ -27,6 +27,9 @@ const char *rig_name(const struct rig *rig)
 	};
 	const char *name = str("nju%d %s", rig->chip, buses[rig->bus]);
 
+	/* The test itself finds the chips. */
+	if (!rig->chip)
+		return rig->node;
 	for (size_t i = 0; i < ARRAY_SIZE(wires); i++)
 		if (rig->wires & BIT(i))
 			name = str("%s+%s", name, wires[i]);

@@ -75,6 +75,7 @@ void board_dtoverlay(const char *folder, const char *line);
 void board_choose(enum board board);
 void board_make_instant(void);
 void board_unload(void);
+void board_unload_drivers(void);
 void board_clear(void);
 void board_sleep(unsigned int ms);
 

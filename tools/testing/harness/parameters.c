@@ -29,10 +29,11 @@ static const struct effect {
 	{ "pad_mode_b", "njr,pad-mode-b", FLAG },
 	{ "pin_bl", "backlight-gpios", 1 },
 	{ "pin_en", "enable-gpios", 1 },
-	{ "pin_vdd", "gpios", 1, "/*-vdd" },
-	{ "pin_vlcd", "gpios", 1, "/*-vlcd" },
+	{ "pin_vdd", "gpios", 1, "/*vdd*" },
+	{ "pin_vlcd", "gpios", 1, "/*vlcd*" },
 	{ "rc-map-name", "linux,rc-map-name", STRING },
 	{ "refresh", "njr,refresh-interval-ms" },
+	{ "rotate", "rotation" },
 	{ "settle_ms", "njr,power-settle-ms" },
 	{ "speed", "spi-max-frequency" },
 	{ "spi0-0", "reg" },
@@ -118,6 +119,9 @@ void check_parameters(const char *names_from, const char *folder, const char *ov
 		const char *name;
 
 		fdt_getprop_by_offset(blob, property, &name, NULL);
+		/* These choose the node's place, and the suite "several" boots each of them. */
+		if (!strcmp(name, "node") || !strncmp(name, "i2c", 3) || !strncmp(name, "spi1", 4))
+			continue;
 		board_dtoverlay(folder, str("%s,%s=%d", overlay, name, VALUE));
 		check_effect(overlay, effect_of(overlay, name));
 		/* A regulator probes in the background. */

@@ -72,6 +72,7 @@ add_encodings() {
 	for file in gconv-modules UTF-16.so UTF-32.so ISO8859-1.so CP1251.so CP1252.so CP1258.so; do
 		install -D -t "$root$gconv" "$sysroot$gconv/$file"
 	done
+	cp -R "$sysroot$gconv/gconv-modules.d" "$root$gconv/"
 	[ -d "$out/locale/latin1" ] ||
 		{ mkdir -p "$out/locale" && localedef -i de_DE -f ISO-8859-1 "$out/locale/latin1"; }
 	cp -R "$out/locale" "$root/usr/lib/"
@@ -89,6 +90,24 @@ add_boards() {
 	compile_board -DPI4_CORE_HZ=500000000 >"$root/board/pi4.dtbo"
 	compile_board -DPI4_CORE_HZ=200000000 >"$root/board/idle-pi4.dtbo"
 	compile_board -DPI5 >"$root/board/pi5.dtbo"
+	for selects in 1 2 3; do
+		cpp -nostdinc -undef -x assembler-with-cpp -DSELECTS=$selects \
+			"$top/tools/testing/sim/board/spi1.dts" | dtc -q -o "$root/overlays/spi1-${selects}cs.dtbo"
+	done
+}
+
+# Each binding's example, as an overlay. The board has the labels and the nodes that they name.
+add_examples() {
+	mkdir -p "$root/examples"
+	for binding in "$top"/Documentation/devicetree/bindings/*/*.yaml; do
+		example=$(sed '1,/^examples:/d; /^  - |/d' "$binding")
+		[ -n "$example" ] || continue
+		name=${binding##*njr,}
+		printf '/dts-v1/;\n/plugin/;\n%s\n&{/} {\n%s\n};\n' "$(echo "$example" | grep '#include')" \
+			"$(echo "$example" | grep -v '#include')" |
+			cpp -nostdinc -undef -x assembler-with-cpp -I "$kernel/source/include" |
+			dtc -q -o "$root/examples/${name%.yaml}.dtbo"
+	done
 }
 
 # build_guest FLAVOUR [coverage]: set $kernel and $guest, and build the guest's image.
@@ -134,6 +153,7 @@ build_guest() {
 		add_instant "$module" "$root/instant"
 	done
 	add_boards
+	add_examples
 	pack_image image
 }
 

@@ -33,8 +33,14 @@ examples:
         #address-cells = <1>;
         #size-cells = <0>;
 
-        backpack@27 {
+        backpack: backpack@27 {
             compatible = "njr,lcd-backpack";
             reg = <0x27>;
         };
+    };
+
+    auxdisplay {
+        compatible = "njr,nju6635";
+        njr,backpack = <&backpack>;
+        njr,backpack-ports = <4 5 6 7 0 1 2 3>;
     };

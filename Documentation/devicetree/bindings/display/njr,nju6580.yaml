@@ -64,7 +64,7 @@ properties:
   clocks:
     description:
       400 kHz for CLI, unless the board has an oscillator. Set the rate with
-      assigned-clock-rates.
+      assigned-clock-rates. A rate outside 200 to 800 kHz fails the probe.
     maxItems: 1
 
   njr,contrast:
@@ -85,6 +85,10 @@ properties:
       VOUT, or with T2 high both V5 and VOUT. This excludes
       njr,external-lcd-supply.
     type: boolean
+
+  rotation:
+    description: It combines with the next two properties.
+    enum: [0, 180]
 
   njr,segment-reverse:
     description: Mirror left and right.

@@ -10,17 +10,20 @@
 
 #include "../chips/chip.h"
 
-/* Lines 0 to 63 are GPIOs, of which 9 to 11 also serve SPI, as on a Raspberry Pi. */
+/* Lines 0 to 63 are GPIOs, of which some also serve SPI, as on a Raspberry Pi. */
 #define SIM_GPIOS		64
 #define SIM_LINE_CLOCK		4
-#define SIM_LINE_MISO		9
-#define SIM_LINE_MOSI		10
-#define SIM_LINE_SCLK		11
-#define SIM_LINE_EXPANDER	64	/* to 71 */
 #define SIM_LINE_SUPPLY		72	/* and 73 */
-#define SIM_LINES		74
+/* The first of the eight ports of PCF8574 number @n */
+#define SIM_LINE_EXPANDER(n)	(64 + 16 * (n))
+#define SIM_LINES		(SIM_LINE_EXPANDER(SIM_SOCKETS - 1) + 8)
 
 #define SIM_SOCKETS		5
+
+/* Where a PCF8574 answers; an @address of 0 is none. */
+struct sim_expander {
+	u32 bus, address;
+};
 
 enum sim_drive { SIM_LOW, SIM_HIGH, SIM_WEAK_HIGH, SIM_FLOAT };
 
@@ -47,6 +50,7 @@ struct sim_fault {
 /* Protects all of the board and its chips. Every function below needs it held. */
 extern raw_spinlock_t sim_lock;
 extern struct sim_socket sim_sockets[SIM_SOCKETS];
+extern struct sim_expander sim_expanders[SIM_SOCKETS];
 extern struct sim_fault sim_fault;
 extern u64 sim_pulled_up;
 extern bool sim_instant;

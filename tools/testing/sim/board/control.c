@@ -5,6 +5,7 @@
  * plug S CHIP PAD=NET ...      Put a chip in a socket. chips/pads.c lists the nets. The model's
  *                              options may follow.
  * unplug                       Empty all sockets.
+ * expander N BUS ADDRESS       Put PCF8574 number N there. Number 0 starts at 0x27 on bus 1.
  * poke S NAME=VALUE ...        Set an option or cause a fault; see each model's poke function.
  * record S                     Record each change of the display in the socket's history file.
  * forgive S                    Forget the violations that an injected fault caused.
@@ -129,6 +130,19 @@ static int sim_unplug(char *words)
 	sim_edges_to_lose = 0;
 	memset(&sim_fault, 0, sizeof(sim_fault));
 	sim_lines_release();
+	return 0;
+}
+
+static int sim_place_expander(char *words)
+{
+	struct sim_expander place;
+	u32 index;
+
+	if (sim_number(&words, &index) || index >= SIM_SOCKETS || sim_number(&words, &place.bus) ||
+	    sim_number(&words, &place.address))
+		return -EINVAL;
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	sim_expanders[index] = place;
 	return 0;
 }
 
@@ -342,7 +356,7 @@ int sim_control(char *line)
 		{ "plug", sim_plug }, { "unplug", sim_unplug }, { "poke", sim_poke },
 		{ "record", sim_start_history }, { "forgive", sim_forgive }, { "fail", sim_fail },
 		{ "alarm", sim_set_alarm }, { "press-later", sim_press_later },
-		{ "unload", sim_unload }, { "tap", sim_tap },
+		{ "unload", sim_unload }, { "tap", sim_tap }, { "expander", sim_place_expander },
 		{ "instant", sim_set_instant }, { "lose-edges", sim_lose_edges },
 		{ "time-gpio", sim_gpio_cost }, { "time-spi", sim_spi_cost },
 		{ "expect", sim_expect_violations }, { "clock", sim_start_clock },

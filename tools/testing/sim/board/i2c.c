@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An I2C bus with a PCF8574 on it, and a sensor that only takes up the bus. */
+/* I2C buses with PCF8574s on them, and a sensor that only takes up the bus. */
 #include <linux/cleanup.h>
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -7,7 +7,6 @@
 
 #include "board.h"
 
-#define SIM_EXPANDER_ADDRESS	0x27
 #define SIM_SENSOR_ADDRESS	0x48
 #define SIM_I2C_BYTE_CLOCKS	9
 /* The start and the stop of a message, and the rest before the next */
@@ -17,16 +16,15 @@ u32 sim_i2c_transfers, sim_i2c_longest;
 static u32 sim_i2c_clock_ns;
 static u32 sim_i2c_functions;
 
-static void sim_expander_byte(u8 *byte, bool reading, u64 time)
+static void sim_expander_byte(unsigned int first, u8 *byte, bool reading, u64 time)
 {
 	if (reading)
 		*byte = 0;
 	for (unsigned int i = 0; i < 8; i++) {
 		if (reading)
-			*byte |= sim_line_sample(SIM_LINE_EXPANDER + i, time) << i;
+			*byte |= sim_line_sample(first + i, time) << i;
 		else
-			sim_line_set(SIM_LINE_EXPANDER + i, *byte & BIT(i) ? SIM_WEAK_HIGH :
-				     SIM_LOW);
+			sim_line_set(first + i, *byte & BIT(i) ? SIM_WEAK_HIGH : SIM_LOW);
 	}
 	sim_lines_apply(time);
 	sim_settle();
@@ -54,14 +52,25 @@ static int sim_sensor_message(struct i2c_msg *message)
 	return sim_step(SIM_STEP_TRANSFER);
 }
 
-static int sim_i2c_message(struct i2c_msg *message)
+/* Return the line of the first port of the PCF8574 that answers, or 0. */
+static unsigned int sim_expander_at(u32 bus, u32 address)
 {
+	guard(raw_spinlock_irqsave)(&sim_lock);
+	for (int i = SIM_SOCKETS - 1; i >= 0; i--)
+		if (sim_expanders[i].bus == bus && sim_expanders[i].address == address)
+			return SIM_LINE_EXPANDER(i);
+	return 0;
+}
+
+static int sim_i2c_message(struct i2c_adapter *adapter, struct i2c_msg *message)
+{
+	unsigned int first = sim_expander_at((uintptr_t)adapter->algo_data, message->addr);
 	u64 time;
 	int err;
 
 	if (message->addr == SIM_SENSOR_ADDRESS)
 		return sim_sensor_message(message);
-	if (message->addr != SIM_EXPANDER_ADDRESS)
+	if (!first)
 		return -ENXIO;
 	scoped_guard(raw_spinlock_irqsave, &sim_lock) {
 		sim_i2c_transfers++;
@@ -77,7 +86,7 @@ static int sim_i2c_message(struct i2c_msg *message)
 		time = max(time, sim_latest());
 		err = sim_step(SIM_STEP_BYTE);
 		if (!err)
-			sim_expander_byte(&message->buf[i], message->flags & I2C_M_RD, time);
+			sim_expander_byte(first, &message->buf[i], message->flags & I2C_M_RD, time);
 	}
 	return err;
 }
@@ -91,7 +100,7 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message
 			return -EOPNOTSUPP;
 		if (message->flags & I2C_M_RD && !(sim_i2c_functions & I2C_FUNC_SMBUS_READ_BYTE))
 			return -EOPNOTSUPP;
-		err = sim_i2c_message(message);
+		err = sim_i2c_message(adapter, message);
 		if (err)
 			return err;
 	}
@@ -112,12 +121,15 @@ static const struct i2c_algorithm sim_i2c_algorithm = {
  * The controller runs at its clock-frequency, or at nju-sim,hz without telling the drivers.
  * nju-sim,longest limits a message's length, nju-sim,smbus-writes allows only SMBus writes,
  * and nju-sim,no-writes only SMBus reads. nju-sim,retries sets the adapter's retries, of which
- * a Raspberry Pi 5 has 3.
+ * a Raspberry Pi 5 has 3. nju-sim,bus is its number on a Pi.
  */
 static void sim_i2c_read_properties(struct device *dev, struct i2c_adapter *adapter)
 {
 	static struct i2c_adapter_quirks quirks;
-	u32 hz = I2C_MAX_STANDARD_MODE_FREQ, longest = 0, retries = 0;
+	u32 hz = I2C_MAX_STANDARD_MODE_FREQ, longest = 0, retries = 0, bus = 1;
+
+	device_property_read_u32(dev, "nju-sim,bus", &bus);
+	adapter->algo_data = (void *)(uintptr_t)bus;
 
 	device_property_read_u32(dev, "clock-frequency", &hz);
 	device_property_read_u32(dev, "nju-sim,hz", &hz);

@@ -7,8 +7,10 @@
 #include "../compat.h"
 
 #define SIM_DEFAULT_PULL_UPS	GENMASK(8, 0)
+#define SIM_FIRST_EXPANDER	0x27
 
 struct sim_socket sim_sockets[SIM_SOCKETS];
+struct sim_expander sim_expanders[SIM_SOCKETS];
 struct sim_fault sim_fault;
 u64 sim_pulled_up;
 
@@ -97,7 +99,10 @@ void sim_gpio_write(unsigned int line, bool level, u64 time)
 void sim_lines_release(void)
 {
 	memset(sim_drives, SIM_FLOAT, SIM_GPIOS);
-	memset(sim_drives + SIM_LINE_EXPANDER, SIM_WEAK_HIGH, 8);
+	for (unsigned int i = 0; i < SIM_SOCKETS; i++) {
+		memset(sim_drives + SIM_LINE_EXPANDER(i), SIM_WEAK_HIGH, 8);
+		sim_expanders[i] = (struct sim_expander){ 1, i ? 0 : SIM_FIRST_EXPANDER };
+	}
 	memset(sim_drives + SIM_LINE_SUPPLY, SIM_LOW, 2);
 	sim_pulled_up = SIM_DEFAULT_PULL_UPS;
 	sim_sockets_end = sim_sockets;
@@ -146,7 +151,9 @@ void sim_socket_start(struct sim_socket *socket)
 			socket->pins_of[net->lines[i] % SIM_LINES] |= BIT(sim_pad_pin(chip, pad));
 	}
 	for (unsigned int line = 0; line < SIM_LINES; line++)
-		sim_socket_connect(socket, line);
+		if (socket->pins_of[line])
+			sim_socket_connect(socket, line);
+	socket->touched = true;
 	sim_chip_start(chip, sim_now(), socket->pins);
 	sim_socket_clock(socket);
 }

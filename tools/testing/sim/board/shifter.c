@@ -5,6 +5,10 @@
 #include "board.h"
 #include "shifter.h"
 
+static const struct sim_spi_lines {
+	unsigned int miso, mosi, sclk;
+} sim_spi_lines[] = { { 9, 10, 11 }, { 19, 20, 21 } };
+
 static void sim_spi_drive(unsigned int line, bool level, u64 time)
 {
 	sim_line_set(line, level ? SIM_HIGH : SIM_LOW);
@@ -12,25 +16,26 @@ static void sim_spi_drive(unsigned int line, bool level, u64 time)
 }
 
 /* Put the clock at its idle level. */
-void sim_spi_rest(u32 mode)
+void sim_spi_rest(unsigned int bus, u32 mode)
 {
-	sim_spi_drive(SIM_LINE_SCLK, mode & SPI_CPOL, sim_now());
+	sim_spi_drive(sim_spi_lines[bus].sclk, mode & SPI_CPOL, sim_now());
 }
 
-u8 sim_spi_byte(u32 mode, u8 out, u64 time, u32 half)
+u8 sim_spi_byte(unsigned int bus, u32 mode, u8 out, u64 time, u32 half)
 {
+	const struct sim_spi_lines *lines = &sim_spi_lines[bus];
 	bool sampling_level = !(mode & SPI_CPOL) == !(mode & SPI_CPHA);
 	u8 in = 0;
 
 	for (int bit = 7; bit >= 0; bit--) {
-		sim_line_set(SIM_LINE_MOSI, out & BIT(bit) ? SIM_HIGH : SIM_LOW);
-		sim_spi_drive(SIM_LINE_SCLK, !sampling_level, time);
+		sim_line_set(lines->mosi, out & BIT(bit) ? SIM_HIGH : SIM_LOW);
+		sim_spi_drive(lines->sclk, !sampling_level, time);
 		time += half;
-		in = in << 1 | sim_line_sample(SIM_LINE_MISO, time);
-		sim_spi_drive(SIM_LINE_SCLK, sampling_level, time);
+		in = in << 1 | sim_line_sample(lines->miso, time);
+		sim_spi_drive(lines->sclk, sampling_level, time);
 		time += half;
 	}
-	sim_spi_drive(SIM_LINE_SCLK, mode & SPI_CPOL, time);
+	sim_spi_drive(lines->sclk, mode & SPI_CPOL, time);
 	sim_settle();
 	return in;
 }
@@ -59,7 +64,7 @@ void sim_shifter_run(struct sim_shifter *shifter)
 			return;
 
 		start = max(start, sim_latest());
-		shifter->received = sim_spi_byte(shifter->mode, byte, start, shifter->half_ns);
+		shifter->received = sim_spi_byte(0, shifter->mode, byte, start, shifter->half_ns);
 		shifter->done = start + 16 * shifter->half_ns;
 		shifter->shifting = true;
 	}

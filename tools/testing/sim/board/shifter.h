@@ -25,7 +25,7 @@ void sim_shifter_clear(struct sim_shifter *shifter);
 void sim_shifter_run(struct sim_shifter *shifter);
 void sim_shifter_put(struct sim_shifter *shifter, u8 byte);
 u8 sim_shifter_get(struct sim_shifter *shifter);
-void sim_spi_rest(u32 mode);
-u8 sim_spi_byte(u32 mode, u8 out, u64 time, u32 half);
+void sim_spi_rest(unsigned int bus, u32 mode);
+u8 sim_spi_byte(unsigned int bus, u32 mode, u8 out, u64 time, u32 half);
 
 #endif

@@ -104,7 +104,7 @@ static void sim_bcm_set_control(struct sim_shifter *shifter, u32 value)
 	shifter->mode = value & BCM2835_SPI_CS_CPHA ? SPI_CPHA : 0;
 	shifter->mode |= value & BCM2835_SPI_CS_CPOL ? SPI_CPOL : 0;
 	if (!shifter->enabled)
-		sim_spi_rest(shifter->mode);
+		sim_spi_rest(0, shifter->mode);
 	sim_bcm_watch();
 }
 

@@ -95,7 +95,7 @@ static void sim_dw_write(u32 value, void __iomem *address)
 	if (offset == DW_SPI_SSIENR && !value)
 		sim_shifter_clear(shifter);
 	if (offset == DW_SPI_SER && value)
-		sim_spi_rest(shifter->mode);
+		sim_spi_rest(0, shifter->mode);
 }
 
 static void sim_dw_remove(void *dws)

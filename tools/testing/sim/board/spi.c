@@ -2,9 +2,14 @@
 /*
  * The plain board's SPI controller, which has exact times and takes faults. It has a
  * Raspberry Pi's limits: 8-bit words, MSB first, no 3-wire mode, GPIO chip selects.
+ *
+ * With nju-sim,spi1 it is SPI1, which lacks modes 1 and 3. With nju-sim,ends-early, a transfer
+ * without a receive buffer loses its last byte, as on a Pi 5 with an older kernel. With
+ * nju-sim,half-duplex, the SPI core refuses a transfer in both directions.
  */
 #include <linux/cleanup.h>
 #include <linux/mod_devicetable.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "board.h"
@@ -23,6 +28,8 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 	u32 half = DIV_ROUND_UP(NSEC_PER_SEC / 2, transfer->speed_hz);
 	const u8 *tx = transfer->tx_buf;
 	u8 *rx = transfer->rx_buf;
+	const bool *ends_early = spi_controller_get_devdata(host);
+	unsigned int len = transfer->len;
 	u64 time;
 
 	scoped_guard(raw_spinlock_irqsave, &sim_lock) {
@@ -30,12 +37,14 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 		time = sim_clock();
 	}
 	transfer->effective_speed_hz = NSEC_PER_SEC / 2 / half;
-	for (unsigned int i = 0; i < transfer->len; i++) {
+	if (!rx && *ends_early)
+		len--;
+	for (unsigned int i = 0; i < len; i++) {
 		u8 in;
 
 		scoped_guard(raw_spinlock_irqsave, &sim_lock) {
 			time = max(time, sim_latest());
-			in = sim_spi_byte(spi->mode, tx ? tx[i] : 0, time, half);
+			in = sim_spi_byte(host->bus_num, spi->mode, tx ? tx[i] : 0, time, half);
 		}
 		if (rx)
 			rx[i] = in;
@@ -52,7 +61,7 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 static int sim_spi_prepare(struct spi_controller *host, struct spi_message *message)
 {
 	guard(raw_spinlock_irqsave)(&sim_lock);
-	sim_spi_rest(message->spi->mode);
+	sim_spi_rest(host->bus_num, message->spi->mode);
 	return sim_step(SIM_STEP_TRANSFER);
 }
 
@@ -73,14 +82,19 @@ static int sim_spi_resume(struct device *dev)
 
 static int sim_spi_probe(struct platform_device *pdev)
 {
-	struct spi_controller *host = devm_spi_alloc_host(&pdev->dev, 0);
+	struct spi_controller *host = devm_spi_alloc_host(&pdev->dev, sizeof(bool));
+	bool *ends_early;
 
 	if (!host)
 		return -ENOMEM;
 	host->dev.of_node = pdev->dev.of_node;
-	host->bus_num = 0;
+	host->bus_num = device_property_read_bool(&pdev->dev, "nju-sim,spi1");
 	host->use_gpio_descriptors = true;
-	host->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
+	host->mode_bits = SPI_CPOL | SPI_CS_HIGH | (host->bus_num ? 0 : SPI_CPHA);
+	if (device_property_read_bool(&pdev->dev, "nju-sim,half-duplex"))
+		host->flags = SPI_CONTROLLER_HALF_DUPLEX;
+	ends_early = spi_controller_get_devdata(host);
+	*ends_early = device_property_read_bool(&pdev->dev, "nju-sim,ends-early");
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
 	host->max_speed_hz = 100000000;
 	host->setup = sim_spi_setup;

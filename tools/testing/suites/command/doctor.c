@@ -8,6 +8,7 @@
 #include <sys/utsname.h>
 
 #include "guest/card.h"
+#include "guest/wiring.h"
 #include "harness/test.h"
 
 #define SUITE "command-doctor"
@@ -115,6 +116,11 @@ TEST_UNPLUGGED(lines_against_the_running_tree, characters)
 		{ OURS ",pin_rs=5\n", "GPIO 5 for rs-gpios, and GPIO 20 is in use" },
 		{ OURS "\ndtparam=pin_bl=12\n", "GPIO 12 for backlight-gpios, and no pin" },
 		{ OURS ",pin_vdd=17\n", "GPIO 17 for vdd-supply" },
+		{ OURS " # the display\n", "takes the comment for a part of the name" },
+		{ OURS "#1\n", "takes the comment for a part of the name" },
+		{ OURS "\ndtoverlay=nju6467-spi\n", "line 15 has the same chip select on spi0" },
+		{ OURS ",spi1-1\n", "dtoverlay=spi1-2cs before" },
+		{ OURS "\ndtoverlay=nju6635-i2c,i2c3\n", "the bus i2c3 is not enabled" },
 		{ OURS ",spi0-1\n", "CE1, and CE0 is in use" },
 		{ "dtoverlay=nju6636-8bit\n", "its bus is not SPI" },
 	};
@@ -128,6 +134,40 @@ TEST_UNPLUGGED(lines_against_the_running_tree, characters)
 		else
 			check_healthy();
 	}
+}
+
+TEST_UNPLUGGED(merged_lines, characters)
+{
+	struct rig rigs[RIG_SOCKETS];
+
+	wiring_add_line("nju6635-i2c");
+	wiring_add_line("nju6635-i2c,addr=0x26,node=auxdisplay2");
+	wiring_add_line("spi1-1cs");
+	wiring_add_line("nju6580-spi,spi1-0,pin_a0=26,pin_vlcd=25,t1_high");
+	wiring_plug_all(rigs);
+	wiring_bind(&rigs[0]);
+	wiring_bind(&rigs[2]);
+	add_firmware("dtoverlay=nju6635-i2c\ndtoverlay=nju6635-i2c,addr=0x26\n");
+	check_finds("config.txt:2: the firmware merges this line with line 1",
+		    "Write: dtoverlay=nju6635-i2c,addr=0x26,node=auxdisplay2\n");
+	add_firmware("dtoverlay=nju6635-i2c\ndtoverlay=nju6635-i2c,addr=0x26,node=auxdisplay2\n"
+		     "dtoverlay=nju6580-spi,spi1-0,pin_a0=26,pin_vlcd=25,t1_high\n");
+	check_healthy();
+	shell("echo dtoverlay=nju6580-serial >>/boot/firmware/config.txt");
+	check_finds("line 3 claims the NJU6580's clock pin too", "an overlay of your own");
+}
+
+TEST_UNPLUGGED(a_backpack_at_another_address, characters)
+{
+	struct rig rigs[RIG_SOCKETS];
+
+	wiring_add_line("nju6635-i2c");
+	wiring_plug_all(rigs);
+	board("expander 0 1 0x3f");
+	wiring_bind(&rigs[0]);
+	add_firmware("dtoverlay=nju6635-i2c\n");
+	check_finds("cannot start the chip", "Give addr=0x3f,");
+	log_take("nju6635");
 }
 
 TEST_UNPLUGGED(each_filter, characters)
@@ -258,6 +298,10 @@ TEST(pins, characters)
 	board_apply_source("&gpio { named: named { pins = \"gpio18\", \"gpio13\"; }; };\n"
 			   "&{/} { i2s@2 { pinctrl-0 = <&named>; }; };");
 	check_finds("GPIO 13 is in the NJU6636's reset-gpios, and I2S holds it", "audio board");
+	board("unload 5");
+	board_apply_source("&gpio { uart: uart { txd { pins = \"gpio12\"; }; }; };\n"
+			   "&{/} { serial@1 { pinctrl-0 = <&uart>; }; };");
+	check_finds("GPIO 12 is in the NJU6636's rs-gpios, and a serial port holds it", "pin_");
 	board("unload 5");
 	board_apply_source("&{/} { fan { alarm-gpios = <&gpio 50 0>, <&gpio 12 0>; }; };");
 	check_finds("GPIO 12 is in the NJU6636's rs-gpios, and fan holds it", "remove that node");

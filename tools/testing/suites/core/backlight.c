@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Who decides whether the backlight is on: the escapes, the LED device and the command. */
+#include <linux/fb.h>
+#include <sys/ioctl.h>
+
 #include "harness/test.h"
 
 #define SUITE "backlight"
@@ -139,4 +142,31 @@ TEST(another_program_changes_the_dimmer, dimmed)
 	check_dimmer(rig, 0);
 	rig_set(rig, "bl_power", "0");
 	check_dimmer(rig, 33);
+}
+
+TEST(the_display_goes_with_its_dimmer, dimmed)
+{
+	write_file("/sys/bus/platform/drivers/nju-sim-backlight/unbind", "backlight");
+	write_file("/sys/bus/platform/drivers/nju-sim-backlight/bind", "backlight");
+	if (!rig_bound(rig))
+		check_equal(rig_bind(rig), 0);
+	check_works(rig);
+	check_equal(atoi(read_file(DIMMER "actual_brightness", NULL)), 200);
+}
+
+static const struct rig beside_a_screen[] = {
+	{ .chip = NJU6636, .bus = SPI, .node = "backlight = <&dimmer>;" },
+};
+
+TEST(blanking_another_screen_leaves_the_dimmer_on, beside_a_screen)
+{
+	struct rig screen = { .chip = NJU6580, .bus = SERIAL, .wires = RESET };
+	int fb;
+
+	rig_up(&screen);
+	rig_set(rig, "bl_power", "0");
+	write_file(DIMMER "brightness", "77");
+	fb = open_file(fb_node(&screen), O_RDWR);
+	check(!ioctl(fb, FBIOBLANK, FB_BLANK_UNBLANK) && !ioctl(fb, FBIOBLANK, FB_BLANK_POWERDOWN));
+	check_dimmer(rig, 77);
 }

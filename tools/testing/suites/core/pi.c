@@ -76,3 +76,16 @@ TEST(segments_keys_and_ir, panels)
 	}
 	check_equal(decode_nec(rig, remote, 1, 2), 0x102);
 }
+
+#define ON_CONTROLLER(which, property) \
+	{ .chip = which, .bus = SPI, .wires = RESET, .node = "}; &spi0 { " property ";" }
+
+static const struct rig controllers[] = {
+	ON_CONTROLLER(NJU6636, "nju-sim,ends-early"), ON_CONTROLLER(NJU6580, "nju-sim,ends-early"),
+	ON_CONTROLLER(NJU6636, "nju-sim,half-duplex"),
+};
+
+TEST(a_transfer_is_whole_on_any_controller, controllers)
+{
+	check_works(rig);
+}

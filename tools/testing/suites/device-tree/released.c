@@ -115,7 +115,7 @@ static const struct rig trees[] = {
 	},
 	{
 		.chip = NJU6636, .bus = SERIAL, .wires = VDD | VLCD,
-		.node = "clock-frequency = <90000>; // +scroll_pause_ms glyph_slots has_dev_lcd\n",
+		.node = "clock-frequency = <90000>; // +scroll_pause_ms glyph_slots +has_dev_lcd\n",
 	},
 	{
 		.chip = NJU6580, .bus = SPI, .wires = RESET,
