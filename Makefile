@@ -57,8 +57,13 @@ install:
 uninstall deb:
 	@tools/install/$@.sh
 
-demo shell:
-	@tools/testing/demo/$@.sh
+demo:
+	@mkdir -p build
+	@tools/simulate --png build/demo.png tools/testing/simulate/demo
+	@echo Saved as build/demo.png
+
+shell:
+	@tools/simulate
 
 kunit test list-tests stress igt coverage mutate:
 	@tools/testing/run/$@.sh $(SUITE)

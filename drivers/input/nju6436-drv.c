@@ -14,7 +14,10 @@ static void nju6436_pause(struct nju6436 *panel)
 	nju_worker_pause(&panel->requests);
 	nju_worker_pause(&panel->nju.flush);
 	nju6436_keys_release(panel);
-	nju_pin_set(panel->inh, true);
+	if (panel->inh)
+		nju_pin_set(panel->inh, true);
+	else
+		nju6436_link_blank(panel);
 	nju_power_rail(&panel->nju.power, false);
 	nju_light_off(&panel->nju.light);
 }
@@ -125,10 +128,7 @@ static int nju6436_probe(struct device *dev)
 
 static void nju6436_shutdown(struct device *dev)
 {
-	struct nju6436 *panel = to_nju6436(dev_get_drvdata(dev));
-
-	nju_worker_run(&panel->nju.flush);
-	nju6436_stop(panel);
+	nju6436_stop(to_nju6436(dev_get_drvdata(dev)));
 }
 
 static int nju6436_suspend(struct device *dev)

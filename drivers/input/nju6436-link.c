@@ -147,6 +147,17 @@ int nju6436_link_send_block(struct nju6436 *panel, unsigned int block,
 	return nju6436_check(panel, nju_bus_write(&panel->nju.bus, false, frame, sizeof(frame)));
 }
 
+/* Call this with both workers paused. A dead bus must not hold up a suspend or a shutdown. */
+void nju6436_link_blank(struct nju6436 *panel)
+{
+	DECLARE_BITMAP(none, NJU6436_SEGMENTS) = { };
+	unsigned int block;
+
+	for (block = 0; panel->link.started && block < NJU6436_BLOCKS; block++)
+		if (nju6436_link_send_block(panel, block, none, false))
+			break;
+}
+
 int nju6436_link_check(struct nju6436 *panel)
 {
 	guard(mutex)(&panel->link.lock);

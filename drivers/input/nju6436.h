@@ -149,6 +149,7 @@ int nju6436_link_start(struct nju6436 *panel);
 void nju6436_link_stop(struct nju6436 *panel);
 int nju6436_link_send_block(struct nju6436 *panel, unsigned int block,
 			    const unsigned long *segments, bool again);
+void nju6436_link_blank(struct nju6436 *panel);
 int nju6436_link_check(struct nju6436 *panel);
 int nju6436_link_end_request(struct nju6436 *panel, u8 *clocked);
 

@@ -25,3 +25,14 @@ rmdir "$prefix/lib/systemd/system/getty@.service.d" 2>/dev/null || :
 [ ! -d /run/systemd/system ] || systemctl daemon-reload
 "$here/packages.sh" forget
 "$here/initramfs.sh"
+
+# What the user has added, or has had "nju-lcd map" and "bring-up" install
+left=$({
+	grep -lsE '^[[:space:]]*dtoverlay=nju6' /boot/firmware/*.txt /boot/*.txt
+	grep -lsE 'njr,|front-panel|panel::' /boot/firmware/overlays/*.dtbo /boot/overlays/*.dtbo \
+		/boot/firmware/*/overlays/*.dtbo
+	grep -ls 'nju-lcd map' /etc/rc_keymaps/*.toml
+	grep -ls nju6 /etc/rc_maps.cfg /etc/modprobe.d/*.conf
+} | xargs -r -d '\n' realpath | sort -u | sed 's/^/  /')
+[ -z "$left" ] || say "These files are yours, and still have settings for the displays:
+$left"

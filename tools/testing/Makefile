@@ -13,7 +13,7 @@ objects = $(patsubst %.c,$(O)/%.o,$(wildcard $(addsuffix /*.c,$1)))
 
 vpath examples/%.c ..
 
-all: $(O)/nju-test $(O)/nju-demo $(O)/nju-benchmark $(O)/nju-system $(O)/nju-show command
+all: $(O)/nju-test $(O)/nju-sim $(O)/nju-benchmark $(O)/nju-system $(O)/nju-show command
 
 .PHONY: command
 command:
@@ -23,7 +23,7 @@ command:
 		CFLAGS="-O2 -Werror -idirafter $(SYSROOT)/usr/include -idirafter $(SYSROOT)/usr/include/$(TRIPLET)"
 
 $(O)/nju-test: $(call objects,guest harness suites/*)
-$(O)/nju-demo: $(call objects,guest demo)
+$(O)/nju-sim: $(call objects,guest simulate)
 $(O)/nju-benchmark: $(call objects,guest benchmark)
 $(O)/nju-system: $(call objects,guest system)
 $(O)/nju-show: $(O)/examples/nju-show.o

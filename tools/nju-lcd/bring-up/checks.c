@@ -33,6 +33,13 @@ static enum outcome one_row_is_whole(const struct display *display)
 	return display->height == 1 ? show_text(display, text) : SKIPPED;
 }
 
+static enum outcome serial_loses_nothing(const struct display *display)
+{
+	if (!strcmp(display->bus, "8-bit"))
+		return SKIPPED;
+	return show_text(display, "0123456789");
+}
+
 static enum outcome rom_has_ascii(const struct display *display)
 {
 	enum outcome outcome = CONFIRMED;
@@ -172,7 +179,8 @@ const struct check checks[] = {
 	{ 6636, "3 and 6", text_runs_forward, NULL },
 	{ 6635, "1", one_row_is_whole, NULL },
 	{ 6635, "4", rom_has_ascii, NULL },
-	{ 6636, "4 and 7", rom_has_ascii, NULL },
+	{ 6636, "4", rom_has_ascii, NULL },
+	{ 6636, "7", serial_loses_nothing, NULL },
 	{ 6467, "5, for ASCII", rom_has_ascii, NULL },
 	{ 6467, "5, for signs", rom_has_signs, NULL },
 	{ 6580, "9", supply_works, NULL },

@@ -6,7 +6,7 @@ set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
 
-[ $# != 0 ] || set -- style types bindings manual advice defconfigs fuzz size shell kernels \
+[ $# != 0 ] || set -- style types bindings manual advice defconfigs fuzz size simulate kernels \
 	packagers prefix package read-only
 for check; do
 	[ -x "$top/tools/testing/check/$check.sh" ] || die "there is no check called $check"

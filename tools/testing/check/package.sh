@@ -122,7 +122,10 @@ try_autoremove() {
 	expect_installed
 
 	enable_units
+	echo dtoverlay=nju6436-serial >>/boot/firmware/config.txt
 	logged make -s -C /src uninstall
+	said '  /boot/firmware/config.txt'
+	said "  $overlays/my-panel.dtbo"
 	said 'sudo apt-mark auto '
 	expect_initramfs 0
 	expect_removed

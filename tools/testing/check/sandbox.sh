@@ -29,7 +29,7 @@ done
 cp -L --remove-destination /etc/resolv.conf "$root/etc/"
 copy_work_tree "$root/src"
 
-for commit in 1dfa600 22d16c4 8ce45ac; do
+for commit in 1dfa600 22d16c4 8ce45ac ed8d002; do
 	git -c safe.directory="$top" -C "$top" archive -o "$root/released/$commit.tar" $commit 2>/dev/null ||
 		rm -f "$root/released/$commit.tar"
 done

@@ -15,7 +15,7 @@ try_package() {
 }
 
 logged make -s -C /src deb
-for commit in ${RELEASED:-1dfa600 22d16c4 8ce45ac}; do
+for commit in ${RELEASED:-1dfa600 22d16c4 8ce45ac ed8d002}; do
 	say "  over $commit"
 	old=$(unpack_release "$commit")
 	logged make -s -C "$old" deb

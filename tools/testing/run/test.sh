@@ -9,7 +9,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 
 # last_words NAME JOB TEXT: after JOB and a power-off, the NJU6635 shows TEXT.
 last_words() {
-	boot_counted "$out/test/$1" "nju-demo up; $2" >/dev/null
+	boot_counted "$out/test/$1" "nju-sim up; $2" >/dev/null
 	if grep -aqF "nju6635 shows [$3" "$out/test/$1/kernel.log"; then
 		echo "ok shutdown.$1"
 	else
@@ -26,7 +26,7 @@ check_shutdown() {
 build_guest bench
 {
 	# Each guest powers off with all five chips bound.
-	run_suites "$out/test" 'nju-demo up' "$@"
+	run_suites "$out/test" 'nju-sim up' "$@"
 	! is_chosen shutdown "$@" || check_shutdown
 	run_special "$out/test" "$@"
 	check_names "$out/test" "$@"

@@ -7,7 +7,8 @@ static void paste(const char *title)
 {
 	shell("awk '/^===/ { here = last == \"%s\" } here && sub(/^  /, \"\"); { last = $0 }' "
 	      "/manual/recipes.rst | sed 's|/sys/class/thermal/thermal_zone0|/tmp|; "
-	      "s/timeout 60/timeout 10/; s/lcd \\(set\\|bar\\)/lcd -d 6636 \\1/' >/tmp/recipe",
+	      "s/timeout 60/timeout 10/; s/lcd \\(set\\|bar\\)/lcd -d 6636 \\1/; "
+	      "s/-d second/-d spi0.0/' >/tmp/recipe",
 	      title);
 	expect(*read_file("/tmp/recipe", NULL), title);
 	as_pi("sh -e /tmp/recipe");
@@ -135,8 +136,32 @@ static void keys_and_python(void)
 	end_programs_of_pi();
 }
 
+/* Stopping the unit stands for the power-off. */
+static void greeting_and_goodbye(void)
+{
+	paste("A text at boot");
+	await(shows(LCD_6636, "Welcome "));
+	keep_only(LCD_6635);
+	paste("A goodbye text at power-off");
+	expect(!shell("systemctl stop lcd-goodbye"), "the unit stops");
+	await(shows(LCD_6635, "Goodbye "));
+	shell("systemctl disable lcd-hello lcd-goodbye");
+}
+
+/* The board has no free socket for the recipe's backpacks, so two other chips stand in. */
+static void two_displays(void)
+{
+	expect(!rig_bind(&rigs[LCD_6636]), "it binds again");
+	shell("udevadm settle");
+	paste("Two displays");
+	await(shows(LCD_6635, "Left ") && shows(LCD_6636, "Right "));
+}
+
 void recipes_work(void)
 {
+	keep_only(LCD_6636);
+	greeting_and_goodbye();
+	two_displays();
 	keep_only(LCD_6636);
 	address_and_player();
 	player_in_a_sandbox(LCD_6580);

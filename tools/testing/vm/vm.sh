@@ -185,12 +185,13 @@ cpus_of_kernel() {
 }
 
 # boot FOLDER JOB QEMU-OPTION...: run the shell text JOB in the guest. The kernel's log, and an
-# archive of the guest's /out, go to FOLDER; the job talks to standard input and output.
+# archive of the guest's /out, go to FOLDER; the job talks to standard input and output, or to
+# the character device $job_port.
 boot() {
 	folder=$1 text=$2
 	shift 2
 	set -- "$@" -smp "${cpus:-$(cpus_of_kernel)}" -serial "file:$folder/kernel.log" \
-		-chardev stdio,id=job,signal=off -chardev "file,id=out,path=$folder/out.tar"
+		-chardev "${job_port:-stdio,signal=off},id=job" -chardev "file,id=out,path=$folder/out.tar"
 
 	# With -icount an instruction lasts a nanosecond, and so does a tick of either timer.
 	if [ "$ARCH" = x86_64 ]; then

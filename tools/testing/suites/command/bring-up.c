@@ -116,6 +116,15 @@ TEST(each_reading_is_found, chips)
 	check_works(rig);
 }
 
+static const struct rig parallel[] = { { .chip = NJU6636, .bus = M6800 } };
+
+TEST(serial_times_need_a_serial_bus, parallel)
+{
+	add_firmware("");
+	check_equal(run_command("yes | nju-lcd bring-up -o report"), 0);
+	check(strstr(read_file("/tmp/home/report", NULL), "Assumption 7: not tried\n"));
+}
+
 static const struct rig dots[] = { { .chip = NJU6580, .bus = SPI, .wires = RESET } };
 
 TEST(a_chip_that_fits_neither_reading, dots)

@@ -100,6 +100,19 @@ TEST(no_power_save_against_a_rail_with_no_switch, live_rail)
 	check_works(rig);
 }
 
+static const struct rig without_inh[] = { { .chip = NJU6436, .bus = SERIAL, .wires = KEYS } };
+
+TEST(a_panel_without_inh_goes_blank, without_inh)
+{
+	check_works(rig);
+	board_sleep(1000);
+	check_text(field(read_file("/sim/0/dozing", NULL), "icons"), "");
+	settle(rig);
+	check(*state_text(rig, "icons"));
+	rig_unbind(rig);
+	check_text(state_text(rig, "icons"), "");
+}
+
 static const struct rig nju6636[] = {
 	{ .chip = NJU6636, .bus = SPI, .model = "khz=90" },
 	{ .chip = NJU6636, .bus = M6800, .wires = RW, .node = "njr,refresh-interval-ms = <300>;" },

@@ -49,9 +49,9 @@ static void check_circuit(struct rig rig, const char *folder, const char *line, 
 }
 
 /* Each circuit runs with the overlay of its own release, and with today's. */
-TEST_UNPLUGGED(circuits_of_1_2_0, overlays)
+static void check_circuits(const struct rig *rig, const char *folder)
 {
-	char *rest = strdup(read_file("/released/1.2.0/wiring", NULL));
+	char *rest = strdup(read_file(str("%s/wiring", folder), NULL));
 	int count = 0;
 
 	while (*rest) {
@@ -59,11 +59,21 @@ TEST_UNPLUGGED(circuits_of_1_2_0, overlays)
 
 		if (strcmp(str("%.*s", (int)strcspn(line, ","), line), rig->node))
 			continue;
-		check_circuit(*rig, "/released/1.2.0", line, wiring);
+		check_circuit(*rig, folder, line, wiring);
 		check_circuit(*rig, "/overlays", line, wiring);
 		count++;
 	}
 	check(count);
+}
+
+TEST_UNPLUGGED(circuits_of_1_2_0, overlays)
+{
+	check_circuits(rig, "/released/1.2.0");
+}
+
+TEST_UNPLUGGED(circuits_of_1_3_0, overlays)
+{
+	check_circuits(rig, "/released/1.3.0");
 }
 
 TEST_UNPLUGGED(parameters_do_as_they_did, overlays)
@@ -74,6 +84,7 @@ TEST_UNPLUGGED(parameters_do_as_they_did, overlays)
 	check_parameters("/released", "/overlays", rig->node);
 	check_parameters("/released/1.1.0", "/overlays", rig->node);
 	check_parameters("/released/1.2.0", "/overlays", rig->node);
+	check_parameters("/released/1.3.0", "/overlays", rig->node);
 	check_parameters("/overlays", "/overlays", rig->node);
 }
 
@@ -235,6 +246,9 @@ TEST(command_lines, dots)
 		{ "get contrast" }, { "set contrast 3" }, { "-d 6635 set power on" },
 		{ "set console on" }, { "doctor --overlay-prefix" }, { "keys", 1 },
 		{ "map --remote", 1 }, { "-d 6635 clock --row 1 --align center", 143 },
+		/* Since 1.3.0 */
+		{ "-d 6635 bar 7.5% --row 2 --for 1 --background Vol" }, { "keys --long 1", 1 },
+		{ "-d 6635 text --pause 0 -s 2 --escapes 'a\\nb'" }, { "-d 6580 clock --for .1" },
 	};
 	struct rig second = { .chip = NJU6635, .bus = M6800 };
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From a model's picture to a sketch, and from that to lines for a terminal. */
-#include "demo.h"
+#include "sketch.h"
 
 /* Segments a to g and the point of a digit: left, top, width and height */
 static const uint8_t strokes[8][4] = {
@@ -32,7 +32,7 @@ struct sketch sketch_display(const struct rig *rig)
 
 	if (rig->chip == NJU6436)
 		return sketch_digits(&picture);
-	for (unsigned int y = 0; y < picture.height && y < 16; y++) {
+	for (unsigned int y = 0; y < picture.height && y < 16U + !cells; y++) {
 		sketch.height = y + cells * y / 8 + 1;
 		for (unsigned int x = 0; x < picture.width; x++) {
 			sketch.width = x + cells * x / 5 + 1;
@@ -59,7 +59,7 @@ const char *sketch_line(const struct sketch *sketch, int line, bool fine)
 	char text[SKETCH_WIDTH * 2], *end = text;
 	int rows = fine ? 4 : 2;
 
-	for (int x = 0; x < SKETCH_WIDTH; x += 2) {
+	for (int x = 0; x < sketch->width; x += 2) {
 		unsigned int dots = 0;
 
 		for (int i = 0; i < 2 * rows; i++)

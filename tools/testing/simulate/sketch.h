@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DEMO_DEMO_H
-#define DEMO_DEMO_H
+#ifndef SIMULATE_SKETCH_H
+#define SIMULATE_SKETCH_H
 
 #include "guest/model.h"
 
-#define SKETCH_WIDTH	96
+/* 32 characters are the widest, and the NJU6580 has 17 rows. */
+#define SKETCH_WIDTH	192
 #define SKETCH_HEIGHT	17
 
 enum ink { BARE, DOT_OFF, DOT_ON, FRAME };

@@ -2,13 +2,15 @@
 /* Sketches, two abreast, as a PNG file. */
 #include <png.h>
 
-#include "demo.h"
+#include "sketch.h"
 
 #define SCALE		4
 #define MARGIN		3
-#define PANE_WIDTH	(SKETCH_WIDTH + 4 * MARGIN)
+#define PANE_WIDTH	(widest + 4 * MARGIN)
 #define PANE_HEIGHT	(SKETCH_HEIGHT + 4 * MARGIN)
 #define WIDTH		(2 * PANE_WIDTH * SCALE)
+
+static int widest;
 
 static enum ink pane_pixel(const struct sketch *sketch, int pixel_x, int pixel_y)
 {
@@ -23,7 +25,7 @@ static enum ink pane_pixel(const struct sketch *sketch, int pixel_x, int pixel_y
 	return sketch->ink[y][x];
 }
 
-void save_png(const char *path, const struct sketch *sketches, int count)
+static void write_png(const char *path, const struct sketch *sketches, int count)
 {
 	static const uint8_t palette[][3] = {
 		[BARE] = { 0xb4, 0xc8, 0x78 }, [DOT_OFF] = { 0xa8, 0xbc, 0x70 },
@@ -51,4 +53,12 @@ void save_png(const char *path, const struct sketch *sketches, int count)
 	}
 	if (!png_image_write_to_file(&png, path, 0, pixels, 0, palette))
 		die("cannot write %s: %s", path, png.message);
+}
+
+void save_png(const char *path, const struct sketch *sketches, int count)
+{
+	for (int i = 0; i < count; i++)
+		if (sketches[i].width > widest)
+			widest = sketches[i].width;
+	write_png(path, sketches, count);
 }
