@@ -204,7 +204,7 @@ static void compare_a_split_stream(struct kunit *test)
 static void any_split_gives_the_same_screen(struct kunit *test)
 {
 	KUNIT_ASSERT_NOT_NULL(test, recorder_dev_lcd->write_iter);
-	for_each_seed(test, 150, compare_a_split_stream);
+	try_seeds(test, 150, compare_a_split_stream);
 }
 
 static struct kunit_case dev_lcd_tests[] = {

@@ -129,7 +129,7 @@ static void write_at_random(struct kunit *test)
 
 static void the_rows_follow_the_model(struct kunit *test)
 {
-	for_each_seed(test, 20, write_at_random);
+	try_seeds(test, 20, write_at_random);
 }
 
 static void a_row_leaves_the_other_as_it_is(struct kunit *test)

@@ -12,7 +12,7 @@ MODULE_PARM_DESC(seed, "The first seed of each property test");
 static struct rnd_state state;
 
 /* @body has to fail through an expectation, since an assertion would not return. */
-void for_each_seed(struct kunit *test, unsigned int count, void (*body)(struct kunit *test))
+void try_seeds(struct kunit *test, unsigned int count, void (*body)(struct kunit *test))
 {
 	for (unsigned int seed = first_seed; seed < first_seed + count; seed++) {
 		prandom_seed_state(&state, seed);

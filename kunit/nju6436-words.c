@@ -104,7 +104,7 @@ static void press_at_random(struct kunit *test)
 
 static void each_press_counts_once(struct kunit *test)
 {
-	for_each_seed(test, 3000, press_at_random);
+	try_seeds(test, 3000, press_at_random);
 }
 
 static void come_in_either_order(struct kunit *test)

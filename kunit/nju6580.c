@@ -61,7 +61,8 @@ static void draw(struct kunit *test)
 	DECLARE_BITMAP(columns, NJU6580_WIDTH);
 
 	bitmap_fill(columns, NJU6580_WIDTH);
-	nju6580_picture_update(lcd_of(test), &(struct drm_plane_state) { .fb = &fb }, &map, columns);
+	nju6580_picture_update(lcd_of(test), &(struct drm_plane_state) { .fb = &fb }, &map,
+			       columns);
 }
 
 static void starts_in_power_save(struct kunit *test)
@@ -73,7 +74,8 @@ static void starts_in_power_save(struct kunit *test)
 static void starts_and_shows(struct kunit *test)
 {
 	switch_on(test);
-	EXPECT_SENT(test, "ae a4 ee 40 a8 a0 c0 aa 25 ed a6 90 b0 10 00 [00*96] b1 10 00 [00*96] af");
+	EXPECT_SENT(test, "ae a4 ee 40 a8 a0 c0 aa 25 ed a6 90 "
+		    "b0 10 00 [00*96] b1 10 00 [00*96] af");
 }
 
 static void starts_mirrored_with_icons(struct kunit *test)
@@ -183,7 +185,7 @@ static void ends_as_the_last_picture(struct kunit *test)
 {
 	memset(ram, 0xa5, sizeof(ram));
 	switch_on(test);
-	for_each_seed(test, 200, draw_at_random);
+	try_seeds(test, 200, draw_at_random);
 }
 
 static struct kunit_case ram_tests[] = { KUNIT_CASE(ends_as_the_last_picture), { } };

@@ -206,16 +206,18 @@ static ssize_t use_file(struct recorder *recorder, const char *file, bool write,
 
 			if (strcmp(attr->attr.name, file))
 				continue;
-			if ((*group)->is_visible && !(*group)->is_visible(&dev->kobj, &attr->attr, i))
+			if ((*group)->is_visible &&
+			    !(*group)->is_visible(&dev->kobj, &attr->attr, i))
 				return -ENOENT;
-			return write ? attr->store(dev, attr, buf, len) : attr->show(dev, attr, buf);
+			return write ? attr->store(dev, attr, buf, len) :
+				       attr->show(dev, attr, buf);
 		}
 		for (int i = 0; (*group)->bin_attrs && (*group)->bin_attrs[i]; i++) {
 			nju_bin_attribute *attr = (*group)->bin_attrs[i];
 
 			if (!strcmp(attr->attr.name, file))
-				return (write ? attr->write : attr->read)(NULL, &dev->kobj, attr, buf,
-									  0, len);
+				return (write ? attr->write : attr->read)(NULL, &dev->kobj, attr,
+									  buf, 0, len);
 		}
 	}
 	return -ENOENT;

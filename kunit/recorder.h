@@ -60,7 +60,7 @@ const char *recorder_get(struct recorder *recorder, const char *file);
 	KUNIT_ASSERT_GT_MSG(test, recorder_set((test)->priv, file, text), 0, "%s", file)
 
 /* module.c: a property test runs its body once for each seed, and prints a seed that fails. */
-void for_each_seed(struct kunit *test, unsigned int count, void (*body)(struct kunit *test));
+void try_seeds(struct kunit *test, unsigned int count, void (*body)(struct kunit *test));
 u32 pick(u32 count);
 
 #endif

@@ -89,7 +89,7 @@ static void ends_as_the_last_screen_and_keeps_visible_shapes(struct kunit *test)
 
 	recorder_probe(test, *chip->driver, chip->bus);
 	run_recording(test, false);
-	for_each_seed(test, 100, show_a_screen);
+	try_seeds(test, 100, show_a_screen);
 }
 
 static struct kunit_case ram_tests[] = {

@@ -14,9 +14,9 @@ static unsigned int nju_char_decode(struct nju_message *message, struct nju_span
 				    u16 *cells)
 {
 	struct nju_char *lcd = container_of(message, struct nju_char, message);
+	unsigned int reading = utf8 ? (lcd->reading & ~NJU_ENCODING) | NJU_UTF8 : lcd->reading;
 
-	return nju_decode_row(text.start, text.len,
-			      utf8 ? (lcd->reading & ~NJU_ENCODING) | NJU_UTF8 : lcd->reading, cells);
+	return nju_decode_row(text.start, text.len, reading, cells);
 }
 
 static void nju_char_scale(u32 *time, u32 from_hz, u32 to_hz)

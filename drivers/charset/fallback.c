@@ -23,7 +23,8 @@ static const char nju_latin_additional[][NJU_TABLE_ROW + 1] = {
 	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy????Yy",
 };
 
-#define NJU_LETTER(cell, ascii, grade)	[(cell) - NJU_FIRST_LETTER] = { ascii, grade }
+#define NJU_LETTER(cell, ascii, grade) \
+	[(cell) - NJU_FIRST_LETTER] = { ascii, grade }
 
 static const struct nju_letter {
 	char ascii;

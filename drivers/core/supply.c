@@ -128,7 +128,7 @@ static int nju_neighbour_get(struct device *dev, struct device_node *node, struc
 	int ret;
 
 	if (!chip)
-		return dev_err_probe(dev, -EPROBE_DEFER, "%pOF shares vlcd-supply, and has no bus\n",
+		return dev_err_probe(dev, -EPROBE_DEFER, "%pOF shares the rail, and has no bus\n",
 				     node);
 
 	ret = devm_add_action_or_reset(dev, nju_put_device, chip);

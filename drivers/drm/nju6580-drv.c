@@ -53,7 +53,8 @@ static int nju6580_get_clock(struct nju6580 *lcd, struct device *dev)
 
 	hz = clk_get_rate(lcd->clk);
 	if (hz && (hz < NJU6580_MIN_HZ || hz > NJU6580_MAX_HZ))
-		return dev_err_probe(dev, -EINVAL, "the clock has %lu Hz, and CLI needs %lu to %lu\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "the clock has %lu Hz, and CLI needs %lu to %lu\n",
 				     hz, NJU6580_MIN_HZ, NJU6580_MAX_HZ);
 
 	return 0;

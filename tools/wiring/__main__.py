@@ -57,7 +57,8 @@ def faults(folder: Path, overlays: Path) -> Iterator[str]:
     for chip, circuits in chips(folder).items():
         yield from overview.faults(circuits[0].lcd.data)
         used = {each.name: [overlays / f"{each.line.split(',')[0]}.dtbo"] for each in circuits}
-        for name, files in (used | {chip: sum(used.values(), [])}).items():
+        used[chip] = [path for paths in used.values() for path in paths]
+        for name, files in used.items():
             page = folder / f"{name}.rst"
             yield from parameters.faults(page, made[page], files)
     for path in sorted({*made, *folder.glob("*.svg"), *folder.glob("nju*-*.rst")}):

@@ -107,7 +107,7 @@ static bool check_enabled(const struct config_line *line, const struct overlay_f
 		advise("Put dtoverlay=spi1-%dcs before that line, and reboot.",
 		       overlay_address(overlay) + 1);
 	else if (!bus || !exists(bus))
-		advise("This Pi has no such bus. Put its overlay before that line, or use another.");
+		advise("This Pi has no such bus. Use another, or put its overlay first.");
 	else
 		advise("Reboot. If that does not help, put the bus's overlay before that line.");
 	return false;

@@ -72,9 +72,10 @@ void overlay_set(struct overlay_file *overlay, const char *name, const char *val
 
 	if (!strcmp(name, "node"))
 		snprintf(overlay->name, MAX_WORD, "%s", value);
-	if (starts_with(name, "spi") || starts_with(name, "i2c"))
-		snprintf(overlay->bus, MAX_WORD, "%.*s", strcmp(name, "i2c-path") ? 4 : MAX_WORD - 1,
-			 strcmp(name, "i2c-path") ? name : value);
+	else if (!strcmp(name, "i2c-path"))
+		snprintf(overlay->bus, MAX_WORD, "%s", value);
+	else if (starts_with(name, "spi") || starts_with(name, "i2c"))
+		snprintf(overlay->bus, MAX_WORD, "%.4s", name);
 
 	while (at && end - at > 4 && memchr(at + 4, '\0', end - at - 4)) {
 		int node = fdt_node_offset_by_phandle(overlay->blob, fdt32_ld((const fdt32_t *)at));

@@ -17,11 +17,11 @@ static void compile(char *source, const char *blob)
 {
 	int memory = memfd_create("overlay", 0), result;
 	char *output __owned = format("/proc/self/fd/%d", memory);
+	char *const words[] = { "dtc", "-q", "-O", "dtb", "-o", output, "--", source, NULL };
 	char *bytes __owned = NULL;
 	size_t size;
 
-	result = run_program((char *const[]) { "dtc", "-q", "-O", "dtb", "-o", output, "--", source,
-					       NULL });
+	result = run_program(words);
 	if (result < 0)
 		errx(1, "cannot run dtc; run: sudo apt install device-tree-compiler");
 	bytes = result ? NULL : slurp(output, &size);
@@ -122,7 +122,8 @@ static int run(char **words)
 	if (!*name || name[strcspn(name, " \t\n,:=#\"")] || starts_with(name, "nju6"))
 		errx(EXIT_USAGE, "\"%s\" cannot be the name of this overlay", name);
 	if (!only_remote && is_firmware_overlay(name))
-		errx(EXIT_USAGE, "the firmware has an overlay called %s; choose another name", name);
+		errx(EXIT_USAGE, "the firmware has an overlay called %s; choose another name",
+		     name);
 	display = display_choose(HAS_SEGMENTS);
 	wait_watch(&display);
 	if (!only_remote)

@@ -112,7 +112,8 @@ static char *decode(const char *bytes, size_t size, bool last, bool refuses_zero
 	if (refuses_zeros && text.inner_zeros)
 		errx(1, "the text has a zero byte; if it is UTF-16, give --encoding UTF-16");
 	if (text.invalid && !warned)
-		warnx("the text is not valid %s; name its encoding with --encoding", encoding_option);
+		warnx("the text is not valid %s; name its encoding with --encoding",
+		      encoding_option);
 	warned |= text.invalid;
 	return result;
 }

@@ -8,7 +8,8 @@
 extern const char *encoding_option;
 
 #define ENCODING_OPTION \
-	{ 'e', "encoding", "NAME", "The text's encoding; UTF-8 by default", .text = &encoding_option }
+	{ 'e', "encoding", "NAME", "The text's encoding; UTF-8 by default", \
+	  .text = &encoding_option }
 
 char *decode_piece(const char *bytes, size_t size, bool last);
 char *decode_whole(const char *bytes, size_t size);

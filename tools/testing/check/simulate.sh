@@ -89,6 +89,7 @@ try_c
 try_refusals
 run 0 "$lcd" --for 1.5 nju-lcd clock -T tick
 said out '[tick  '
+# shellcheck disable=SC2016 # for the guest
 run 0 "$lcd" --overlay nju6436-serial,key00=412,key01=407 sh -c \
 	'test -e /dev/input/by-path/platform-front-panel-ir-event && "$0"' \
 	"$top/tools/examples/test-front-panel.sh"

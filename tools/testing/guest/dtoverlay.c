@@ -81,7 +81,8 @@ static void set_target_path(int node, const char *path)
 	int length = strcspn(path, "/");
 
 	if (length)
-		path = str("%s%s", read_file(str(BASE_TREE "/__symbols__/%.*s", length, path), NULL),
+		path = str("%s%s",
+			   read_file(str(BASE_TREE "/__symbols__/%.*s", length, path), NULL),
 			   path + length);
 	if (!exists(str(BASE_TREE "%s", path)))
 		die("the tree has no %s", path);

@@ -8,6 +8,7 @@
 #define TREE		"/sys/firmware/devicetree/base"
 #define MAX_WORDS	64
 #define GPIO_CELLS	3
+#define FROM_5V		"@5500>3300"
 
 /* The names that the wiring pages have for the pads behind a property */
 static const struct pad {
@@ -80,10 +81,12 @@ static void put(const char *name, const char *net)
 
 static void put_line(const char *pad, int line)
 {
-	bool from_panel = !strcmp(pad, "DO") || !strncmp(pad, "REQ", 3);
+	const char *buffer = strcmp(pad, "DREQ") ? level : "";
 
+	if (!strcmp(pad, "DO") || !strncmp(pad, "REQ", 3))
+		buffer = FROM_5V;
 	if (line >= 0)
-		put(pad, str("%d%s", line, from_panel ? "@5500>3300" : strcmp(pad, "DREQ") ? level : ""));
+		put(pad, str("%d%s", line, buffer));
 }
 
 static const char *pad_of(const struct rig *rig, const char *property)
@@ -150,8 +153,9 @@ static void wire_spi(const struct rig *rig)
 {
 	const char *bus = str("%s/..", node);
 	int first = exists(str("%s/nju-sim,spi1", bus)) ? 19 : 9;
+	int select = cell_of(node, "reg", 0);
 
-	put_line(pad_of(rig, "cs"), cell_of(bus, "cs-gpios", GPIO_CELLS * cell_of(node, "reg", 0) + 1));
+	put_line(pad_of(rig, "cs"), cell_of(bus, "cs-gpios", GPIO_CELLS * select + 1));
 	put_line(pad_of(rig, "mosi"), first + 1);
 	put_line(pad_of(rig, "sck"), first + 2);
 	if (rig->chip != NJU6436)
@@ -162,7 +166,7 @@ static void wire_spi(const struct rig *rig)
 		*word = words[--word_count];
 	put_line("DO", first);
 	if (has("miso-gpios"))
-		words[word_count++] = strdup(str("DO=%d@5500>3300", cell_of(node, "miso-gpios", 1)));
+		words[word_count++] = strdup(str("DO=%d" FROM_5V, cell_of(node, "miso-gpios", 1)));
 }
 
 static void wire_backpack(const struct rig *rig)

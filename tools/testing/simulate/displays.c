@@ -29,8 +29,8 @@ static void map_digits(const struct rig *panel)
 
 	for (int segment = 0; segment < 8 * RIG_DIGITS; segment++)
 		segments = str("%s %d", segments, segment);
-	board_apply_source(str("&{%s} { njr,segments-per-digit = <8>; njr,digit-segments = <%s>; };",
-			       node + strlen(TREE), segments));
+	board_apply_source(str("&{%s} { njr,segments-per-digit = <8>; "
+			       "njr,digit-segments = <%s>; };", node + strlen(TREE), segments));
 	free(node);
 }
 
@@ -51,7 +51,8 @@ void displays_bring_up(char *const *lines)
 	for (struct rig *display = displays; display < displays + display_count; display++) {
 		wiring_bind(display);
 		if (!rig_bound(display))
-			die("the NJU%d at %s does not bind", display->chip, basename(display->folder));
+			die("the NJU%d at %s does not bind", display->chip,
+			    basename(display->folder));
 	}
 }
 
@@ -72,7 +73,8 @@ void displays_find(void)
 const struct rig *display_called(const char *name)
 {
 	for (const struct rig *display = displays; display < displays + display_count; display++)
-		if (!strcmp(name, str("%d", display->chip)) || !strcmp(name, basename(display->folder)))
+		if (!strcmp(name, str("%d", display->chip)) ||
+		    !strcmp(name, basename(display->folder)))
 			return display;
 	die("no display is called %s", name);
 }

@@ -97,8 +97,8 @@ void view_watch(void)
 	for (int round = 0;; round++) {
 		draw_live(screens[round % 2], sizeof(*screens));
 		if (strcmp(screens[0], screens[1]) || round % 20 == 0)
-			dprintf(STDOUT_FILENO, "\0337\033[?6l\033[r%s\033[%dr\0338", screens[round % 2],
-				below);
+			dprintf(STDOUT_FILENO, "\0337\033[?6l\033[r%s\033[%dr\0338",
+				screens[round % 2], below);
 		sleep_ms(WATCH_MS);
 	}
 }

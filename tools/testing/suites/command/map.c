@@ -277,5 +277,6 @@ TEST(no_file_is_lost, serial)
 	check_text(heard(), "mine\nmine\nmine\nmine\n");
 
 	check_one_line("cd /boot/firmware/overlays; cp nju6636-spi.dtbo dht11.dtbo; cd /tmp; "
-		       "nju-lcd map -o dht11 </dev/null", 2, "the firmware has an overlay called dht11");
+		       "nju-lcd map -o dht11 </dev/null", 2,
+		       "the firmware has an overlay called dht11");
 }

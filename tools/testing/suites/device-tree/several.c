@@ -167,9 +167,10 @@ TEST_UNPLUGGED(map_finds_the_node, panels)
 {
 	wiring_add_line(rig->node);
 	if (!strncmp(rig->node, "spi1", 4))
-		board_apply_source("&spi1 { status = \"okay\"; spidev@0 { status = \"disabled\"; }; "
-				   "panel@0 { compatible = \"njr,nju6436\"; reg = <0>; spi-cs-high; "
-				   "mode-gpios = <&gpio 22 0>; }; };");
+		board_apply_source("&spi1 { status = \"okay\"; "
+				   "spidev@0 { status = \"disabled\"; }; "
+				   "panel@0 { compatible = \"njr,nju6436\"; reg = <0>; "
+				   "spi-cs-high; mode-gpios = <&gpio 22 0>; }; };");
 	wiring_plug_all(rigs);
 	wiring_bind(&rigs[0]);
 	add_firmware("");
