@@ -14,7 +14,14 @@ expect() {
 	exit 1
 }
 
-ir-keytable -p nec -k 0x0408=KEY_STOP >/dev/null 2>&1
+cat >/run/remote.toml <<'END'
+[[protocols]]
+protocol = "nec"
+[protocols.scancodes]
+0x0408 = "KEY_STOP"
+END
+ir-keytable -w /run/remote.toml
+
 NJU_LCD_DISPLAY=6636 "$(dirname "$0")/front-panel.sh" &
 expect "Station 1"
 

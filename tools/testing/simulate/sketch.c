@@ -27,12 +27,13 @@ static struct sketch sketch_digits(const struct picture *picture)
 struct sketch sketch_display(const struct rig *rig)
 {
 	struct picture picture = shown_picture(rig);
+	unsigned int rows = 16 + exists(rig_path(rig, "of_node/njr,icon-row"));
 	bool cells = rig_has_text(rig);
 	struct sketch sketch = {};
 
 	if (rig->chip == NJU6436)
 		return sketch_digits(&picture);
-	for (unsigned int y = 0; y < picture.height && y < 16U + !cells; y++) {
+	for (unsigned int y = 0; y < picture.height && y < rows; y++) {
 		sketch.height = y + cells * y / 8 + 1;
 		for (unsigned int x = 0; x < picture.width; x++) {
 			sketch.width = x + cells * x / 5 + 1;
