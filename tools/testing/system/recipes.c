@@ -145,7 +145,7 @@ static void greeting_and_goodbye(void)
 	paste("A goodbye text at power-off");
 	expect(!shell("systemctl stop lcd-goodbye"), "the unit stops");
 	await(shows(LCD_6635, "Goodbye "));
-	shell("systemctl disable lcd-hello lcd-goodbye");
+	shell("systemctl -q disable lcd-hello lcd-goodbye");
 }
 
 /* The board has no free socket for the recipe's backpacks, so two other chips stand in. */

@@ -91,12 +91,16 @@ static void hello_is_lit_and_undisturbed(void)
 		as_pi("nju-lcd -d %d text Hello", rigs[i].chip);
 	sleep_ms(1000);
 	for (int i = 0; i < RIG_SOCKETS; i++)
-		poke(&rigs[i], "mark=1");
+		record(&rigs[i]);
 	shell("for tty in 1 2; do echo a message >/dev/tty$tty; chvt $tty; done; chvt 1");
-	sleep_ms(5000);
+	/* That includes a refresh. */
+	sleep_ms(11000);
 	for (int i = 0; i < RIG_SOCKETS; i++) {
+		size_t looks;
+
 		check_hello(&rigs[i]);
-		expect(!state(&rigs[i], "bytes"), "nothing else draws");
+		history(&rigs[i], &looks);
+		expect(looks == 1, "nothing else draws");
 	}
 }
 
