@@ -28,6 +28,7 @@ rmdir "$prefix/lib/systemd/system/getty@.service.d" 2>/dev/null || :
 
 # What the user has added, or has had "nju-lcd map" and "bring-up" install
 left=$({
+	set +e
 	grep -lsE '^[[:space:]]*dtoverlay=nju6' /boot/firmware/*.txt /boot/*.txt
 	grep -lsE 'njr,|front-panel|panel::' /boot/firmware/overlays/*.dtbo /boot/overlays/*.dtbo \
 		/boot/firmware/*/overlays/*.dtbo
