@@ -17,7 +17,7 @@ upgrade_fails() {
 	fingerprint | diff /run/before - || die "the earlier installation has changed: $(cat $log)"
 }
 
-logged make -C "$(unpack_release 8ce45ac)" install
+logged make -C "$(unpack_release ed8d002)" install
 fingerprint >/run/before
 mount -o remount,size=2M /boot/firmware
 

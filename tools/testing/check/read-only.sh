@@ -8,7 +8,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 
 # A clone without its history upgrades this version to itself.
 old=/src
-[ ! -e /released/8ce45ac.tar ] || old=$(unpack_release 8ce45ac)
+[ ! -e /released/ed8d002.tar ] || old=$(unpack_release ed8d002)
 say "  from $old"
 
 logged make -s -C "$old" install
