@@ -87,18 +87,18 @@ static char *decode(const char *bytes, size_t size, bool last, bool refuses_zero
 	struct decoded text = { must_have(open_memstream(&result, &result_size)) };
 	int error;
 
-	if (!converter) {
+	if (!converter)
 		converter = open_converter();
-		unit = unit_size();
-	}
 	memcpy(mempcpy(joined, left ? from : "", left), bytes, size);
 	replace(&piece, joined);
 	from = piece;
 	left += size;
 
 	while ((error = run(converter, &from, &left, &text)) && (last || error != EINVAL)) {
-		size_t skipped = error == EINVAL ? left : MIN(unit, left);
+		size_t skipped;
 
+		unit = unit ? unit : unit_size();
+		skipped = error == EINVAL ? left : MIN(unit, left);
 		put(&text, UINT32_MAX);
 		from += skipped;
 		left -= skipped;

@@ -81,15 +81,8 @@ bool show_wait(struct show *show, int fd)
 {
 	bool is_notice = show->notice_end != NEVER;
 
-	for (;;) {
+	while (is_notice ? show->rows : is_moving(show) || fd >= 0) {
 		int ready;
-
-		if (!is_notice && !is_moving(show) && fd < 0)
-			return false;
-		/* A sysfs file counts as changed until it has been read. */
-		show->rows &= rows_owned(&show->display, show->file, show->token);
-		if (is_notice ? !show->rows : !is_moving(show) && fd < 0)
-			return false;
 
 		wait_watch(&show->display);
 		ready = wait_for_change(is_notice || is_moving(show) ? show->file : -1, fd,
@@ -97,11 +90,15 @@ bool show_wait(struct show *show, int fd)
 					    show->notice_end));
 		if (fd >= 0 && ready == fd)
 			return true;
+		/* The file counts as changed until it has been read. */
+		if (ready == show->file || now_ms() >= show->notice_end)
+			show->rows &= rows_owned(&show->display, show->file, show->token);
 		if (is_moving(show) && now_ms() >= show->motion.due) {
 			show->motion.due = show->motion.advance(now_ms());
 			draw(show, show->rows, "keep", -1);
 		}
 	}
+	return false;
 }
 
 /* No more content will come. Return the exit status once no row needs this command. */

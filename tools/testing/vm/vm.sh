@@ -69,10 +69,9 @@ add_fonts() {
 # What iconv() needs for UTF-16, UTF-32, Latin-1 and three of Windows's encodings, and a locale called latin1
 add_encodings() {
 	gconv=/usr/lib/$triplet/gconv
-	for file in gconv-modules UTF-16.so UTF-32.so ISO8859-1.so CP1251.so CP1252.so CP1258.so; do
+	for file in gconv-modules.cache UTF-16.so UTF-32.so ISO8859-1.so CP1251.so CP1252.so CP1258.so; do
 		install -D -t "$root$gconv" "$sysroot$gconv/$file"
 	done
-	cp -R "$sysroot$gconv/gconv-modules.d" "$root$gconv/"
 	[ -d "$out/locale/latin1" ] ||
 		{ mkdir -p "$out/locale" && localedef -i de_DE -f ISO-8859-1 "$out/locale/latin1"; }
 	cp -R "$out/locale" "$root/usr/lib/"
