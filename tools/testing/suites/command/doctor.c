@@ -326,6 +326,8 @@ TEST(a_dark_display_stays_dark, dots)
 	check_healthy();
 	sleep_ms(500);
 	check_equal(state(rig, "edges"), 0);
+	/* The console would stay blanked, even on the next test's display. */
+	check_equal(ioctl(open_file(fb_node(rig), O_RDWR), FBIOBLANK, FB_BLANK_UNBLANK), 0);
 }
 
 TEST(desktop, dots)
