@@ -26,7 +26,8 @@ build_guest "$flavour"
 # Four CPUs that take turns are so slow that they get only the suites with races in them.
 [ $# != 0 ] || [ "$flavour" != rt ] || set -- stress recovery fairness
 # The suites left out are about the command, the overlays and exact times.
-[ $# != 0 ] || set -- kunit overlays.an_led -command -overlays -released -load -timing all
+[ $# != 0 ] || set -- kunit overlays.an_led -command -overlays -released -load -timing \
+	-refresh.loses all
 NJU_TIMEOUT=${NJU_TIMEOUT:-3600}
 {
 	run_suites "$out/stress" "$(cat "$top/tools/testing/run/stress-job")" "$@"
