@@ -144,12 +144,19 @@ TEST(another_program_changes_the_dimmer, dimmed)
 	check_dimmer(rig, 33);
 }
 
-TEST(the_display_goes_with_its_dimmer, dimmed)
+/* Some kernels bind the display again by themselves. */
+static void rebind_dimmer(const struct rig *rig)
 {
 	write_file("/sys/bus/platform/drivers/nju-sim-backlight/unbind", "backlight");
 	write_file("/sys/bus/platform/drivers/nju-sim-backlight/bind", "backlight");
+	sleep_ms(1000);
 	if (!rig_bound(rig))
 		check_equal(rig_bind(rig), 0);
+}
+
+TEST(the_display_goes_with_its_dimmer, dimmed)
+{
+	rebind_dimmer(rig);
 	check_works(rig);
 	check_equal(atoi(read_file(DIMMER "actual_brightness", NULL)), 200);
 }
@@ -164,9 +171,14 @@ TEST(blanking_another_screen_leaves_the_dimmer_on, beside_a_screen)
 	int fb;
 
 	rig_up(&screen);
-	rig_set(rig, "bl_power", "0");
-	write_file(DIMMER "brightness", "77");
 	fb = open_file(fb_node(&screen), O_RDWR);
-	check(!ioctl(fb, FBIOBLANK, FB_BLANK_UNBLANK) && !ioctl(fb, FBIOBLANK, FB_BLANK_POWERDOWN));
-	check_dimmer(rig, 77);
+	for (int dimmer_is_newer = 0; dimmer_is_newer <= 1; dimmer_is_newer++) {
+		check(!ioctl(fb, FBIOBLANK, FB_BLANK_UNBLANK));
+		if (dimmer_is_newer)
+			rebind_dimmer(rig);
+		write_file(DIMMER "brightness", "77");
+		check(!ioctl(fb, FBIOBLANK, FB_BLANK_POWERDOWN));
+		check_dimmer(rig, 77);
+	}
+	check(!ioctl(fb, FBIOBLANK, FB_BLANK_UNBLANK));
 }
