@@ -24,7 +24,7 @@ for file in nju-console zz-nju-lcd *.service; do
 done
 install -D -m 644 -t "$usr/share/nju-lcd/overlays" "$work"/*.dtbo "$top/dts/README"
 install -D -t "$usr/share/nju-lcd" headers.sh initramfs.sh kernels.sh next-kernel.sh \
-	overlays.sh units.sh
+	overlays.sh packages.sh units.sh
 install -D -t "$usr/bin" "$work/nju-console"
 install -D -m 644 -t "$usr/share/consolefonts" "$work"/*.psf
 install -D -m 644 -t "$usr/share/nju-lcd/fonts" "$work"/*.hex
