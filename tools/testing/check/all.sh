@@ -7,7 +7,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/common.sh"
 
 [ $# != 0 ] || set -- style types bindings manual advice defconfigs fuzz size simulate kernels \
-	packagers prefix package read-only
+	packagers prefix package
 for check; do
 	[ -x "$top/tools/testing/check/$check.sh" ] || die "there is no check called $check"
 done

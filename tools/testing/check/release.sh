@@ -8,4 +8,4 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 cd "$top"
 # The stress suites are the likeliest to fail, so they run first.
 make stress
-NJU_NO_SKIPS=1 make check CHECK="upgrade failures updates clang cross cross-build stock-16k"
+NJU_NO_SKIPS=1 make check CHECK="upgrade read-only failures updates clang cross cross-build stock-16k"

@@ -57,7 +57,8 @@ collect() {
 run_power_off() {
 	for first in $(seq 0 $((jobs - 1))); do
 		index=$first
-		while boot_counted "$1/off-$index" "POWER_OFF=1 nju-test $index 1000 power-off" \
+		# On a PC, measuring the APIC's timer would take most of each of these boots.
+		while kernel_options=noapictimer boot_counted "$1/off-$index" "POWER_OFF=1 nju-test $index 1000 power-off" \
 			>"$1/off-$index.txt"; [ -s "$1/off-$index.txt" ]; do
 			collect "$1/off-$index"
 			index=$((index + jobs))
