@@ -88,7 +88,7 @@ static void nju_rows_update(struct nju_rows *rows, ktime_t now)
 }
 
 /* The rest of a line that loses a row is blanked, or it would show half letters. */
-int nju_rows_apply(struct nju_rows *rows, struct nju_rows_write *write, ktime_t now)
+static int nju_rows_apply(struct nju_rows *rows, struct nju_rows_write *write, ktime_t now)
 {
 	const u32 *options = write->options;
 	enum nju_layer layer = write->layer;

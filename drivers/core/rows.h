@@ -89,7 +89,6 @@ static inline unsigned long nju_rows_all(const struct nju_rows *rows)
 }
 
 /* rows.c; call these with &nju_rows.lock held. */
-int nju_rows_apply(struct nju_rows *rows, struct nju_rows_write *write, ktime_t now);
 ktime_t nju_rows_expire(struct nju_rows *rows, ktime_t now);
 void nju_rows_disown(struct nju_rows *rows, unsigned long changed);
 

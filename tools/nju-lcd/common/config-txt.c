@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <ctype.h>
 #include <fnmatch.h>
+#include <libfdt.h>
 #include <sys/param.h>
 
 #include "common/config-txt.h"
@@ -177,6 +178,20 @@ char *config_overlay_prefix(void)
 	if (*overlays == '/' || !exists(readme))
 		os = "";
 	return format("%s/%s%s", config_folder(), os, overlays + (*overlays == '/'));
+}
+
+/* Return a file of the overlays' folder, or NULL if it is missing or no valid device tree. */
+void *config_read_overlay(const char *name, const char *ending)
+{
+	char *prefix __owned = config_overlay_prefix();
+	char *path __owned = format("%s%s%s", prefix, name, ending);
+	size_t size;
+	void *tree = slurp(path, &size);
+
+	if (tree && size >= sizeof(struct fdt_header) && !fdt_check_full(tree, size))
+		return tree;
+	free(tree);
+	return NULL;
 }
 
 /* Put @addition before line @number, or at the end for 0, and keep a copy of the file as it was. */

@@ -31,6 +31,7 @@ const char *config_folder(void);
 const struct config_line *config_lines(void);
 const char *config_value(const char *name, const char *otherwise);
 char *config_overlay_prefix(void);
+void *config_read_overlay(const char *name, const char *ending);
 void config_add_overlay(const char *name, const char *after);
 
 #endif

@@ -14,18 +14,10 @@
 /* Load the overlay @name, replacing the contents of @overlay. Return false if it does not exist. */
 bool overlay_load(struct overlay_file *overlay, const char *name)
 {
-	char *prefix __owned = config_overlay_prefix();
-	char *path __owned = format("%s%s.dtbo", prefix, name);
-	size_t size;
-
 	free(overlay->blob);
-	*overlay = (struct overlay_file) { slurp(path, &size) };
-	if (!overlay->blob || size < sizeof(struct fdt_header) ||
-	    fdt_check_full(overlay->blob, size)) {
-		free(overlay->blob);
-		overlay->blob = NULL;
+	*overlay = (struct overlay_file) { config_read_overlay(name, ".dtbo") };
+	if (!overlay->blob)
 		return false;
-	}
 
 	for_each_node(node, overlay->blob) {
 		const char *kind = fdt_stringlist_get(overlay->blob, node, "compatible", 0, NULL);

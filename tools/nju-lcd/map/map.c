@@ -31,24 +31,11 @@ static void compile(char *source, const char *blob)
 	save(blob, bytes, size);
 }
 
-static void *read_installed(const char *name, const char *ending)
-{
-	char *prefix __owned = config_overlay_prefix();
-	char *path __owned = format("%s%s%s", prefix, name, ending);
-	size_t size;
-	void *tree = slurp(path, &size);
-
-	if (tree && !fdt_check_full(tree, size))
-		return tree;
-	free(tree);
-	return NULL;
-}
-
 /* The firmware's overlays name the boards that they are for, and ours do not. */
 static bool is_firmware_overlay(const char *name)
 {
-	void *overlay __owned = config_folder() ? read_installed(name, ".dtbo") : NULL;
-	void *renamed __owned = config_folder() ? read_installed("overlay_map", ".dtb") : NULL;
+	void *overlay __owned = config_folder() ? config_read_overlay(name, ".dtbo") : NULL;
+	void *renamed __owned = config_folder() ? config_read_overlay("overlay_map", ".dtb") : NULL;
 
 	return (overlay && fdt_getprop(overlay, 0, "compatible", NULL)) ||
 	       (renamed && fdt_subnode_offset(renamed, 0, name) >= 0);
