@@ -222,6 +222,15 @@ TEST_UNPLUGGED(map_comes_too_early, panel)
 	check_healthy();
 }
 
+TEST_UNPLUGGED(map_replaces_a_key_code, panel)
+{
+	boot(rig, "nju6436-serial");
+	add_firmware("dtoverlay=nju6436-serial,key12=161\ndtoverlay=my-panel\n");
+	check_equal(run_command("cp /released/1.2.0/my-panel.answers . && printf '\\nn\\n' | "
+				"nju-lcd map && cp my-panel.dtbo /boot/firmware/overlays"), 0);
+	check_finds("my-panel replaces the key code that line 1 gives", "nju-lcd map");
+}
+
 static const struct rig plain_dots[] = { { .chip = NJU6580, .bus = SPI } };
 
 TEST_UNPLUGGED(clock_pin_and_source, plain_dots)
