@@ -263,6 +263,19 @@ int wiring_plug_all(struct rig *rigs)
 	return device_count;
 }
 
+/* What "nju-lcd map" would find on the simulated glass */
+void wiring_map_digits(const struct rig *panel)
+{
+	char *path = realpath(rig_path(panel, "of_node"), NULL);
+	const char *segments = "";
+
+	for (int segment = 0; segment < 8 * RIG_DIGITS; segment++)
+		segments = str("%s %d", segments, segment);
+	board_apply_source(str("&{%s} { njr,segments-per-digit = <8>; "
+			       "njr,digit-segments = <%s>; };", path + strlen(TREE), segments));
+	free(path);
+}
+
 /* Load the driver as udev would. A probe may have to wait for a regulator's. */
 void wiring_bind(const struct rig *rig)
 {

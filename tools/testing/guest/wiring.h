@@ -7,6 +7,7 @@
 
 void wiring_add_line(const char *line);
 int wiring_plug_all(struct rig *rigs);
+void wiring_map_digits(const struct rig *panel);
 void wiring_bind(const struct rig *rig);
 
 #endif

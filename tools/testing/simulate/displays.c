@@ -4,7 +4,6 @@
 #include "displays.h"
 #include "guest/wiring.h"
 
-#define TREE	"/sys/firmware/devicetree/base"
 /* For each socket, a link to its device. /dev is the same inside the host's files. */
 #define LINKS	"/dev/nju-sim"
 
@@ -21,19 +20,6 @@ static char *const five_displays[] = {
 	NULL
 };
 
-/* What "nju-lcd map" would find on the simulated glass */
-static void map_digits(const struct rig *panel)
-{
-	char *node = realpath(rig_path(panel, "of_node"), NULL);
-	const char *segments = "";
-
-	for (int segment = 0; segment < 8 * RIG_DIGITS; segment++)
-		segments = str("%s %d", segments, segment);
-	board_apply_source(str("&{%s} { njr,segments-per-digit = <8>; "
-			       "njr,digit-segments = <%s>; };", node + strlen(TREE), segments));
-	free(node);
-}
-
 /* @lines are what follows "dtoverlay=". Without any, there is one display of each kind. */
 void displays_bring_up(char *const *lines)
 {
@@ -44,7 +30,7 @@ void displays_bring_up(char *const *lines)
 
 	for (struct rig *display = displays; display < displays + display_count; display++) {
 		if (display->chip == NJU6436)
-			map_digits(display);
+			wiring_map_digits(display);
 		if (symlink(display->folder, str(LINKS "/%d", display->socket)))
 			die("cannot link to %s: %m", display->folder);
 	}

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Before the boot: the shipped overlays, on the wiring pages' circuits with some pins moved */
+#include "guest/wiring.h"
 #include "system.h"
 
 struct rig rigs[RIG_SOCKETS] = {
@@ -37,13 +38,7 @@ static void stage(const char *path, const char *text)
 /* What "nju-lcd map" and the manual's pages have had the owner do */
 static void set_up_panel(void)
 {
-	char *digits = "";
-
-	for (int segment = 0; segment < 8 * RIG_DIGITS; segment++)
-		digits = str("%s %d", digits, segment);
-	board_apply_source(str("&{/front-panel} { njr,segments-per-digit = <8>; "
-			       "njr,digit-segments = <%s>; };", digits));
-
+	wiring_map_digits(&rigs[PANEL]);
 	stage("/etc/rc_keymaps/panel.toml", "[[protocols]]\nprotocol = \"nec\"\n"
 	      "[protocols.scancodes]\n0x0408 = \"KEY_STOPCD\"\n");
 	stage("/etc/rc_maps.cfg", "nju6436 * panel.toml\n");
