@@ -69,8 +69,7 @@ static inline u64 sim_clock(void)
 	return sim_instant ? sim_instant_clock() : ktime_get_ns();
 }
 
-u64 sim_now(void);
-u64 sim_latest(void);
+u64 sim_latest(unsigned int first, unsigned int count);
 void sim_line_set(unsigned int line, enum sim_drive drive);
 enum sim_drive sim_line_drive(unsigned int line);
 bool sim_line_level(unsigned int line);

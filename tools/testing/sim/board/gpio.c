@@ -165,7 +165,7 @@ static int sim_gpio_drive(unsigned int line, enum sim_drive drive)
 		return err;
 	sim_posted_land();
 	sim_line_set(line, drive);
-	sim_lines_apply(sim_now());
+	sim_lines_apply(sim_clock());
 	sim_settle();
 	return 0;
 }
@@ -192,7 +192,7 @@ static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
 
 	guard(raw_spinlock_irqsave)(&sim_lock);
 	sim_posted_land();
-	level = sim_line_sample(line, sim_now());
+	level = sim_line_sample(line, sim_clock());
 	sim_settle();
 	if (sim_gpio_posts)
 		sim_posted_reply();
@@ -206,7 +206,7 @@ static NJU_GPIO_SET_RESULT sim_gpio_set(struct gpio_chip *gc, unsigned int line,
 	if (sim_gpio_posts)
 		sim_posted_write(line, value);
 	else
-		sim_gpio_write(line, value, sim_now());
+		sim_gpio_write(line, value, sim_clock());
 	return NJU_GPIO_SET_DONE;
 }
 

@@ -75,7 +75,7 @@ static int sim_i2c_message(struct i2c_adapter *adapter, struct i2c_msg *message)
 	scoped_guard(raw_spinlock_irqsave, &sim_lock) {
 		sim_i2c_transfers++;
 		sim_i2c_longest = max_t(u32, sim_i2c_longest, message->len);
-		time = sim_now();
+		time = sim_clock();
 		err = sim_step(SIM_STEP_TRANSFER);
 	}
 
@@ -83,7 +83,7 @@ static int sim_i2c_message(struct i2c_adapter *adapter, struct i2c_msg *message)
 	for (unsigned int i = 0; !err && i < message->len; i++) {
 		time = sim_i2c_clock(time, SIM_I2C_BYTE_CLOCKS);
 		guard(raw_spinlock_irqsave)(&sim_lock);
-		time = max(time, sim_latest());
+		time = max(time, sim_latest(first, 8));
 		err = sim_step(SIM_STEP_BYTE);
 		if (!err)
 			sim_expander_byte(first, &message->buf[i], message->flags & I2C_M_RD, time);

@@ -2,6 +2,7 @@
 /* The wires between the host's controllers and the chips, and the chips' timer. */
 #include <linux/cleanup.h>
 #include <linux/printk.h>
+#include <linux/string.h>
 
 #include "board.h"
 #include "../compat.h"
@@ -16,7 +17,6 @@ u64 sim_pulled_up;
 
 static u8 sim_drives[SIM_LINES];
 static u32 sim_clock_hz;
-static u64 sim_time;
 static struct hrtimer sim_timer;
 static u64 sim_timer_due = SIM_NEVER;
 
@@ -29,17 +29,19 @@ static struct sim_socket *sim_sockets_end = sim_sockets;
 #define for_each_socket() \
 	for (struct sim_socket *socket = sim_sockets; socket < sim_sockets_end; socket++)
 
-/* SPI lays a byte's edges down ahead of the clock, so the board's time may lead it. */
-u64 sim_now(void)
+/*
+ * The latest time that a chip on one of these lines has seen. Each chip has its own time, because
+ * SPI lays a byte's edges down ahead of the clock, and that must not move another chip's edges.
+ */
+u64 sim_latest(unsigned int first, unsigned int count)
 {
-	sim_time = max(sim_time, sim_clock());
-	return sim_time;
-}
+	u64 latest = 0;
 
-/* The latest time that any chip has seen */
-u64 sim_latest(void)
-{
-	return sim_time;
+	for_each_socket()
+		if (socket->chip &&
+		    memchr_inv(&socket->pins_of[first], 0, count * sizeof(*socket->pins_of)))
+			latest = max(latest, socket->chip->now);
+	return latest;
 }
 
 static bool sim_host_level(unsigned int line)
@@ -77,11 +79,10 @@ enum sim_drive sim_line_drive(unsigned int line)
 
 void sim_lines_apply(u64 time)
 {
-	sim_time = max(sim_time, time);
 	for_each_socket()
 		if (socket->touched) {
 			socket->touched = false;
-			sim_chip_drive(socket->chip, sim_time, socket->pins);
+			sim_chip_drive(socket->chip, time, socket->pins);
 		}
 }
 
@@ -108,7 +109,6 @@ void sim_lines_release(void)
 	sim_sockets_end = sim_sockets;
 	sim_instant = false;
 	sim_lag = 0;
-	sim_time = 0;
 	sim_timer_due = SIM_NEVER;
 }
 
@@ -154,7 +154,7 @@ void sim_socket_start(struct sim_socket *socket)
 		if (socket->pins_of[line])
 			sim_socket_connect(socket, line);
 	socket->touched = true;
-	sim_chip_start(chip, sim_now(), socket->pins);
+	sim_chip_start(chip, sim_clock(), socket->pins);
 	sim_socket_clock(socket);
 }
 
@@ -189,7 +189,7 @@ void sim_lines_set_3v3(bool on, u64 time)
 
 void sim_catch_up(void)
 {
-	u64 now = sim_now();
+	u64 now = sim_clock();
 
 	for_each_socket()
 		if (socket->chip)

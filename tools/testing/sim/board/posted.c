@@ -20,17 +20,17 @@ static struct {
 } sim_posted[64];
 static unsigned int sim_posted_count;
 static struct hrtimer sim_posted_timer;
+/* When the last write landed, which may be ahead of the clock */
+static u64 sim_landed;
 
 void sim_posted_land(void)
 {
-	u64 time;
-
 	if (!sim_posted_count)
 		return;
-	time = sim_now();
+	sim_landed = max(sim_landed, sim_clock());
 	for (unsigned int i = 0; i < sim_posted_count; i++) {
-		time += SIM_POSTED_GAP_NS;
-		sim_gpio_write(sim_posted[i].line, sim_posted[i].level, time);
+		sim_landed += SIM_POSTED_GAP_NS;
+		sim_gpio_write(sim_posted[i].line, sim_posted[i].level, sim_landed);
 	}
 	sim_posted_count = 0;
 }
@@ -49,7 +49,7 @@ void sim_posted_write(unsigned int line, bool level)
 /* Wait for the reply to a read, which comes after every write has landed. */
 void sim_posted_reply(void)
 {
-	u64 until = sim_now() + SIM_POSTED_REPLY_NS;
+	u64 until = max(sim_landed, sim_clock()) + SIM_POSTED_REPLY_NS;
 
 	while (ktime_get_ns() < until)
 		barrier();

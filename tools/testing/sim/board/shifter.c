@@ -18,7 +18,13 @@ static void sim_spi_drive(unsigned int line, bool level, u64 time)
 /* Put the clock at its idle level. */
 void sim_spi_rest(unsigned int bus, u32 mode)
 {
-	sim_spi_drive(sim_spi_lines[bus].sclk, mode & SPI_CPOL, sim_now());
+	sim_spi_drive(sim_spi_lines[bus].sclk, mode & SPI_CPOL, sim_clock());
+}
+
+/* The earliest time from @time on at which a byte can begin */
+u64 sim_spi_start(unsigned int bus, u64 time)
+{
+	return max(time, sim_latest(sim_spi_lines[bus].sclk, 1));
 }
 
 u8 sim_spi_byte(unsigned int bus, u32 mode, u8 out, u64 time, u32 half)
@@ -63,7 +69,7 @@ void sim_shifter_run(struct sim_shifter *shifter)
 		if (!shifter->enabled || !kfifo_get(&shifter->tx, &byte))
 			return;
 
-		start = max(start, sim_latest());
+		start = sim_spi_start(0, start);
 		shifter->received = sim_spi_byte(0, shifter->mode, byte, start, shifter->half_ns);
 		shifter->done = start + 16 * shifter->half_ns;
 		shifter->shifting = true;

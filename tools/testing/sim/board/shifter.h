@@ -26,6 +26,7 @@ void sim_shifter_run(struct sim_shifter *shifter);
 void sim_shifter_put(struct sim_shifter *shifter, u8 byte);
 u8 sim_shifter_get(struct sim_shifter *shifter);
 void sim_spi_rest(unsigned int bus, u32 mode);
+u64 sim_spi_start(unsigned int bus, u64 time);
 u8 sim_spi_byte(unsigned int bus, u32 mode, u8 out, u64 time, u32 half);
 
 #endif

@@ -30,10 +30,12 @@ static void sim_report_text(struct sim_chip *chip)
 
 static void sim_end_supplies(void)
 {
+	u64 now = max(sim_clock(), sim_latest(0, SIM_LINES));
+
 	if (system_state != SYSTEM_POWER_OFF)
-		sim_lines_set_3v3(false, sim_now());
+		sim_lines_set_3v3(false, now);
 	if (system_state == SYSTEM_RESTART)
-		sim_lines_set_3v3(true, sim_latest() + SIM_3V3_DROP_NS);
+		sim_lines_set_3v3(true, now + SIM_3V3_DROP_NS);
 	else
 		sim_sockets_cut();
 }

@@ -43,7 +43,7 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 		u8 in;
 
 		scoped_guard(raw_spinlock_irqsave, &sim_lock) {
-			time = max(time, sim_latest());
+			time = sim_spi_start(host->bus_num, time);
 			in = sim_spi_byte(host->bus_num, spi->mode, tx ? tx[i] : 0, time, half);
 		}
 		if (rx)

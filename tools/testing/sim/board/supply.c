@@ -19,7 +19,7 @@ static int sim_supply_switch(struct regulator_dev *rdev, enum sim_drive drive)
 	guard(raw_spinlock_irqsave)(&sim_lock);
 	sim_posted_land();
 	sim_line_set(sim_supply_line(rdev), drive);
-	sim_lines_apply(sim_now());
+	sim_lines_apply(sim_clock());
 	sim_settle();
 	return 0;
 }

@@ -20,7 +20,7 @@ static void sim_tap_look(struct gpio_chip *gc, unsigned int line)
 
 	guard(raw_spinlock_irqsave)(&sim_lock);
 	sim_line_set(line, drive);
-	sim_lines_apply(sim_now());
+	sim_lines_apply(sim_clock());
 }
 
 static NJU_GPIO_SET_RESULT sim_tap_set(struct gpio_chip *gc, unsigned int line, int value)

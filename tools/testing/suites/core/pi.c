@@ -89,3 +89,23 @@ TEST(a_transfer_is_whole_on_any_controller, controllers)
 {
 	check_works(rig);
 }
+
+static const struct rig polled[] = {
+	{ .chip = NJU6635, .bus = M6800, .wires = RW, .board = PI4 },
+	{ .chip = NJU6635, .bus = M6800, .wires = RW, .board = PI5 },
+};
+
+/* The controller shifts each byte out by itself, while the CPU makes another chip's pulses. */
+TEST(a_byte_on_spi_shortens_no_pulse_of_another_chip, polled)
+{
+	struct rig other = { .chip = NJU6636, .bus = SPI, .node = "spi-max-frequency = <20000>;" };
+
+	rig_up(&other);
+	log_take("/dev/lcd is taken");
+	for (unsigned int i = 0; i < 10; i++) {
+		draw_pattern(&other, i);
+		draw_pattern(rig, i);
+		settle(&other);
+		check(shows_pattern(&other, i) && shows_pattern(rig, i));
+	}
+}
