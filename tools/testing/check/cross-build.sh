@@ -26,7 +26,8 @@ done
 copy_work_tree "$work/copy"
 cd "$work/copy"
 make -s clean
-sed -n '/^To cross-build/,/^Yocto/s/^  //p' Documentation/getting-started.rst >lines
+sed -n '/^To build for arm64/,/^Yocto/s/^  //p' Documentation/other-boards.rst >lines
+[ -s lines ] || die "other-boards.rst has no lines for a cross build"
 env -u ARCH -u CROSS_COMPILE MAKEFLAGS="-s -j$jobs" KDIR="$work/usr/src/$headers" \
 	SYSROOT="${sysroot:-/}" sh -e lines >log 2>&1 || die "$(cat log)"
 for file in nju-core.ko nju6580.ko build/arm64/nju-lcd build/arm64/nju-lcd-image.so; do
