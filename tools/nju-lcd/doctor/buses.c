@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd doctor: the bus that a line names, and lines that take the same place in the tree */
 #include <libfdt.h>
-#include <linux/i2c-dev.h>
-#include <sys/ioctl.h>
 
 #include "buses.h"
 #include "doctor.h"
@@ -84,8 +82,7 @@ static bool check_clock(const struct config_line *line, const struct overlay_fil
 
 static char *find_bus(const char *name)
 {
-	char *path __owned = read_line(exists(TREE "/aliases") ? TREE "/aliases" :
-				       TREE "/__symbols__", name);
+	char *path __owned = read_line(TREE "/aliases", name);
 
 	if (*name == '/')
 		return format(TREE "%s", name);
@@ -122,41 +119,4 @@ bool check_place(const struct config_line *line, const struct overlay_file *over
 	return (is_on_spi(overlay) || check_name(line, overlay)) &&
 	       (overlay_address(overlay) < 0 || check_address(line, overlay)) &&
 	       check_clock(line, overlay) && check_enabled(line, overlay);
-}
-
-/* A PCF8574 is at 0x20 to 0x27, and a PCF8574A at 0x38 to 0x3f. Reading changes nothing there. */
-static char *answering_addresses(int bus)
-{
-	char *list = NULL, byte;
-
-	for (int address = 0x20; address <= 0x3f; address += address == 0x27 ? 0x11 : 1)
-		if (!ioctl(bus, I2C_SLAVE, address) && read(bus, &byte, 1) == 1)
-			append(&list, "%saddr=%#x", list ? " or " : "", address);
-	return list;
-}
-
-/* If the chip at @node is behind a backpack, say at which address one answers, and return true. */
-bool advise_on_backpack(const char *node)
-{
-	const char *backpack = tree_by_phandle(tree_number(node, "njr,backpack", 0));
-	char *device __owned = backpack ? tree_device(backpack) : NULL;
-	char *path __owned = device ? format("/dev/i2c-%d", atoi(basename(device))) : NULL;
-	char *found __owned = NULL;
-	int bus;
-
-	if (!path)
-		return false;
-	bus = open(path, O_RDWR | O_CLOEXEC);
-	if (bus < 0) {
-		advise("To find the backpack, run \"sudo modprobe i2c-dev; sudo nju-lcd doctor\".");
-		return true;
-	}
-
-	found = answering_addresses(bus);
-	close(bus);
-	if (found)
-		advise("A backpack may be at another address. Give %s, and reboot.", found);
-	else
-		advise("No backpack answers at another address. Check SDA, SCL and its supply.");
-	return true;
 }

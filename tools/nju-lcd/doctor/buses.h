@@ -6,6 +6,5 @@
 #include "overlay-file.h"
 
 bool check_place(const struct config_line *line, const struct overlay_file *overlay);
-bool advise_on_backpack(const char *node);
 
 #endif

@@ -24,6 +24,9 @@ bool check_clock_source(const char *node);
 /* driver.c */
 void check_driver(const char *node, bool explained);
 
+/* backpack.c */
+bool advise_on_backpack(const char *node);
+
 /* access.c */
 void check_card(const struct display *display);
 void check_groups(const struct display *display);

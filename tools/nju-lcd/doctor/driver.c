@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* nju-lcd doctor: modules and probes */
-#include "buses.h"
 #include "doctor.h"
 #include "common/kernel-log.h"
 

@@ -75,14 +75,14 @@ static void set_reg(int node, fdt32_t cell)
 	rename_node(node, str("%.*s@%x", (int)strcspn(old, "@"), old, fdt32_to_cpu(cell)));
 }
 
-/* The firmware prefers a path to a target, and the kernel does not. Labels stand for aliases. */
+/* The firmware prefers a path to a target, and the kernel does not. */
 static void set_target_path(int node, const char *path)
 {
 	int length = strcspn(path, "/");
 
 	if (length)
 		path = str("%s%s",
-			   read_file(str(BASE_TREE "/__symbols__/%.*s", length, path), NULL),
+			   read_file(str(BASE_TREE "/aliases/%.*s", length, path), NULL),
 			   path + length);
 	if (!exists(str(BASE_TREE "%s", path)))
 		die("the tree has no %s", path);
