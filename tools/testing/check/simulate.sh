@@ -69,6 +69,19 @@ END
 	[ "$(grep -c '\[\(█\)*]' "$work/out")" = 8 ] || die "not filled: $(cat "$work/out")"
 }
 
+# The simulated glass and oscillator are those that the line describes.
+try_other_panels() {
+	run 0 --overlay nju6635-4bit,display_width=32,display_height=1 \
+		--overlay nju6636-spi,pin_rs=25,display_width=8,display_height=1 \
+		--overlay nju6436-spi,oscillator=400000 sh -ec \
+		'nju-lcd -d 6635 text --align right Wide; nju-lcd -d 6636 text Small
+		timeout 3 nju-lcd keys >keys & sleep 1; nju-sim key 0 0 1000; wait'
+	said out "[$(printf %32s Wide)]"
+	said out '[Small   ]'
+	! grep -qE '\[( {8}| {16})]' "$work/out" || die "a row too many: $(cat "$work/out")"
+	[ "$(cat keys)" = KEY_MACRO1 ] || die "one press gives: $(cat keys)"
+}
+
 try_refusals() {
 	for line in nju6636-spy nju6636-spi,contrst=3 nju6636-spi,pin_rs=x; do
 		run 1 --overlay $line true
@@ -76,6 +89,8 @@ try_refusals() {
 	done
 	run 1 --overlay nju6636-spi,contrast=9 true
 	said err 'njr,contrast must be'
+	run 1 --overlay nju6467-spi,display_width=32,display_height=3 true
+	said err 'display-width-chars must be'
 	# These waits are too short for the model's oscillator.
 	run 1 --overlay nju6467-spi,oscillator=70000 nju-lcd text Hello
 	said err 'a violation of the datasheet'
@@ -86,6 +101,7 @@ try_refusals() {
 exec </dev/null
 try_python
 try_c
+try_other_panels
 try_refusals
 run 0 "$lcd" --for 1.5 nju-lcd clock -T tick
 said out '[tick  '

@@ -199,6 +199,25 @@ static void wire_gpios(const struct rig *rig)
 		put("backlight", str("%d", cell_of(node, "backlight-gpios", 1)));
 }
 
+/* A value that no chip can have is left for the driver to refuse. */
+static void put_option(const char *option, int value, int most)
+{
+	if (value > 0 && value <= most)
+		put(option, str("%d", value));
+}
+
+/* Give the model the glass and the oscillator that the node describes. */
+static void describe_panel(const struct rig *rig)
+{
+	put_option("columns", cell_of(node, "display-width-chars", 0), 32);
+	put_option("rows", cell_of(node, "display-height-chars", 0), 2);
+	if (has("njr,pad-mode-b"))
+		put("mode-b", "1");
+	/* For the character chips, this property is only the lowest frequency to wait for. */
+	if (rig->chip == NJU6436)
+		put_option("khz", cell_of(node, "clock-frequency", 0) / 1000, 400);
+}
+
 static void plug(struct rig *rig, int socket)
 {
 	const char *command = "";
@@ -213,8 +232,7 @@ static void plug(struct rig *rig, int socket)
 		wire_spi(rig);
 	if (rig->bus == BACKPACK)
 		wire_backpack(rig);
-	if (has("njr,pad-mode-b"))
-		put("mode-b", "1");
+	describe_panel(rig);
 
 	for (int i = 0; i < word_count; i++)
 		command = str("%s %s", command, words[i]);

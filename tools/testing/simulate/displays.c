@@ -20,11 +20,19 @@ static char *const five_displays[] = {
 	NULL
 };
 
+/* On a Pi, a controller starts after all lines, and only then takes each chip select's polarity. */
+static void restart_spi(void)
+{
+	shell("cd /sys/bus/platform/drivers/nju-sim-spi && for bus in spi*; do "
+	      "[ ! -e $bus ] || { echo $bus >unbind; echo $bus >bind; }; done");
+}
+
 /* @lines are what follows "dtoverlay=". Without any, there is one display of each kind. */
 void displays_bring_up(char *const *lines)
 {
 	for (lines = *lines ? lines : five_displays; *lines; lines++)
 		wiring_add_line(*lines);
+	restart_spi();
 	display_count = wiring_plug_all(displays);
 	mkdir(LINKS, 0755);
 
