@@ -75,9 +75,12 @@ try_other_panels() {
 		--overlay nju6636-spi,pin_rs=25,display_width=8,display_height=1 \
 		--overlay nju6436-spi,oscillator=400000 sh -ec \
 		'nju-lcd -d 6635 text --align right Wide; nju-lcd -d 6636 text Small
+		nju-lcd -d 6636 set icons 0-3,17; nju-lcd -d 6436 set icons 64,239; nju-sim show 6636 >shown
 		timeout 3 nju-lcd keys >keys & sleep 1; nju-sim key 0 0 1000; wait'
 	said out "[$(printf %32s Wide)]"
-	said out '[Small   ]'
+	said out '[Small   ] icons 0-3,17'
+	said out '] icons 64,239'
+	[ "$(tail -n 1 shown)" = 'icons 0-3,17' ] || die "nju-sim show gives: $(cat shown)"
 	! grep -qE '\[( {8}| {16})]' "$work/out" || die "a row too many: $(cat "$work/out")"
 	[ "$(cat keys)" = KEY_MACRO1 ] || die "one press gives: $(cat keys)"
 }

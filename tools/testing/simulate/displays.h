@@ -14,7 +14,7 @@ void displays_find(void);
 const struct rig *display_called(const char *name);
 
 /* view.c */
-void view_print(const struct rig *display, FILE *out, bool small);
+void view_print(const struct rig *display);
 void view_print_all(const char *png);
 void view_watch(void);
 

@@ -61,7 +61,7 @@ int main(int argc, char **argv)
 	if (is(words, "show", 0, 1)) {
 		sleep_ms(SETTLE_MS);
 		if (words[1])
-			view_print(display_called(words[1]), stdout, false);
+			view_print(display_called(words[1]));
 		else
 			view_print_all(NULL);
 	} else if (is(words, "key", 2, 3)) {

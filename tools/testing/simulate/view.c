@@ -4,6 +4,7 @@
 #include "sketch.h"
 
 #define GLYPH		"\ufffc"
+#define SEGMENTS	240
 #define WATCH_MS	100
 
 static size_t character_size(const char *text)
@@ -28,8 +29,23 @@ static void print_text(const struct rig *display, FILE *out)
 	}
 }
 
+/* The lit icons that neither the text nor the drawing has, as a list */
+static const char *other_icons(const struct rig *display)
+{
+	const char *list = "";
+	struct picture picture;
+
+	if (display->chip != NJU6436)
+		return rig_has_text(display) ? state_text(display, "icons") : "";
+	picture = shown_picture(display);
+	for (int segment = 8 * RIG_DIGITS; segment < SEGMENTS; segment++)
+		if (segment_is_lit(&picture, segment))
+			list = str("%s%s%d", list, *list ? "," : "", segment);
+	return list;
+}
+
 /* Print characters as text, and the other displays as a drawing. */
-void view_print(const struct rig *display, FILE *out, bool small)
+static void print_rows(const struct rig *display, FILE *out, bool small)
 {
 	struct sketch sketch;
 
@@ -42,19 +58,31 @@ void view_print(const struct rig *display, FILE *out, bool small)
 		fprintf(out, "%s\n", sketch_line(&sketch, line, small));
 }
 
+void view_print(const struct rig *display)
+{
+	const char *icons = other_icons(display);
+
+	print_rows(display, stdout, false);
+	if (*icons)
+		printf("icons %s\n", icons);
+}
+
 /* Print a display with a frame around each row. Return the number of lines. */
 static int print_framed(const struct rig *display, FILE *out, bool live)
 {
 	const char *title = str("NJU%d %s", display->chip, basename(display->folder));
+	const char *icons = other_icons(display);
 	size_t size;
 	char *rows;
 	FILE *draft = open_memstream(&rows, &size);
 	int count = 0;
 
-	view_print(display, draft, live);
+	print_rows(display, draft, live);
 	fclose(draft);
 	for (char *row = strtok(rows, "\n"); row; row = strtok(NULL, "\n"), count++)
-		fprintf(out, "%-20s [%s]%s\n", count ? "" : title, row, live ? "\033[K\r" : "");
+		fprintf(out, "%-20s [%s]%s%s\n", count ? "" : title, row,
+			count || !*icons ? "" : str(" icons %.*s", live ? 20 : -1, icons),
+			live ? "\033[K\r" : "");
 	free(rows);
 	return count;
 }
