@@ -109,6 +109,8 @@ static enum drm_mode_status nju6580_crtc_mode_valid(struct drm_crtc *crtc,
 {
 	if (mode->clock > NJU6580_MAX_CLOCK_KHZ)
 		return MODE_CLOCK_HIGH;
+	if (mode->vscan > 1)
+		return MODE_NO_VSCAN;
 
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_nju6580(crtc->dev)->mode);
 }

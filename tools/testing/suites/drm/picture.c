@@ -184,6 +184,9 @@ TEST(wrong_mode_or_format, on_spi)
 	wrong.mode.clock = 148500;
 	check_equal(card_show(&wrong, &shown, 0, 0), EINVAL);
 	wrong.mode = card.mode;
+	wrong.mode.vscan = 4;
+	check_equal(card_show(&wrong, &shown, 0, 0), EINVAL);
+	wrong.mode = card.mode;
 	wrong.mode.hdisplay = 90;
 	check_equal(card_show(&wrong, &shown, 0, 0), EINVAL);
 	wrong.mode.hdisplay = 96;
