@@ -19,12 +19,12 @@ list_values() {
 				print table "." part field, FILENAME, FNR, field
 				rest = substr(rest, RSTART + RLENGTH)
 			}
-		}' drivers/core/power.c drivers/*/nju6*.c)
+		}' drivers/core/supply.c drivers/*/nju6*.c)
 }
 
 # add_mutant NAME FILE LINE FIELD: build the module that this changes, for the instant board.
 add_mutant() {
-	module=$(basename "$2" .c | sed 's/-.*//; s/^power$/nju-core/')
+	module=$(basename "$2" .c | sed 's/-.*//; s/^supply$/nju-core/')
 	sed -E "$3s/\\b($4( = |[[:space:]]+\\(?))([0-9]+)/\\1\\3 \\/ 2/" "$top/$2" >"$work/$2"
 	! cmp -s "$top/$2" "$work/$2" || die "cannot halve $1"
 	make -s -j"$jobs" -C "$kernel" M="$work" modules
