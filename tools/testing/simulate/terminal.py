@@ -4,6 +4,7 @@
 import os
 import pty
 import select
+import signal
 import subprocess
 import sys
 import time
@@ -19,6 +20,8 @@ class Terminal:
         self.stream = pyte.ByteStream(self.screen)
         self.pid, self.fd = pty.fork()
         if not self.pid:
+            # A run in the background inherits an ignored SIGINT, which no person's shell passes on.
+            signal.signal(signal.SIGINT, signal.SIG_DFL)
             os.execvp(command[0], command)
 
     def read(self):
@@ -41,10 +44,11 @@ class Terminal:
                 self.read()
         except OSError:
             pass
+        status = os.waitstatus_to_exitcode(os.waitpid(self.pid, 0)[1])
         left = subprocess.run(["pgrep", "-a", "-s", str(self.pid), "-r", "RSD"],
                               capture_output=True, text=True).stdout
         assert not left, left
-        return os.waitstatus_to_exitcode(os.waitpid(self.pid, 0)[1])
+        return status
 
 
 shell = Terminal("make", "-s", "-C", sys.argv[1], "shell")
