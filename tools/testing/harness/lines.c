@@ -73,6 +73,17 @@ const char *lines_on(const struct rig *rig)
 	return text;
 }
 
+void check_lines_at(const char *where, const struct rig *rig, const char *rows)
+{
+	int64_t since = now_ns();
+	const char *lines;
+
+	do
+		lines = lines_on(rig);
+	while (strcmp(lines, rows) && may_look_again(rig, since));
+	check_text_at(where, lines, rows);
+}
+
 static const char *row_of(const char *rows, int row)
 {
 	if (row)

@@ -105,7 +105,8 @@ void add_firmware(const char *config);
 /* lines.c */
 const char *lines_on(const struct rig *rig);
 const char *lines_or_motion(const struct rig *rig);
-#define check_lines(rig, rows)		check_text(lines_on(rig), rows)
+void check_lines_at(const char *where, const struct rig *rig, const char *rows);
+#define check_lines(rig, rows)		check_lines_at(WHERE, rig, rows)
 
 /* Wait until the bus is idle, and compare the display with @rows, padded with spaces. */
 #define check_rows(rig, rows)		check_rows_at(WHERE, rig, rows)

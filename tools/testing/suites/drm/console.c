@@ -209,7 +209,7 @@ TEST(programs_can_have_it_to_themselves, on_spi)
 
 	check_equal(run_command("nju-lcd text Hello"), 0);
 	check_text(rig_get(rig, "console"), "0\n");
-	sleep_ms(300);
+	check_lines(rig, "Hello");
 	before = shown_picture(rig);
 	poke(rig, "mark=1");
 	write_file("/dev/tty1", "\nscrolls\nand\nclears\033[2J\033[Hlater");
@@ -219,7 +219,6 @@ TEST(programs_can_have_it_to_themselves, on_spi)
 	sleep_ms(130000);
 	after = shown_picture(rig);
 	write_file("/dev/tty1", "\033[9;0]\033[14;0]\033[13]");
-	check(lit_dots(&before) > 30);
 	check_picture(&after, &before);
 	check_equal(state(rig, "bytes"), 0);
 
