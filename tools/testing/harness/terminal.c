@@ -78,6 +78,9 @@ int hang_up(int signal)
 	while (listen_once())
 		;
 	check_equal(waitpid(child, &status, 0), child);
+	/* A read that races with the other side's close can fail before the last bytes are in. */
+	while (listen_once())
+		;
 	close(terminal);
 	return WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
 }
